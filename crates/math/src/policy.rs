@@ -1,0 +1,48 @@
+//! The two promises that a token makes at creation and can never alter: notice, and a top rate.
+
+use crate::{DAY, Error, Interval, MAX_TIME, ONE, Rate, RateChange, Result, YEAR, error::ensure};
+
+/// How far a token's terms can change, and how fast.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Policy {
+    /// Seconds for which any change is public before it can take effect.
+    pub notice: u64,
+    /// The highest rate that the token can ever charge.
+    pub rate_cap: Rate,
+}
+
+impl Default for Policy {
+    /// Seven days and 2%.
+    fn default() -> Self {
+        Self { notice: 7 * DAY, rate_cap: Rate(ONE / 50) }
+    }
+}
+
+impl Policy {
+    /// No token's cap is above 10%.
+    pub const MAX_RATE_CAP: Rate = Rate(ONE / 10);
+
+    /// Checks that a token can be created with this policy and a first `rate`.
+    pub fn check(&self, rate: Rate) -> Result<()> {
+        ensure((DAY..=YEAR).contains(&self.notice), Error::NoticeOutOfRange)?;
+        ensure(self.rate_cap <= Self::MAX_RATE_CAP, Error::RateCapTooHigh)?;
+        ensure(rate <= self.rate_cap, Error::RateAboveCap)
+    }
+
+    /// When a change announced at `now` has waited out its notice.
+    pub fn notice_ends(&self, now: u64) -> Result<u64> {
+        now.checked_add(self.notice).ok_or(Error::TimeOutOfRange)
+    }
+
+    /// The change to `rate`, announced at `now`, that is effective on the date that begins at
+    /// `effective_at`. Its checkpoint is 00:00 UTC on the day before.
+    pub fn rate_change(&self, rate: Rate, effective_at: u64, now: u64) -> Result<RateChange> {
+        ensure(rate <= self.rate_cap, Error::RateAboveCap)?;
+        ensure(effective_at <= MAX_TIME, Error::TimeOutOfRange)?;
+        ensure(Interval::Day.boundary(effective_at) == effective_at, Error::NotMidnight)?;
+
+        let checkpoint = effective_at.saturating_sub(DAY);
+        ensure(checkpoint >= self.notice_ends(now)?, Error::NoticeTooShort)?;
+        Ok(RateChange { checkpoint, rate })
+    }
+}
