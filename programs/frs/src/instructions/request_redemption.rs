@@ -1,0 +1,101 @@
+use anchor_lang::prelude::*;
+use anchor_spl::{
+    associated_token::{self, AssociatedToken},
+    token_2022::Token2022,
+    token_interface::TokenAccount,
+};
+use frs_math::{Asset, Tokens};
+
+use crate::{
+    Config, FrsError, REQUEST_SEED, Request, clock, events::RedemptionRequested, token::Token,
+};
+
+/// Any further accounts go to the mint's transfer hook.
+#[event_cpi]
+#[derive(Accounts)]
+#[instruction(id: u64)]
+pub struct RequestRedemption<'info> {
+    pub holder: Signer<'info>,
+    /// Pays the rent of the request and its escrow, and gets it back when they close.
+    #[account(mut)]
+    pub payer: Signer<'info>,
+    #[account(mut, has_one = mint @ FrsError::WrongMint)]
+    pub config: AccountLoader<'info, Config>,
+    /// CHECK: `config` names it.
+    pub mint: UncheckedAccount<'info>,
+    /// A token account of the holder's.
+    #[account(mut, constraint = source.mint == mint.key() @ FrsError::WrongTokenMint)]
+    pub source: InterfaceAccount<'info, TokenAccount>,
+    #[account(
+        init_if_needed,
+        payer = payer,
+        space = Request::SPACE,
+        seeds = [REQUEST_SEED, config.key().as_ref(), holder.key().as_ref(), &id.to_le_bytes()],
+        bump,
+        constraint = request.is_blank() @ FrsError::RequestExists,
+    )]
+    pub request: Box<Account<'info, Request>>,
+    /// CHECK: the request's associated token account, created here unless it exists.
+    #[account(
+        mut,
+        seeds = [request.key().as_ref(), token_program.key().as_ref(), mint.key().as_ref()],
+        seeds::program = associated_token_program.key(),
+        bump,
+    )]
+    pub escrow: UncheckedAccount<'info>,
+    pub token_program: Program<'info, Token2022>,
+    pub associated_token_program: Program<'info, AssociatedToken>,
+    pub system_program: Program<'info, System>,
+}
+
+pub(crate) fn handle<'info>(
+    ctx: Context<'info, RequestRedemption<'info>>,
+    id: u64,
+    tokens: u64,
+    min_asset: u64,
+) -> Result<()> {
+    ctx.accounts.create_escrow()?;
+    let RequestRedemption { holder, payer, config, mint, source, request, escrow, .. } =
+        &mut *ctx.accounts;
+
+    let header = {
+        let mut config = config.load_mut()?;
+        config.advance(clock()?)?;
+        config.check_request(Tokens(tokens), Asset(min_asset))?;
+        config.next_header()?
+    };
+    Token { config, mint }.spend_for_owner(source, holder, Tokens(tokens), |source| {
+        source.transfer(mint, escrow, Tokens(tokens), ctx.remaining_accounts)
+    })?;
+
+    request.set_inner(Request {
+        config: config.key(),
+        holder: holder.key(),
+        id,
+        bump: ctx.bumps.request,
+        escrow: escrow.key(),
+        source: source.key(),
+        payer: payer.key(),
+        tokens,
+        min_asset,
+        requested_at: header.time,
+    });
+    let (request, holder) = (request.key(), holder.key());
+    emit_cpi!(RedemptionRequested { header, request, holder, tokens, min_asset });
+    Ok(())
+}
+
+impl RequestRedemption<'_> {
+    /// Where new accounts start frozen, the escrow is created and thawed beforehand.
+    fn create_escrow(&self) -> Result<()> {
+        let accounts = associated_token::Create {
+            payer: self.payer.to_account_info(),
+            associated_token: self.escrow.to_account_info(),
+            authority: self.request.to_account_info(),
+            mint: self.mint.to_account_info(),
+            system_program: self.system_program.to_account_info(),
+            token_program: self.token_program.to_account_info(),
+        };
+        associated_token::create_idempotent(CpiContext::new(AssociatedToken::id(), accounts))
+    }
+}

@@ -1,0 +1,60 @@
+//! The issuer's orders, and the receipts that make each happen once.
+
+use anchor_lang::prelude::*;
+
+use crate::error::{FrsError, Ruling, ensure};
+
+/// A [`Receipt`] lives at the seeds `[RECEIPT_SEED, config, reference]`.
+#[constant]
+pub const RECEIPT_SEED: &[u8] = b"receipt";
+
+/// What every issue and redemption carries, since a multisig may execute it days after signing.
+#[derive(AnchorSerialize, AnchorDeserialize, Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Order {
+    /// The issuer's name for the order. A token accepts each reference once.
+    pub reference: [u8; 32],
+    /// The last second at which it may execute.
+    pub deadline: u64,
+}
+
+impl Order {
+    /// Refuses once the deadline has passed.
+    pub fn check_deadline(&self, now: u64) -> Ruling<()> {
+        ensure(now <= self.deadline, FrsError::DeadlinePassed)
+    }
+}
+
+/// The instruction that executed an order.
+#[derive(AnchorSerialize, AnchorDeserialize, InitSpace, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OrderKind {
+    Issue,
+    RedeemAsset,
+    RedeemTokens,
+    Fulfil,
+}
+
+/// Proof that an order was executed. It is never closed.
+#[account]
+#[derive(InitSpace, Debug, PartialEq, Eq)]
+pub struct Receipt {
+    pub config: Pubkey,
+    pub reference: [u8; 32],
+    pub kind: OrderKind,
+    /// The token account that was minted to or burned from, or the request that was fulfilled.
+    pub account: Pubkey,
+    pub asset: u64,
+    pub tokens: u64,
+    /// The sequence number of the order's event, which is never 0.
+    pub sequence: u64,
+    pub time: u64,
+}
+
+impl Receipt {
+    /// The account's size in bytes, with its discriminator.
+    pub const SPACE: usize = Self::DISCRIMINATOR.len().saturating_add(Self::INIT_SPACE);
+
+    /// Whether the account was created by this very instruction.
+    pub fn is_blank(&self) -> bool {
+        self.sequence == 0
+    }
+}

@@ -1,0 +1,61 @@
+//! A holder's request to redeem.
+
+use anchor_lang::prelude::*;
+use frs_math::{Asset, Tokens};
+
+use crate::{
+    Config,
+    error::{FrsError, Ruling, ensure},
+};
+
+/// A [`Request`] lives at the seeds `[REQUEST_SEED, config, holder, id]`, the id little-endian.
+#[constant]
+pub const REQUEST_SEED: &[u8] = b"request";
+
+/// An open request. Cancelling, rejecting or fulfilling it closes this account and its escrow.
+#[account]
+#[derive(InitSpace, Debug, PartialEq, Eq)]
+pub struct Request {
+    pub config: Pubkey,
+    pub holder: Pubkey,
+    /// The holder's number for it.
+    pub id: u64,
+    pub bump: u8,
+    /// This account's associated token account, which holds the tokens.
+    pub escrow: Pubkey,
+    /// The token account that they came from.
+    pub source: Pubkey,
+    /// Who paid the rent, and gets it back.
+    pub payer: Pubkey,
+    /// Never 0.
+    pub tokens: u64,
+    /// The least asset that the holder will take for them.
+    pub min_asset: u64,
+    pub requested_at: u64,
+}
+
+impl Request {
+    /// The account's size in bytes, with its discriminator.
+    pub const SPACE: usize = Self::DISCRIMINATOR.len().saturating_add(Self::INIT_SPACE);
+
+    /// Whether the account was created by this very instruction.
+    pub fn is_blank(&self) -> bool {
+        self.tokens == 0
+    }
+
+    /// Runs `sign` with the seeds by which the request signs for its escrow.
+    pub(crate) fn with_seeds<T>(&self, sign: impl FnOnce(&[&[u8]]) -> T) -> T {
+        let (id, bump) = (self.id.to_le_bytes(), [self.bump]);
+        sign(&[REQUEST_SEED, self.config.as_ref(), self.holder.as_ref(), &id, &bump])
+    }
+}
+
+impl Config {
+    /// Refuses a request that could never be fulfilled, since q only falls.
+    pub fn check_request(&self, tokens: Tokens, min_asset: Asset) -> Ruling<()> {
+        self.check_unpaused()?;
+        let asset = self.q_at(self.updated_at)?.asset_down(tokens)?;
+        ensure(asset != Asset::ZERO, FrsError::ZeroAmount)?;
+        ensure(asset >= min_asset, FrsError::TooLittleAsset)
+    }
+}

@@ -1,0 +1,24 @@
+# Shared by the scripts: where builds are cached, and how missing tools are installed.
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+cache=${FRS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/frs}
+export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$cache/target}
+
+# The system's OpenSSL, where it has headers, saves compiling one.
+if pkg-config --exists openssl 2>/dev/null; then export OPENSSL_NO_VENDOR=1; fi
+
+step() { printf '\n==> %s\n' "$*" >&2; }
+fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+
+apt_install() {
+  command -v apt-get >/dev/null || fail "install these with your package manager: $*"
+  dpkg -s "$@" >/dev/null 2>&1 && return
+  local sudo=()
+  [[ $EUID == 0 ]] || sudo=(sudo)
+  "${sudo[@]}" apt-get update -q
+  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qy "$@"
+}
+
+make_venv() {
+  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
+  python3 -m venv "$1"
+}
