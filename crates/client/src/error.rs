@@ -1,0 +1,175 @@
+//! What can go wrong. No message holds more of an RPC URL than its host.
+
+use std::fmt;
+
+use anchor_lang::{
+    prelude::{ProgramError, Pubkey},
+    solana_program::instruction::error::InstructionError,
+};
+use anchor_spl::token_2022::{self, spl_token_2022::error::TokenError};
+use frs::FrsError;
+use solana_rpc_client_api::{client_error, request::RpcError};
+use solana_signature::Signature;
+use solana_transaction_error::TransactionError;
+
+/// The result of a call to this crate.
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Why a call failed.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    #[error("an RPC URL must start with http:// or https:// and name a host")]
+    InvalidUrl,
+    /// No node gave an answer, after retries.
+    #[error("{0}")]
+    Unreachable(String),
+    /// A node answered with an error that a retry would not mend.
+    #[error("the RPC node answered {code}: {message}")]
+    Node { code: i64, message: String },
+    #[error("the RPC node's answer cannot be read: {0}")]
+    Malformed(String),
+
+    #[error(
+        "{0} is not the mint of an FRS token on this chain. Check the address, the URL and the program id"
+    )]
+    NotAToken(Pubkey),
+    #[error("there is no token account at {0}")]
+    NoTokenAccount(Pubkey),
+    #[error("the accounts of the mint's transfer hook {hook} cannot be resolved: {cause}")]
+    Hook { hook: Pubkey, cause: String },
+    #[error("an event is of a kind that this release does not know. Upgrade it")]
+    UnknownEvent,
+    #[error("Token-2022 data is not valid: {0}")]
+    Token2022(ProgramError),
+    /// One of the program's rules, run locally, says no.
+    #[error("{0}")]
+    Rule(FrsError),
+
+    #[error("the transaction takes {0} bytes, and 1232 is the limit. Shorten its text")]
+    TooLarge(usize),
+    #[error(transparent)]
+    Signing(#[from] solana_signer::SignerError),
+    /// The chain refused the transaction. Nothing changed.
+    #[error("{0}")]
+    Refused(Box<Refusal>),
+    #[error(
+        "transaction {0} expired without landing. Nothing changed, and it is safe to try again"
+    )]
+    Expired(Signature),
+    #[error("transaction {signature} was sent, and its outcome is unknown: {cause}")]
+    Unconfirmed { signature: Signature, cause: Box<Error> },
+}
+
+impl Error {
+    /// The program's reason, if it is the program that refused.
+    pub fn program_error(&self) -> Option<FrsError> {
+        match self {
+            Self::Refused(refusal) => refusal.reason,
+            Self::Rule(reason) => Some(*reason),
+            _ => None,
+        }
+    }
+}
+
+impl From<ProgramError> for Error {
+    fn from(error: ProgramError) -> Self {
+        Self::Token2022(error)
+    }
+}
+
+impl From<FrsError> for Error {
+    fn from(reason: FrsError) -> Self {
+        Self::Rule(reason)
+    }
+}
+
+impl From<frs_math::Error> for Error {
+    fn from(reason: frs_math::Error) -> Self {
+        Self::Rule(reason.into())
+    }
+}
+
+impl From<client_error::Error> for Error {
+    fn from(error: client_error::Error) -> Self {
+        use client_error::ErrorKind;
+        match *error.kind {
+            ErrorKind::Custom(cause) => Self::Unreachable(cause),
+            ErrorKind::RpcError(RpcError::RpcResponseError { code, message, .. }) => {
+                Self::Node { code, message }
+            }
+            other => Self::Malformed(other.to_string()),
+        }
+    }
+}
+
+/// A transaction that failed, in simulation or on chain.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Refusal {
+    pub error: TransactionError,
+    /// The program in which the failure began.
+    pub program: Option<Pubkey>,
+    /// The reason, if that program is FRS.
+    pub reason: Option<FrsError>,
+    /// Set if the transaction landed, and so paid its fee.
+    pub signature: Option<Signature>,
+    pub logs: Vec<String>,
+}
+
+impl Refusal {
+    /// Explains `error` by the transaction's `logs`. Error codes overlap between programs, so one
+    /// counts as FRS's only if the deployment `frs` is where the failure began.
+    pub fn new(frs: &Pubkey, error: TransactionError, logs: Vec<String>) -> Self {
+        let failed =
+            |line: &String| line.strip_prefix("Program ")?.split_once(" failed: ")?.0.parse().ok();
+        let program = logs.iter().find_map(failed);
+        let reason =
+            custom_code(&error).filter(|_| program == Some(*frs)).and_then(FrsError::from_code);
+        Self { error, program, reason, signature: None, logs }
+    }
+}
+
+fn custom_code(error: &TransactionError) -> Option<u32> {
+    match error {
+        TransactionError::InstructionError(_, InstructionError::Custom(code)) => Some(*code),
+        _ => None,
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const NO_FUNDS: &str = "The fee payer has too little SOL. Fund it, or pay with another key";
+        let code = custom_code(&self.error);
+        let anchor = self.logs.iter().find_map(|line| line.split_once("Error Message: "));
+        match (self.reason, self.program, &self.error) {
+            (Some(reason), ..) => write!(f, "{reason}"),
+            (_, Some(token_2022::ID), _)
+                if let Some(error) = code.and_then(|code| TokenError::try_from(code).ok()) =>
+            {
+                write!(f, "Token-2022 refused: {error}")
+            }
+            (_, Some(anchor_lang::system_program::ID), _) if code == Some(1) => {
+                f.write_str(NO_FUNDS)
+            }
+            (_, Some(program), _) if let Some((_, message)) = anchor => {
+                write!(f, "Program {program} refused: {message}")
+            }
+            (_, Some(program), error) => write!(f, "Program {program} refused: {error}"),
+            (
+                ..,
+                TransactionError::AccountNotFound
+                | TransactionError::InsufficientFundsForFee
+                | TransactionError::InsufficientFundsForRent { account_index: 0 },
+            ) => f.write_str(NO_FUNDS),
+            (
+                ..,
+                TransactionError::ProgramAccountNotFound
+                | TransactionError::InvalidProgramForExecution,
+            ) => f.write_str(
+                "The program is not deployed on this chain. Check the URL and the program id",
+            ),
+            (.., error) => write!(f, "{error}"),
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! A client for FRS tokens.
+//!
+//! [`Token`] knows a token's addresses and builds its instructions. [`Resolver`] adds what depends
+//! on the chain's state: token accounts, transfer hooks and CPI Guard. [`Chain`] reads and sends
+//! over JSON-RPC.
+//!
+//! ```no_run
+//! use frs_client::{Chain, Fees, Pubkey, Signer, Token};
+//!
+//! # async fn crank(mint: Pubkey, payer: &(dyn Signer + Sync)) -> frs_client::Result<()> {
+//! let chain = Chain::connect(&["http://127.0.0.1:8899"])?;
+//! let token = Token::new(mint);
+//! println!("q = {}", chain.snapshot(&token).await?.q()?);
+//!
+//! let prepared = chain.prepare(&[token.reconcile()], &payer.pubkey(), Fees::default()).await?;
+//! chain.send(&prepared, &[payer]).await?;
+//! # Ok(())
+//! # }
+//! ```
+
+mod address;
+mod error;
+mod event;
+mod instructions;
+mod mint;
+mod reference;
+mod resolver;
+mod rpc;
+mod snapshot;
+
+pub use address::Token;
+pub use anchor_lang::{prelude::Pubkey, solana_program::instruction::Instruction};
+pub use anchor_spl::token_2022::spl_token_2022;
+pub use error::{Error, Refusal, Result};
+pub use event::Event;
+pub use instructions::Redemption;
+pub use mint::{Compliance, MintInfo, NewMint};
+pub use reference::Reference;
+pub use resolver::{AccountSource, Resolver};
+pub use rpc::{Chain, Fees, Prepared};
+pub use snapshot::{Backing, Snapshot};
+pub use solana_signature::Signature;
+pub use solana_signer::Signer;

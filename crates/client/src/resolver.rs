@@ -1,0 +1,298 @@
+//! Builds the instructions whose accounts depend on the chain's state.
+//!
+//! It creates token accounts that are missing, adds the accounts of the mint's transfer hook, and
+//! goes by way of a delegate where the owner has turned on CPI Guard.
+
+use anchor_lang::{
+    Id,
+    prelude::{Pubkey, Rent},
+    solana_program::{instruction::Instruction, sysvar::SysvarId},
+};
+use anchor_spl::{
+    associated_token::spl_associated_token_account::instruction::create_associated_token_account_idempotent,
+    token_2022::{
+        ID as TOKEN_2022,
+        spl_token_2022::{
+            extension::{
+                BaseStateWithExtensions, StateWithExtensionsOwned, cpi_guard::CpiGuard,
+                memo_transfer::memo_required,
+            },
+            instruction::{approve, revoke, transfer_checked},
+            state::Account,
+        },
+    },
+};
+use frs::{Order, Request, Terms, token::Memo};
+use frs_math::{Asset, DECIMALS, Tokens};
+use spl_transfer_hook_interface::offchain::add_extra_account_metas_for_execute;
+
+use crate::{Error, MintInfo, NewMint, Redemption, Result, Token};
+
+/// Somewhere to read accounts from.
+pub trait AccountSource {
+    /// The account's data, or `None` if there is no such account.
+    fn data(&self, address: &Pubkey) -> impl Future<Output = Result<Option<Vec<u8>>>>;
+}
+
+/// Builds one token's instructions from the state in `accounts`. `payer` pays any rent.
+pub struct Resolver<'a, A> {
+    pub accounts: &'a A,
+    pub token: Token,
+    pub payer: Pubkey,
+}
+
+type Holding = StateWithExtensionsOwned<Account>;
+
+/// A transfer, as the mint's hook will see it.
+struct Movement {
+    source: Pubkey,
+    destination: Pubkey,
+    /// The owner of `destination`, which may not exist yet.
+    recipient: Pubkey,
+    authority: Pubkey,
+    tokens: Tokens,
+}
+
+impl<A: AccountSource> Resolver<'_, A> {
+    /// Creates the associated token account of `owner`, unless it exists.
+    pub fn create_account(&self, owner: &Pubkey) -> Instruction {
+        create_associated_token_account_idempotent(
+            &self.payer,
+            owner,
+            &self.token.mint,
+            &TOKEN_2022,
+        )
+    }
+
+    /// Creates the token's mint and hands it to FRS, in one transaction that the mint's key signs.
+    pub async fn create(&self, new_mint: &NewMint, terms: Terms) -> Result<Vec<Instruction>> {
+        let sysvar = self.accounts.data(&Rent::id()).await?.unwrap_or_default();
+        let rent: Rent =
+            bincode::deserialize(&sysvar).map_err(|error| Error::Malformed(error.to_string()))?;
+
+        // The mint is its own authority until `initialize`, so that no third key has to sign.
+        let mint = self.token.mint;
+        let mut all = new_mint.instructions(
+            &self.payer,
+            &mint,
+            &mint,
+            rent.minimum_balance(new_mint.size()?),
+        )?;
+        all.push(self.token.initialize(mint, self.payer, terms));
+        Ok(all)
+    }
+
+    /// Issues to `to`: a token account of this mint, or else a wallet.
+    pub async fn issue(
+        &self,
+        issuer: Pubkey,
+        to: Pubkey,
+        order: Order,
+        asset: Asset,
+        max_tokens: Tokens,
+    ) -> Result<Vec<Instruction>> {
+        let issue =
+            |recipient| self.token.issue(issuer, self.payer, recipient, order, asset, max_tokens);
+        Ok(match self.find(&to).await? {
+            Some(_) => vec![issue(to)],
+            None => vec![self.create_account(&to), issue(self.token.account_of(&to))],
+        })
+    }
+
+    /// Redeems from the issuer's token account `source`.
+    pub async fn redeem(
+        &self,
+        issuer: Pubkey,
+        source: Pubkey,
+        order: Order,
+        redemption: Redemption,
+    ) -> Result<Vec<Instruction>> {
+        let (Redemption::Asset { max_tokens: tokens, .. } | Redemption::Tokens { tokens, .. }) =
+            redemption;
+        let redeem = self.token.redeem(issuer, self.payer, source, order, redemption);
+        self.past_cpi_guard(&source, &self.holding(&source).await?, tokens, redeem)
+    }
+
+    /// Pays the collector's tokens to `beneficiary`. `tokens` is about how many there are.
+    pub async fn collect_carry(
+        &self,
+        beneficiary: Pubkey,
+        tokens: Tokens,
+    ) -> Result<Vec<Instruction>> {
+        let movement = Movement {
+            source: self.token.collector,
+            destination: self.token.account_of(&beneficiary),
+            recipient: beneficiary,
+            authority: self.token.config,
+            tokens,
+        };
+        let collect = self.with_hook(self.token.collect_carry(&beneficiary), movement).await?;
+        Ok(vec![self.create_account(&beneficiary), collect])
+    }
+
+    /// Puts `tokens` from the holder's token account `source` in escrow.
+    pub async fn request_redemption(
+        &self,
+        holder: Pubkey,
+        source: Pubkey,
+        id: u64,
+        tokens: Tokens,
+        min_asset: Asset,
+    ) -> Result<Vec<Instruction>> {
+        let holding = self.holding(&source).await?;
+        let Account { delegate, delegated_amount, .. } = holding.base;
+        let delegated = delegate.contains(&self.token.config) && delegated_amount >= tokens.0;
+        let authority = if delegated || is_guarded(&holding) { self.token.config } else { holder };
+
+        let recipient = self.token.request(&holder, id);
+        let movement = Movement {
+            source,
+            destination: self.token.account_of(&recipient),
+            recipient,
+            authority,
+            tokens,
+        };
+        let request =
+            self.token.request_redemption(holder, self.payer, source, id, tokens, min_asset);
+        self.past_cpi_guard(&source, &holding, tokens, self.with_hook(request, movement).await?)
+    }
+
+    /// The holder takes a request's tokens back.
+    pub async fn cancel_request(
+        &self,
+        holder: Pubkey,
+        request: &Request,
+    ) -> Result<Vec<Instruction>> {
+        self.refund(request, |to| self.token.cancel_request(holder, request, to)).await
+    }
+
+    /// The issuer sends a request's tokens back.
+    pub async fn reject_request(
+        &self,
+        issuer: Pubkey,
+        request: &Request,
+    ) -> Result<Vec<Instruction>> {
+        self.refund(request, |to| self.token.reject_request(issuer, request, to)).await
+    }
+
+    /// A plain Token-2022 transfer between the associated token accounts of two wallets.
+    pub async fn transfer(
+        &self,
+        from: Pubkey,
+        to: Pubkey,
+        tokens: Tokens,
+    ) -> Result<Vec<Instruction>> {
+        let (source, destination) = (self.token.account_of(&from), self.token.account_of(&to));
+        let transfer = transfer_checked(
+            &TOKEN_2022,
+            &source,
+            &self.token.mint,
+            &destination,
+            &from,
+            &[],
+            tokens.0,
+            DECIMALS,
+        )?;
+        let movement = Movement { source, destination, recipient: to, authority: from, tokens };
+
+        let mut all = vec![self.create_account(&to)];
+        if self.find(&destination).await?.is_some_and(|holding| memo_required(&holding)) {
+            all.push(Instruction::new_with_bytes(Memo::id(), b"FRS", vec![]));
+        }
+        all.push(self.with_hook(transfer, movement).await?);
+        Ok(all)
+    }
+
+    /// Tokens go back to where they came from, or else to the holder's associated token account.
+    async fn refund(
+        &self,
+        request: &Request,
+        give_back: impl FnOnce(Pubkey) -> Instruction,
+    ) -> Result<Vec<Instruction>> {
+        let source = self.find(&request.source).await?.map(|holding| holding.base);
+        let (mut all, destination) = match source {
+            Some(it) if it.owner == request.holder && !it.is_frozen() => (vec![], request.source),
+            _ => {
+                (vec![self.create_account(&request.holder)], self.token.account_of(&request.holder))
+            }
+        };
+        let movement = Movement {
+            source: request.escrow,
+            destination,
+            recipient: request.holder,
+            authority: self.token.address_of(request),
+            tokens: Tokens(self.holding(&request.escrow).await?.base.amount),
+        };
+        all.push(self.with_hook(give_back(destination), movement).await?);
+        Ok(all)
+    }
+
+    /// Under CPI Guard, makes `Config` the delegate for the length of `spend`, then restores the old one.
+    fn past_cpi_guard(
+        &self,
+        source: &Pubkey,
+        holding: &Holding,
+        tokens: Tokens,
+        spend: Instruction,
+    ) -> Result<Vec<Instruction>> {
+        if !is_guarded(holding) {
+            return Ok(vec![spend]);
+        }
+        let Account { owner, delegate, delegated_amount, .. } = holding.base;
+        let allow =
+            |delegate: &Pubkey, amount| approve(&TOKEN_2022, source, delegate, &owner, &[], amount);
+        let restore = match Option::from(delegate) {
+            Some(delegate) => allow(&delegate, delegated_amount)?,
+            None => revoke(&TOKEN_2022, source, &owner, &[])?,
+        };
+        Ok(vec![allow(&self.token.config, tokens.0)?, spend, restore])
+    }
+
+    async fn with_hook(
+        &self,
+        mut instruction: Instruction,
+        movement: Movement,
+    ) -> Result<Instruction> {
+        let mint = self.token.mint;
+        let data = self.accounts.data(&mint).await?.ok_or(Error::NotAToken(mint))?;
+        let Some(hook) = MintInfo::unpack(&data)?.compliance.transfer_hook else {
+            return Ok(instruction);
+        };
+
+        // A hook may derive its accounts from the owner of a destination that is about to be created.
+        let Movement { source, destination, recipient, authority, tokens } = movement;
+        let fetch = async |address: Pubkey| {
+            let planned =
+                (address == destination).then(|| [mint.to_bytes(), recipient.to_bytes()].concat());
+            Ok(self.accounts.data(&address).await?.or(planned))
+        };
+        add_extra_account_metas_for_execute(
+            &mut instruction,
+            &hook,
+            &source,
+            &mint,
+            &destination,
+            &authority,
+            tokens.0,
+            fetch,
+        )
+        .await
+        .map_err(|error| match error.downcast::<Error>() {
+            Ok(error) => *error,
+            Err(error) => Error::Hook { hook, cause: error.to_string() },
+        })?;
+        Ok(instruction)
+    }
+
+    async fn find(&self, address: &Pubkey) -> Result<Option<Holding>> {
+        Ok(self.accounts.data(address).await?.and_then(|data| Holding::unpack(data).ok()))
+    }
+
+    async fn holding(&self, address: &Pubkey) -> Result<Holding> {
+        self.find(address).await?.ok_or(Error::NoTokenAccount(*address))
+    }
+}
+
+fn is_guarded(holding: &Holding) -> bool {
+    holding.get_extension::<CpiGuard>().is_ok_and(|guard| guard.lock_cpi.into())
+}

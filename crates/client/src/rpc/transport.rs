@@ -1,0 +1,226 @@
+//! Carries requests to the nodes: retries with back-off, fails over, and keeps API keys out of errors.
+
+use std::{
+    error::Error as _,
+    iter::successors,
+    sync::{
+        Mutex,
+        atomic::{AtomicUsize, Ordering},
+    },
+    time::Duration,
+};
+
+use reqwest::{StatusCode, Url, header::RETRY_AFTER};
+use serde_json::Value;
+use solana_rpc_client::rpc_sender::{RpcSender, RpcTransportStats};
+use solana_rpc_client_api::{
+    client_error::{ErrorKind, Result as RpcResult},
+    custom_error as code,
+    request::{RpcError, RpcRequest, RpcResponseErrorData},
+};
+use tokio::time::{Instant, sleep, sleep_until};
+
+use crate::{Error, Result};
+
+const FIRST_BACKOFF: Duration = Duration::from_millis(100);
+const MAX_BACKOFF: Duration = Duration::from_secs(5);
+const MAX_RETRY_AFTER: Duration = Duration::from_secs(120);
+const TIMEOUT: Duration = Duration::from_secs(30);
+
+/// What a node says when it is behind, or overloaded. Another try, or another node, may do.
+const PASSING_CODES: [i64; 6] = [
+    code::JSON_RPC_SERVER_ERROR_BLOCK_NOT_AVAILABLE,
+    code::JSON_RPC_SERVER_ERROR_NODE_UNHEALTHY,
+    code::JSON_RPC_SERVER_ERROR_BLOCK_STATUS_NOT_AVAILABLE_YET,
+    code::JSON_RPC_SERVER_ERROR_MIN_CONTEXT_SLOT_NOT_REACHED,
+    code::JSON_RPC_SERVER_ERROR_LONG_TERM_STORAGE_UNREACHABLE,
+    429,
+];
+
+pub struct Transport {
+    http: reqwest::Client,
+    nodes: Vec<Node>,
+    /// The node that answered last.
+    current: AtomicUsize,
+    patience: Duration,
+}
+
+struct Node {
+    url: Url,
+    /// Until when the node has asked to be left alone. Every request in flight respects it.
+    resting_until: Mutex<Instant>,
+}
+
+enum Failure {
+    /// Worth another try.
+    Passing(String),
+    /// The node has named a time to come back.
+    Throttled(String),
+    /// This node will not serve us.
+    Denied(String),
+    /// The node's answer to this request.
+    Answer { code: i64, message: String },
+}
+
+impl Transport {
+    pub fn new(urls: &[impl AsRef<str>], patience: Duration) -> Result<Self> {
+        let nodes = urls.iter().map(|url| Node::new(url.as_ref())).collect::<Result<Vec<_>>>()?;
+        if nodes.is_empty() {
+            return Err(Error::InvalidUrl);
+        }
+        let http = reqwest::Client::builder().connect_timeout(MAX_BACKOFF).timeout(TIMEOUT).build();
+        let http = http.map_err(|error| Error::Unreachable(error.to_string()))?;
+        Ok(Self { http, nodes, current: AtomicUsize::new(0), patience })
+    }
+
+    /// Tries each node once, starting with the one that answered last, and those that rest last.
+    /// If none answers, the error says whether to try again, and why they failed.
+    async fn round(
+        &self,
+        body: &Value,
+        deadline: &mut Instant,
+    ) -> std::result::Result<RpcResult<Value>, (bool, String)> {
+        let (first, now) = (self.current.load(Ordering::Relaxed), Instant::now());
+        let mut order: Vec<usize> = (first..self.nodes.len()).chain(0..first).collect();
+        order.sort_by_cached_key(|index| self.nodes[*index].resting_until().max(now));
+
+        let (mut retry, mut causes) = (false, Vec::new());
+        for index in order {
+            let node = &self.nodes[index];
+            let cause = match node.post(&self.http, body).await {
+                Ok(result) => {
+                    self.current.store(index, Ordering::Relaxed);
+                    return Ok(Ok(result));
+                }
+                Err(Failure::Answer { code, message }) => {
+                    let (message, data) = (node.redact(&message), RpcResponseErrorData::Empty);
+                    return Ok(Err(RpcError::RpcResponseError { code, message, data }.into()));
+                }
+                Err(Failure::Denied(cause)) => cause,
+                Err(Failure::Passing(cause)) => {
+                    retry = true;
+                    cause
+                }
+                Err(Failure::Throttled(cause)) => {
+                    // One wait that the node asks for is always worth a last try.
+                    retry = true;
+                    *deadline = (*deadline).max(node.resting_until().min(now + MAX_RETRY_AFTER));
+                    cause
+                }
+            };
+            let cause = format!("{}: {}", node.host(), node.redact(&cause));
+            tracing::debug!(method = body["method"].as_str(), cause, "RPC request failed");
+            causes.push(cause);
+        }
+        Err((retry, causes.join("; ")))
+    }
+}
+
+#[async_trait::async_trait]
+impl RpcSender for Transport {
+    async fn send(&self, request: RpcRequest, params: Value) -> RpcResult<Value> {
+        let body = request.build_request_json(1, params);
+        let started = Instant::now();
+        let (mut deadline, mut backoff) = (started + self.patience, FIRST_BACKOFF);
+        loop {
+            let (retry, causes) = match self.round(&body, &mut deadline).await {
+                Ok(answer) => return answer,
+                Err(failure) => failure,
+            };
+            let limit = deadline.min(started + self.patience + MAX_RETRY_AFTER);
+            if !retry || Instant::now() >= limit {
+                return Err(
+                    ErrorKind::Custom(format!("no RPC node served {request}: {causes}")).into()
+                );
+            }
+            sleep(backoff).await;
+            backoff = MAX_BACKOFF.min(backoff * 2);
+        }
+    }
+
+    fn get_transport_stats(&self) -> RpcTransportStats {
+        RpcTransportStats::default()
+    }
+
+    fn url(&self) -> String {
+        self.nodes[self.current.load(Ordering::Relaxed)].host()
+    }
+}
+
+impl Node {
+    fn new(url: &str) -> Result<Self> {
+        let url = Url::parse(url).ok().filter(|url| matches!(url.scheme(), "http" | "https"));
+        Ok(Self { url: url.ok_or(Error::InvalidUrl)?, resting_until: Mutex::new(Instant::now()) })
+    }
+
+    fn host(&self) -> String {
+        self.url.origin().ascii_serialization()
+    }
+
+    fn resting_until(&self) -> Instant {
+        *self.resting_until.lock().unwrap_or_else(|poisoned| poisoned.into_inner())
+    }
+
+    /// Providers put the API key in the path, the query or the password, and some echo it back.
+    fn redact(&self, text: &str) -> String {
+        let url = &self.url;
+        let parts =
+            [url.username(), url.password().unwrap_or(""), url.path(), url.query().unwrap_or("")];
+        let written =
+            parts.into_iter().flat_map(|part| part.split(['/', '&', '='])).map(Into::into);
+        let decoded = url.query_pairs().map(|(_, value)| value);
+        let secrets = written.chain(decoded).filter(|secret| secret.len() >= 4);
+        secrets.fold(text.to_owned(), |text, secret| text.replace(&*secret, "…"))
+    }
+
+    async fn post(
+        &self,
+        http: &reqwest::Client,
+        body: &Value,
+    ) -> std::result::Result<Value, Failure> {
+        let resting_until = self.resting_until();
+        if resting_until > Instant::now() {
+            sleep_until(resting_until).await;
+        }
+        let response = http.post(self.url.clone()).json(body).send().await.map_err(lost)?;
+
+        let status = response.status();
+        let retry_after =
+            response.headers().get(RETRY_AFTER).and_then(|it| it.to_str().ok()?.parse().ok());
+        if let (StatusCode::TOO_MANY_REQUESTS, Some(seconds)) = (status, retry_after) {
+            let until = Instant::now() + Duration::from_secs(seconds).min(MAX_RETRY_AFTER);
+            *self.resting_until.lock().unwrap_or_else(|poisoned| poisoned.into_inner()) = until;
+            return Err(Failure::Throttled(format!("HTTP {status}")));
+        }
+        if status.is_server_error()
+            || matches!(status, StatusCode::TOO_MANY_REQUESTS | StatusCode::REQUEST_TIMEOUT)
+        {
+            return Err(Failure::Passing(format!("HTTP {status}")));
+        }
+        if !status.is_success() {
+            let said: String =
+                self.redact(&response.text().await.unwrap_or_default()).chars().take(200).collect();
+            return Err(Failure::Denied(format!(
+                "HTTP {status} {said:?}. Check the URL and its API key"
+            )));
+        }
+
+        let mut answer: Value = response.json().await.map_err(lost)?;
+        if let Some(code) = answer["error"]["code"].as_i64() {
+            let message = answer["error"]["message"].as_str().unwrap_or_default().to_owned();
+            return Err(match PASSING_CODES.contains(&code) {
+                true => Failure::Passing(format!("{message} ({code})")),
+                false => Failure::Answer { code, message },
+            });
+        }
+        let result = answer.get_mut("result").map(Value::take);
+        result.ok_or_else(|| Failure::Denied("the answer is not JSON-RPC. Check the URL".into()))
+    }
+}
+
+/// A request or its reply was lost. The innermost cause says how, and holds no URL.
+fn lost(error: reqwest::Error) -> Failure {
+    let error = error.without_url();
+    let innermost = successors(error.source(), |cause| (*cause).source()).last();
+    Failure::Passing(innermost.map_or_else(|| error.to_string(), ToString::to_string))
+}

@@ -1,0 +1,103 @@
+//! A token's accounts at one moment, and the figures that follow from them.
+
+use anchor_lang::Discriminator;
+use anchor_spl::token_2022::spl_token_2022::{extension::StateWithExtensions, state::Account};
+use frs::{Config, Due, Quote};
+use frs_math::{Asset, Count, Q, Schedule, Tokens};
+
+use crate::{Error, MintInfo, Result, Token};
+
+/// A token's `Config`, mint and collector, read together with the chain's clock.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Snapshot {
+    pub token: Token,
+    pub config: Config,
+    pub mint: MintInfo,
+    /// The tokens in the collector.
+    pub collected: Tokens,
+    pub collector_frozen: bool,
+    /// The token's time: the chain's clock, or the last event's time if that is later.
+    pub time: u64,
+}
+
+/// The last attestation, set against the books.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Backing {
+    pub count: Count,
+    /// The amount counted, less later removals.
+    pub cover: Asset,
+    /// By how much the cover falls short of reserve plus surplus.
+    pub shortfall: Asset,
+    /// Seconds since the count.
+    pub age: u64,
+    /// Whether it is too old to allow issuing.
+    pub stale: bool,
+    pub sha256: [u8; 32],
+    /// Untrusted text.
+    pub uri: String,
+}
+
+impl Snapshot {
+    /// Reads the data of a token's three accounts.
+    pub fn unpack(
+        token: Token,
+        config: &[u8],
+        mint: &[u8],
+        collector: &[u8],
+        clock: u64,
+    ) -> Result<Self> {
+        let layout = config
+            .strip_prefix(Config::DISCRIMINATOR)
+            .and_then(|rest| rest.get(..size_of::<Config>()));
+        let config: Config =
+            bytemuck::pod_read_unaligned(layout.ok_or(Error::NotAToken(token.mint))?);
+        let collector = StateWithExtensions::<Account>::unpack(collector)?.base;
+        Ok(Self {
+            token,
+            config,
+            mint: MintInfo::unpack(mint)?,
+            collected: Tokens(collector.amount),
+            collector_frozen: collector.is_frozen(),
+            time: clock.max(config.updated_at),
+        })
+    }
+
+    /// The asset behind one token now.
+    pub fn q(&self) -> Result<Q> {
+        Ok(self.config.q_at(self.time)?)
+    }
+
+    /// The schedule as it stands now.
+    pub fn schedule(&self) -> Result<Schedule> {
+        Ok(self.config.schedule_at(self.time)?)
+    }
+
+    /// What the program's `quote` returns for `time`.
+    pub fn quote(&self, time: u64) -> Result<Quote> {
+        Ok(self.config.quote(time, self.mint.supply)?)
+    }
+
+    /// What a `reconcile` would do now.
+    pub fn due(&self) -> Result<Due> {
+        let can_receive = !self.mint.paused && !self.collector_frozen;
+        Ok(self.config.due(self.time, self.mint.supply, can_receive)?)
+    }
+
+    /// The proof of reserve, if one has been posted.
+    pub fn backing(&self) -> Result<Option<Backing>> {
+        let Config { attestation, attestation_max_age, .. } = &self.config;
+        let Some(count) = attestation.count() else { return Ok(None) };
+        let removals = self.config.removals();
+        Ok(Some(Backing {
+            count,
+            cover: count.cover(removals)?,
+            shortfall: count.shortfall(removals, self.config.ledger().vault()?)?,
+            age: self.time.saturating_sub(count.counted_at),
+            stale: !count.is_fresh(attestation_max_age.value, self.time),
+            sha256: attestation.sha256,
+            uri: String::from_utf8_lossy(&attestation.uri).trim_end_matches('\0').to_owned(),
+        }))
+    }
+}

@@ -1,0 +1,111 @@
+//! A local Solana chain with the FRS program on it: Surfpool, offline, on loopback.
+//!
+//! It lives in memory, and ends when the [`Sandbox`] is dropped. Talk to it over JSON-RPC, as to
+//! any other chain.
+
+mod node;
+
+use std::net::{Ipv4Addr, TcpListener};
+
+use frs_client::{Chain, Pubkey};
+use node::Node;
+use serde_json::{Value, json};
+use solana_rpc_client_api::request::RpcRequest;
+
+/// The program's bytecode, as `scripts/build-program` last wrote it.
+pub const BYTECODE: &[u8] = include_bytes!("../bundle/frs.so");
+
+/// Why the sandbox could not do as asked.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    #[error("cannot listen on 127.0.0.1:{port}: {cause}. Choose another port")]
+    Port { port: u16, cause: std::io::Error },
+    #[error("the sandbox did not start: {0}")]
+    Startup(String),
+    #[error(transparent)]
+    Client(#[from] frs_client::Error),
+}
+
+/// How to start a sandbox.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    /// The JSON-RPC port, with WebSocket on the next one as Solana's tools expect. Default: any free ports.
+    pub port: Option<u16>,
+    /// The chain's first time, in Unix seconds. Default: now.
+    pub time: Option<u64>,
+    /// Makes a slot last a millisecond of chain time, so that the clock all but stands still
+    /// between calls to [`travel_to`].
+    pub still: bool,
+}
+
+/// A running sandbox.
+pub struct Sandbox {
+    url: String,
+    _node: Node,
+}
+
+impl Sandbox {
+    /// Starts a chain, and deploys the program at its declared address.
+    pub async fn start(options: Options) -> Result<Self, Error> {
+        // Both are held until both are known, so that they differ.
+        let rpc = listen(options.port.unwrap_or(0))?;
+        let websocket = listen(options.port.map_or(0, |port| port.wrapping_add(1)))?;
+        let ports = (rpc.1, websocket.1);
+        drop((rpc, websocket));
+
+        let node = tokio::task::spawn_blocking(move || Node::start(ports, options)).await;
+        let node = node.map_err(|error| Error::Startup(error.to_string()))??;
+        let sandbox =
+            Self { url: format!("http://{}:{}", Ipv4Addr::LOCALHOST, ports.0), _node: node };
+        let chain = sandbox.connect()?;
+        deploy(&chain, &chain.program(), BYTECODE).await?;
+        Ok(sandbox)
+    }
+
+    /// The JSON-RPC URL.
+    pub fn url(&self) -> &str {
+        &self.url
+    }
+
+    /// A new connection to it.
+    pub fn connect(&self) -> Result<Chain, Error> {
+        Ok(Chain::connect(&[&self.url])?)
+    }
+}
+
+/// Puts a program on a sandbox.
+pub async fn deploy(chain: &Chain, address: &Pubkey, bytecode: &[u8]) -> frs_client::Result<()> {
+    cheat(chain, "surfnet_writeProgram", json!([address.to_string(), hex::encode(bytecode), 0]))
+        .await
+}
+
+/// Gives an account on a sandbox 1,000 SOL.
+pub async fn fund(chain: &Chain, address: &Pubkey) -> frs_client::Result<()> {
+    cheat(
+        chain,
+        "surfnet_setAccount",
+        json!([address.to_string(), { "lamports": 1_000_000_000_000_u64 }]),
+    )
+    .await
+}
+
+/// Moves a sandbox's clock forward to `time`, in Unix seconds.
+pub async fn travel_to(chain: &Chain, time: u64) -> frs_client::Result<()> {
+    cheat(chain, "surfnet_timeTravel", json!([{ "absoluteTimestamp": time.saturating_mul(1_000) }]))
+        .await
+}
+
+async fn cheat(chain: &Chain, method: &'static str, params: Value) -> frs_client::Result<()> {
+    chain.rpc().send::<Value>(RpcRequest::Custom { method }, params).await?;
+    Ok(())
+}
+
+fn listen(port: u16) -> Result<(TcpListener, u16), Error> {
+    let bind = || {
+        let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port))?;
+        let port = listener.local_addr()?.port();
+        Ok((listener, port))
+    };
+    bind().map_err(|cause| Error::Port { port, cause })
+}
