@@ -1,0 +1,30 @@
+//! The committed copies of what `scripts/build-program` builds.
+
+use std::{fs::read_to_string, process::Command};
+
+use frs_tests::in_checkout;
+
+#[test]
+fn the_sandboxs_bytecode_was_built_from_these_sources() {
+    let hashed = Command::new(in_checkout("scripts/source-hash")).output().unwrap();
+    assert!(hashed.status.success());
+    let bundled = read_to_string(in_checkout("crates/sandbox/bundle/sources.sha256")).unwrap();
+    assert!(
+        bundled.as_bytes() == hashed.stdout,
+        "the sandbox's bytecode is older than the sources: run scripts/build-program, and commit what it changes"
+    );
+}
+
+#[test]
+fn the_committed_idl_and_reference_are_the_programs() {
+    for (built, committed) in [("frs.json", "idl/frs.json"), ("reference.md", "docs/reference.md")]
+    {
+        let built = read_to_string(in_checkout("target/idl").join(built))
+            .expect("run scripts/build-program");
+        let current = built == read_to_string(in_checkout(committed)).unwrap();
+        assert!(
+            current,
+            "{committed} is stale: run scripts/build-program, and commit what it changes"
+        );
+    }
+}
