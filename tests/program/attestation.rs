@@ -58,6 +58,29 @@ async fn a_removal_between_the_count_and_its_posting_still_counts() {
 }
 
 #[tokio::test]
+async fn redeemed_metal_that_awaits_delivery_is_counted_and_backs_nothing() {
+    let token = attested("100", "100").await;
+    token.redeem_asset("30").await.unwrap();
+    token.post(Report { departed: 0, ..token.report("100").await }).await.unwrap();
+    token.issue("0.000000001").await.refused(NotCovered);
+}
+
+#[tokio::test]
+async fn a_release_sent_twice_happens_once() {
+    let token = attested("100", "100").await;
+    token.burn(key("issuer"), key("issuer"), tokens("50")).await.unwrap();
+    let release = |order| {
+        token.send(token.keys.release_surplus(key("admin"), key("payer"), order, asset("20")))
+    };
+    let used = order();
+
+    release(frs::Order { deadline: START - 1, ..used }).await.refused(DeadlinePassed);
+    release(used).await.unwrap();
+    release(used).await.refused(DuplicateOrder);
+    assert_eq!(token.ledger().await.surplus, asset("30"));
+}
+
+#[tokio::test]
 async fn surplus_backs_no_issue_before_or_after_its_release() {
     let token = attested("100", "100").await;
     token.burn(key("issuer"), key("issuer"), tokens("25")).await.unwrap();
@@ -98,7 +121,7 @@ async fn an_impossible_report_is_refused() {
     let report = token.report("100").await;
     token.post(Report { counted_at: START + 1, ..report.clone() }).await.refused(CountInFuture);
     token.post(Report { counted_at: START - 1, ..report.clone() }).await.refused(CountSuperseded);
-    token.post(Report { removals: 1, ..report.clone() }).await.refused(UnknownRemovals);
+    token.post(Report { departed: 1, ..report.clone() }).await.refused(UnknownRemovals);
     token.post(Report { uri: "x".repeat(201), ..report.clone() }).await.refused(InvalidUri);
     token.post(Report { uri: "a\0b".into(), ..report.clone() }).await.refused(InvalidUri);
     token.post(Report { uri: "x".repeat(200), ..report }).await.unwrap();

@@ -307,6 +307,7 @@ async fn a_hook_that_stops_every_transfer_does_not_stop_the_books() {
     let broken = Compliance { hook_authority: Some(officer()), ..Compliance::default() };
     let token = Token::create(Bank::new().await, "mint", terms(), broken).await.unwrap();
     token.issue("10000").await.unwrap();
+    let request = token.request(key("issuer"), 0, "10").await;
     let update = frs_client::spl_token_2022::extension::transfer_hook::instruction::update;
     let update: Instruction =
         update(&TOKEN_2022, &token.keys.mint, &officer(), &[], Some(key("no program"))).unwrap();
@@ -318,6 +319,8 @@ async fn a_hook_that_stops_every_transfer_does_not_stop_the_books() {
         token.keys.collect_carry(&key("beneficiary")),
     ];
     assert_eq!(token.bank.send(&collect).await.unwrap_err().program, Some(TOKEN_2022));
-    token.redeem_asset("1").await.unwrap();
+    let cancel = token.keys.cancel_request(key("issuer"), &request, request.source);
+    assert_eq!(token.send(cancel).await.unwrap_err().program, Some(TOKEN_2022));
+    token.fulfil(&request).await.unwrap();
     assert_eq!(token.collected().await, tokens("2.466358142"));
 }

@@ -17,6 +17,7 @@ async fn an_order_leaves_a_receipt_that_matches_its_event() {
         reference: order.reference,
         kind: OrderKind::Issue,
         account: token.keys.account_of(&key("holder")),
+        owner: key("holder"),
         asset: asset("2500").0,
         tokens: tokens("2500.616589535").0,
         sequence: 3,

@@ -78,7 +78,7 @@ async fn a_request_is_either_cancelled_or_fulfilled() {
 async fn an_order_fits_only_the_request_that_it_was_signed_for() {
     let (token, signed_for) = requested().await;
     token.cancel(&signed_for).await.unwrap();
-    token.request(key("holder"), 1, "1").await;
+    token.request(key("holder"), 1, "40").await;
     token.fulfil(&signed_for).await.refused(RequestChanged);
 }
 

@@ -70,7 +70,9 @@ async fn the_admins_thief_needs_two_notice_periods_to_get_past_a_watchful_guardi
         token.propose(change).await.unwrap();
         token.send(token.keys.cancel_change(key("guardian"), change.setting())).await.unwrap();
     }
-    token.change(Change::Guardian(None)).await;
+    token.change(Change::Guardian(Some(key("thief")))).await;
+    token.send(token.keys.pause(key("thief"))).await.unwrap();
+    token.try_request(key("holder"), 0, "1", "0").await.refused(Paused);
     for change in takeover {
         token.propose(change).await.unwrap();
     }
@@ -81,6 +83,7 @@ async fn the_admins_thief_needs_two_notice_periods_to_get_past_a_watchful_guardi
     for change in takeover {
         token.send(token.keys.apply_change(key("thief"), change.setting())).await.unwrap();
     }
+    token.send(token.keys.unpause(key("admin"))).await.unwrap();
     let unbacked =
         token.client().issue(key("thief"), key("thief"), order(), asset("950"), Tokens::MAX).await;
     token.send_all(unbacked).await.unwrap();

@@ -65,7 +65,7 @@ async fn calls(
             keys.fulfil_request(issuer, payer, &requests[2], order(), Asset::ZERO),
         ),
         ("attest", &["attestor"], keys.attest(key("attestor"), token.report("1000").await)),
-        ("release_surplus", &["admin"], keys.release_surplus(admin, asset("1"))),
+        ("release_surplus", &["admin"], keys.release_surplus(admin, payer, order(), asset("1"))),
         ("schedule_rate", &["admin"], keys.schedule_rate(admin, percent("1"), day(30))),
         ("cancel_rate", &["admin", "guardian"], keys.cancel_rate(admin)),
         ("propose_change", &["admin"], keys.propose_change(admin, Change::IssueCap(1))),
@@ -122,7 +122,8 @@ fn wrong_account(
         ("request_redemption", "escrow") => vec![(request.escrow, seeds)],
         (_, "config") if moves_no_value.contains(&instruction) => vec![not_a_config, not_ours],
         (
-            "issue" | "redeem_asset" | "redeem_tokens" | "fulfil_request" | "request_redemption",
+            "issue" | "redeem_asset" | "redeem_tokens" | "fulfil_request" | "release_surplus"
+            | "request_redemption",
             "config",
         ) => {
             vec![(keys.config, seeds), not_a_config, not_ours]

@@ -143,7 +143,8 @@ impl Token {
     }
 
     pub async fn release_surplus(&self, amount: &str) -> Outcome {
-        self.send(self.keys.release_surplus(self.terms.admin, asset(amount))).await
+        self.send(self.keys.release_surplus(self.terms.admin, key("payer"), order(), asset(amount)))
+            .await
     }
 
     pub async fn schedule_rate(&self, rate: &str, effective_day: u64) -> Outcome {
@@ -164,13 +165,13 @@ impl Token {
         self.send(self.keys.apply_change(signer, change.setting())).await.unwrap();
     }
 
-    /// A count made now, which reflects every removal so far.
+    /// A count made now, by when every removal so far has left the vault.
     pub async fn report(&self, amount: &str) -> Report {
-        let (counted_at, removals) = (self.bank.time(), self.config().await.removals().0);
+        let (counted_at, departed) = (self.bank.time(), self.config().await.removals().0);
         Report {
             amount: asset(amount).0,
             counted_at,
-            removals,
+            departed,
             sha256: [7; 32],
             uri: "https://example.com/bars.csv".into(),
         }

@@ -4,14 +4,14 @@ use core::{fmt, str::FromStr};
 
 use crate::{Asset, Error, ParseError, Result, decimal};
 
-/// The running total of asset that has left the vault, with 9 decimals.
+/// The running total of asset that has been taken off the books, with 9 decimals.
 ///
 /// It is wider than [`Asset`] because a vault can be filled and emptied any number of times.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Removals(pub u128);
 
 impl Removals {
-    /// The total after `asset` more has left.
+    /// The total after `asset` more is removed.
     pub fn plus(self, asset: Asset) -> Result<Self> {
         self.0.checked_add(asset.0.into()).map(Self).ok_or(Error::Overflow)
     }
@@ -38,14 +38,14 @@ pub struct Count {
     pub amount: Asset,
     /// When it was counted.
     pub counted_at: u64,
-    /// The removals that had already left the vault by then.
-    pub removals: Removals,
+    /// The part of the removals that had physically left the vault by then, and so was not counted.
+    pub departed: Removals,
 }
 
 impl Count {
-    /// The amount counted, less what has left since, now that removals total `removals`.
+    /// The amount counted, less those of `removals` that it still included.
     pub fn cover(&self, removals: Removals) -> Result<Asset> {
-        let since = removals.0.checked_sub(self.removals.0).ok_or(Error::UnknownRemovals)?;
+        let since = removals.0.checked_sub(self.departed.0).ok_or(Error::UnknownRemovals)?;
         let since = since.try_into().map_or(Asset::MAX, Asset);
         Ok(self.amount.minus(since).unwrap_or_default())
     }

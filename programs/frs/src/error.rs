@@ -139,7 +139,7 @@ pub enum FrsError {
     #[msg("A later count is already posted. Post one that is at least as recent")]
     CountSuperseded,
     #[msg(
-        "The count reflects more removals than have happened. Give the total at the time of the count"
+        "More is said to have departed than was ever removed. Give only the removals that had physically left the vault by the count"
     )]
     UnknownRemovals,
     #[msg("The URI is over 200 bytes, or holds a zero byte. Use a shorter, plain one")]
@@ -147,7 +147,7 @@ pub enum FrsError {
 
     #[msg("The holder already has an open request with this id. Use another id")]
     RequestExists,
-    #[msg("The request is for another amount than the order. Read it again")]
+    #[msg("The order was signed for an earlier request under this id. Read the request again")]
     RequestChanged,
     #[msg("The tokens now stand for less asset than the holder asked for. Reject the request")]
     BelowHolderMinimum,

@@ -104,6 +104,7 @@ pub struct SurplusReleased {
     pub header: Header,
     pub settlement: Settlement,
     pub books: Books,
+    pub reference: [u8; 32],
     pub asset: u64,
 }
 
@@ -113,6 +114,8 @@ pub struct RedemptionRequested {
     pub header: Header,
     pub request: Pubkey,
     pub holder: Pubkey,
+    pub id: u64,
+    pub source: Pubkey,
     pub tokens: u64,
     pub min_asset: u64,
 }
@@ -126,6 +129,7 @@ pub struct RequestFulfilled {
     pub reference: [u8; 32],
     pub request: Pubkey,
     pub holder: Pubkey,
+    pub id: u64,
     pub asset: u64,
     pub tokens: u64,
 }
@@ -136,6 +140,7 @@ pub struct RequestReturned {
     pub header: Header,
     pub request: Pubkey,
     pub holder: Pubkey,
+    pub id: u64,
     /// What the escrow held.
     pub tokens: u64,
     /// Whether the issuer rejected it, rather than the holder cancelled it.

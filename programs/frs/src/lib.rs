@@ -103,10 +103,10 @@ pub mod frs {
     pub fn fulfil_request(
         ctx: Context<FulfilRequest>,
         order: Order,
-        tokens: u64,
+        request_sequence: u64,
         min_asset: u64,
     ) -> Result<()> {
-        fulfil_request::handle(ctx, order, tokens, min_asset)
+        fulfil_request::handle(ctx, order, request_sequence, min_asset)
     }
 
     /// Attestor: posts a count of the vault.
@@ -115,8 +115,8 @@ pub mod frs {
     }
 
     /// Admin: takes asset that backs no token out of the vault.
-    pub fn release_surplus(ctx: Context<ReleaseSurplus>, asset: u64) -> Result<()> {
-        release_surplus::handle(ctx, asset)
+    pub fn release_surplus(ctx: Context<ReleaseSurplus>, order: Order, asset: u64) -> Result<()> {
+        release_surplus::handle(ctx, order, asset)
     }
 
     /// Admin: announces a rate, effective on the date that begins at `effective_at`.

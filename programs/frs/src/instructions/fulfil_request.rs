@@ -54,7 +54,7 @@ pub struct FulfilRequest<'info> {
 pub(crate) fn handle(
     ctx: Context<FulfilRequest>,
     order: Order,
-    tokens: u64,
+    request_sequence: u64,
     min_asset: u64,
 ) -> Result<()> {
     let FulfilRequest { config, mint, collector, request, escrow, rent_payer, receipt, .. } =
@@ -62,7 +62,8 @@ pub(crate) fn handle(
     let token = Token { config, mint };
 
     // The holder may have cancelled, and asked again under the same id, since the order was signed.
-    require!(tokens == request.tokens, FrsError::RequestChanged);
+    require!(request_sequence == request.sequence, FrsError::RequestChanged);
+    let tokens = request.tokens;
 
     let (settlement, asset) = request.with_seeds(|seeds| -> Result<_> {
         let escrow = Spender { account: escrow, authority: (**request).as_ref(), seeds: &[seeds] };
@@ -84,17 +85,10 @@ pub(crate) fn handle(
     })?;
 
     let (header, books) = token.close_books()?;
-    let (reference, request, holder) = (order.reference, request.key(), request.holder);
-    receipt.set_inner(Receipt {
-        config: config.key(),
-        reference,
-        kind: OrderKind::Fulfil,
-        account: request,
-        asset,
-        tokens,
-        sequence: header.sequence,
-        time: header.time,
-    });
+    let Request { holder, id, .. } = ***request;
+    let (reference, request) = (order.reference, request.key());
+    let fulfilment = Receipt::new(config.key(), &order, OrderKind::Fulfil, asset, &header);
+    receipt.set_inner(Receipt { account: request, owner: holder, tokens, ..fulfilment });
     emit_cpi!(RequestFulfilled {
         header,
         settlement,
@@ -102,6 +96,7 @@ pub(crate) fn handle(
         reference,
         request,
         holder,
+        id,
         asset,
         tokens
     });

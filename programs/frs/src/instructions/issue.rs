@@ -57,17 +57,10 @@ pub(crate) fn handle(ctx: Context<Issue>, order: Order, asset: u64, max_tokens: 
     token.mint_to(recipient.as_ref(), tokens)?;
 
     let (header, books) = token.close_books()?;
-    let (reference, recipient, tokens) = (order.reference, recipient.key(), tokens.0);
-    receipt.set_inner(Receipt {
-        config: config.key(),
-        reference,
-        kind: OrderKind::Issue,
-        account: recipient,
-        asset,
-        tokens,
-        sequence: header.sequence,
-        time: header.time,
-    });
+    let (owner, recipient, tokens) = (recipient.owner, recipient.key(), tokens.0);
+    let issue = Receipt::new(config.key(), &order, OrderKind::Issue, asset, &header);
+    receipt.set_inner(Receipt { account: recipient, owner, tokens, ..issue });
+    let reference = order.reference;
     emit_cpi!(Issued { header, settlement, books, reference, recipient, asset, tokens });
     Ok(())
 }

@@ -85,16 +85,8 @@ fn redeem(
 
     let (header, books) = token.close_books()?;
     let (reference, source, asset, tokens) = (order.reference, source.key(), asset.0, tokens.0);
-    receipt.set_inner(Receipt {
-        config: config.key(),
-        reference,
-        kind,
-        account: source,
-        asset,
-        tokens,
-        sequence: header.sequence,
-        time: header.time,
-    });
+    let redemption = Receipt::new(config.key(), &order, kind, asset, &header);
+    receipt.set_inner(Receipt { account: source, owner: issuer.key(), tokens, ..redemption });
     let exact_asset = kind == OrderKind::RedeemAsset;
     emit_cpi!(Redeemed {
         header,

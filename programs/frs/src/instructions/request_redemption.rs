@@ -72,16 +72,19 @@ pub(crate) fn handle<'info>(
         config: config.key(),
         holder: holder.key(),
         id,
+        version: Request::VERSION,
         bump: ctx.bumps.request,
+        sequence: header.sequence,
         escrow: escrow.key(),
         source: source.key(),
         payer: payer.key(),
         tokens,
         min_asset,
         requested_at: header.time,
+        spare: [0; 64],
     });
-    let (request, holder) = (request.key(), holder.key());
-    emit_cpi!(RedemptionRequested { header, request, holder, tokens, min_asset });
+    let (request, holder, source) = (request.key(), holder.key(), source.key());
+    emit_cpi!(RedemptionRequested { header, request, holder, id, source, tokens, min_asset });
     Ok(())
 }
 

@@ -78,7 +78,7 @@ fn give_back<'info>(ctx: Context<'info, ReturnRequest<'info>>, rejected: bool) -
 
     config.load_mut()?.advance(clock()?)?;
     let header = config.load_mut()?.next_header()?;
-    let (request, holder, tokens) = (request.key(), request.holder, tokens.0);
-    emit_cpi!(RequestReturned { header, request, holder, tokens, rejected });
+    let (request, holder, id, tokens) = (request.key(), request.holder, request.id, tokens.0);
+    emit_cpi!(RequestReturned { header, request, holder, id, tokens, rejected });
     Ok(())
 }

@@ -40,7 +40,7 @@ impl Config {
         IssueWindow { hour: self.issued_hour, issued: self.issued.map(Asset) }
     }
 
-    /// All the asset that has left the vault.
+    /// All the asset that has been redeemed or released.
     pub fn removals(&self) -> Removals {
         Removals(self.removals.units)
     }

@@ -1,17 +1,20 @@
-//! The issuer's orders, and the receipts that make each happen once.
+//! Orders, and the receipts that make each happen once.
 
 use anchor_lang::prelude::*;
 
-use crate::error::{FrsError, Ruling, ensure};
+use crate::{
+    error::{FrsError, Ruling, ensure},
+    events::Header,
+};
 
 /// A [`Receipt`] lives at the seeds `[RECEIPT_SEED, config, reference]`.
 #[constant]
 pub const RECEIPT_SEED: &[u8] = b"receipt";
 
-/// What every issue and redemption carries, since a multisig may execute it days after signing.
+/// What every issue, redemption and release carries, since a multisig may execute it days after signing.
 #[derive(AnchorSerialize, AnchorDeserialize, Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Order {
-    /// The issuer's name for the order. A token accepts each reference once.
+    /// The signer's name for the order. A token accepts each reference once.
     pub reference: [u8; 32],
     /// The last second at which it may execute.
     pub deadline: u64,
@@ -31,6 +34,7 @@ pub enum OrderKind {
     RedeemAsset,
     RedeemTokens,
     Fulfil,
+    Release,
 }
 
 /// Proof that an order was executed. It is never closed.
@@ -41,7 +45,10 @@ pub struct Receipt {
     pub reference: [u8; 32],
     pub kind: OrderKind,
     /// The token account that was minted to or burned from, or the request that was fulfilled.
+    /// Zeros for a release.
     pub account: Pubkey,
+    /// The owner of that token account, or the holder of that request. Zeros for a release.
+    pub owner: Pubkey,
     pub asset: u64,
     pub tokens: u64,
     /// The sequence number of the order's event, which is never 0.
@@ -52,6 +59,19 @@ pub struct Receipt {
 impl Receipt {
     /// The account's size in bytes, with its discriminator.
     pub const SPACE: usize = Self::DISCRIMINATOR.len().saturating_add(Self::INIT_SPACE);
+
+    /// The receipt of an order for `asset`, before its tokens and their account are filled in.
+    pub(crate) fn new(
+        config: Pubkey,
+        order: &Order,
+        kind: OrderKind,
+        asset: u64,
+        header: &Header,
+    ) -> Self {
+        let (Order { reference, .. }, Header { sequence, time, .. }) = (*order, *header);
+        let (account, owner, tokens) = Default::default();
+        Self { config, reference, kind, account, owner, asset, tokens, sequence, time }
+    }
 
     /// Whether the account was created by this very instruction.
     pub fn is_blank(&self) -> bool {

@@ -20,27 +20,32 @@ pub struct Request {
     pub holder: Pubkey,
     /// The holder's number for it.
     pub id: u64,
+    pub version: u8,
     pub bump: u8,
+    /// The sequence number of its event, which is never 0. An id can be used again; this cannot.
+    pub sequence: u64,
     /// This account's associated token account, which holds the tokens.
     pub escrow: Pubkey,
     /// The token account that they came from.
     pub source: Pubkey,
     /// Who paid the rent, and gets it back.
     pub payer: Pubkey,
-    /// Never 0.
     pub tokens: u64,
     /// The least asset that the holder will take for them.
     pub min_asset: u64,
     pub requested_at: u64,
+    pub spare: [u8; 64],
 }
 
 impl Request {
+    /// The version that this program writes. A later one only gives meaning to spare bytes.
+    pub const VERSION: u8 = 1;
     /// The account's size in bytes, with its discriminator.
     pub const SPACE: usize = Self::DISCRIMINATOR.len().saturating_add(Self::INIT_SPACE);
 
     /// Whether the account was created by this very instruction.
     pub fn is_blank(&self) -> bool {
-        self.tokens == 0
+        self.sequence == 0
     }
 
     /// Runs `sign` with the seeds by which the request signs for its escrow.
