@@ -14,7 +14,20 @@ pub enum Exit {
     Refused = 3,
     Rpc = 4,
     Unconfirmed = 5,
+    Conflict = 6,
+    Declined = 7,
 }
+
+/// The codes, for `--help`.
+pub const HELP: &str = "Exit codes:
+   0  Done, or done already
+   1  Any other failure
+   2  Bad input
+   3  The chain refused; nothing changed
+   4  The RPC failed; nothing changed
+   5  Sent, and the outcome is unknown; an order is safe to run again
+   6  The reference was used for a different order
+   7  Not confirmed at the prompt";
 
 /// A failure whose kind the command itself knows.
 #[derive(Debug, thiserror::Error)]
@@ -34,21 +47,16 @@ impl Exit {
         if let Some(failure) = error.downcast_ref::<Failure>() {
             return failure.exit;
         }
-        match error.downcast_ref::<Error>() {
-            Some(Error::Refused(_) | Error::Rule(_)) => Self::Refused,
-            Some(
-                Error::Unreachable(_)
-                | Error::Node { .. }
-                | Error::Malformed(_)
-                | Error::Expired(_),
-            ) => Self::Rpc,
-            Some(Error::Unconfirmed { .. }) => Self::Unconfirmed,
-            Some(
-                Error::InvalidUrl
-                | Error::NotAToken(_)
-                | Error::NoTokenAccount(_)
-                | Error::TooLarge(_),
-            ) => Self::BadInput,
+        error.downcast_ref().map_or(Self::Other, Self::of_client)
+    }
+
+    pub fn of_client(error: &Error) -> Self {
+        use Error::*;
+        match error {
+            Refused(_) | Rule(_) => Self::Refused,
+            Unreachable(_) | Denied(_) | Node { .. } | Malformed(_) | Expired(_) => Self::Rpc,
+            Unconfirmed { .. } => Self::Unconfirmed,
+            InvalidUrl | NotAToken(_) | NoTokenAccount(_) | TooLarge(_) => Self::BadInput,
             _ => Self::Other,
         }
     }

@@ -1,11 +1,14 @@
 //! `frs`: the command line of the Fungible Reserve Standard.
 
 mod commands;
+mod context;
 mod exit;
 mod input;
+mod order;
 mod output;
 #[cfg(feature = "sandbox")]
 mod stage;
+mod submit;
 
 use std::process::ExitCode;
 

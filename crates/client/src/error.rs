@@ -24,6 +24,9 @@ pub enum Error {
     /// No node gave an answer, after retries.
     #[error("{0}")]
     Unreachable(String),
+    /// Every node turned the request away, as with HTTP 403. A retry would not help.
+    #[error("{0}")]
+    Denied(String),
     /// A node answered with an error that a retry would not mend.
     #[error("the RPC node answered {code}: {message}")]
     Node { code: i64, message: String },
@@ -40,6 +43,8 @@ pub enum Error {
     Hook { hook: Pubkey, cause: String },
     #[error("an event is of a kind that this release does not know. Upgrade it")]
     UnknownEvent,
+    #[error("transaction {0} is of a version that this release cannot read. Upgrade it")]
+    UnknownVersion(Signature),
     #[error("Token-2022 data is not valid: {0}")]
     Token2022(ProgramError),
     /// One of the program's rules, run locally, says no.
@@ -95,6 +100,7 @@ impl From<client_error::Error> for Error {
         use client_error::ErrorKind;
         match *error.kind {
             ErrorKind::Custom(cause) => Self::Unreachable(cause),
+            ErrorKind::Io(cause) => Self::Denied(cause.to_string()),
             ErrorKind::RpcError(RpcError::RpcResponseError { code, message, .. }) => {
                 Self::Node { code, message }
             }
@@ -128,6 +134,23 @@ impl Refusal {
             custom_code(&error).filter(|_| program == Some(*frs)).and_then(FrsError::from_code);
         Self { error, program, reason, signature: None, logs }
     }
+
+    /// Whether the fee payer could not pay the fee.
+    pub fn is_unfunded(&self) -> bool {
+        use TransactionError::*;
+        matches!(
+            self.error,
+            AccountNotFound
+                | InsufficientFundsForFee
+                | InsufficientFundsForRent { account_index: 0 }
+        )
+    }
+
+    /// Which of the instructions given to [`Chain::prepare`](crate::Chain::prepare) failed, if one did.
+    pub fn instruction(&self) -> Option<usize> {
+        let TransactionError::InstructionError(index, _) = self.error else { return None };
+        usize::from(index).checked_sub(crate::rpc::BUDGET_INSTRUCTIONS)
+    }
 }
 
 fn custom_code(error: &TransactionError) -> Option<u32> {
@@ -156,12 +179,7 @@ impl fmt::Display for Refusal {
                 write!(f, "Program {program} refused: {message}")
             }
             (_, Some(program), error) => write!(f, "Program {program} refused: {error}"),
-            (
-                ..,
-                TransactionError::AccountNotFound
-                | TransactionError::InsufficientFundsForFee
-                | TransactionError::InsufficientFundsForRent { account_index: 0 },
-            ) => f.write_str(NO_FUNDS),
+            _ if self.is_unfunded() => f.write_str(NO_FUNDS),
             (
                 ..,
                 TransactionError::ProgramAccountNotFound

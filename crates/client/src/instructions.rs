@@ -213,24 +213,36 @@ impl Token {
         };
         self.call(
             accounts,
-            data::FulfilRequest { order, tokens: request.tokens, min_asset: min_asset.0 },
+            data::FulfilRequest {
+                order,
+                request_sequence: request.sequence,
+                min_asset: min_asset.0,
+            },
         )
     }
 
     /// Takes `asset` out of the surplus.
-    pub fn release_surplus(&self, admin: Pubkey, asset: Asset) -> Instruction {
+    pub fn release_surplus(
+        &self,
+        admin: Pubkey,
+        payer: Pubkey,
+        order: Order,
+        asset: Asset,
+    ) -> Instruction {
         let Self { config, mint, collector, event_authority, program } = *self;
-        let token_program = token_2022::ID;
         let accounts = accounts::ReleaseSurplus {
             admin,
+            payer,
             config,
             mint,
             collector,
-            token_program,
+            receipt: self.receipt(&order.reference),
+            token_program: token_2022::ID,
+            system_program: system_program::ID,
             event_authority,
             program,
         };
-        self.call(accounts, data::ReleaseSurplus { asset: asset.0 })
+        self.call(accounts, data::ReleaseSurplus { order, asset: asset.0 })
     }
 
     /// Posts a count of the vault.

@@ -37,7 +37,7 @@ pub use instructions::Redemption;
 pub use mint::{Compliance, MintInfo, NewMint};
 pub use reference::Reference;
 pub use resolver::{AccountSource, Resolver};
-pub use rpc::{Chain, Fees, Prepared};
+pub use rpc::{Chain, Fees, Landed, Prepared, Unsigned};
 pub use snapshot::{Backing, Snapshot};
 pub use solana_signature::Signature;
 pub use solana_signer::Signer;

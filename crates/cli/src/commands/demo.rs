@@ -144,7 +144,7 @@ impl Demo {
         let report = Report {
             amount: amount.0,
             counted_at: self.stage.time(day),
-            removals: 0,
+            departed: 0,
             sha256,
             uri: String::new(),
         };

@@ -1,39 +1,206 @@
 //! The commands, one to a file.
 
+mod attest;
+mod balance;
+mod change;
+mod collect_carry;
+mod crank;
+mod create;
 #[cfg(feature = "sandbox")]
 mod demo;
+mod issue;
+mod list;
+mod quote;
+mod rate;
+mod receipt;
+mod redeem;
+mod release_surplus;
+mod request;
+#[cfg(feature = "sandbox")]
+mod sandbox;
 mod simulate;
+mod status;
 
 use anyhow::Result;
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
+use frs_client::{Pubkey, Token};
 
-use crate::output::Format;
+use crate::{context::Context, exit, input, output::print, submit::Sending};
 
-/// Create, run and audit tokens of the Fungible Reserve Standard.
+/// Create, run and audit tokens of the Fungible Reserve Standard
 #[derive(Parser)]
-#[command(name = "frs", version)]
+#[command(name = "frs", version, after_help = exit::HELP)]
 pub struct Cli {
     #[command(subcommand)]
     command: Command,
-    /// The form of the result
-    #[arg(long, global = true, value_enum, default_value = "text")]
-    output: Format,
+    #[command(flatten)]
+    context: Context,
 }
 
 #[derive(Subcommand)]
 enum Command {
     /// Play a year of a silver token on a private sandbox
     #[cfg(feature = "sandbox")]
+    #[command(after_help = "Example:\n  frs demo")]
     Demo,
+    #[cfg(feature = "sandbox")]
+    Sandbox(sandbox::Sandbox),
     Simulate(simulate::Simulate),
+
+    /// List the program's tokens
+    #[command(after_help = "Example:\n  frs list --url localhost")]
+    List,
+    Status(status::Status),
+    Quote(quote::Quote),
+    Balance(balance::Balance),
+    Receipt(receipt::Receipt),
+
+    Create(Box<create::Create>),
+    Issue(issue::Issue),
+    Redeem(redeem::Redeem),
+    #[command(subcommand)]
+    Request(request::Request),
+    Attest(attest::Attest),
+    ReleaseSurplus(release_surplus::ReleaseSurplus),
+    #[command(subcommand)]
+    Rate(rate::Rate),
+    #[command(subcommand)]
+    Change(change::Change),
+    /// Guardian: stop issuing and redeeming, at once
+    #[command(after_help = "Example:\n  frs pause $MINT --keypair guardian.json")]
+    Pause(Action),
+    /// Admin: let issuing and redeeming resume
+    #[command(after_help = "Example:\n  frs unpause $MINT")]
+    Unpause(Action),
+
+    /// Anyone: mint one token's carry to its collector
+    #[command(after_help = "Example:\n  frs reconcile $MINT")]
+    Reconcile(Action),
+    CollectCarry(collect_carry::CollectCarry),
+    Crank(crank::Crank),
+
+    /// Print a script that completes commands in a shell
+    #[command(
+        after_help = "Example:\n  frs completions bash > ~/.local/share/bash-completion/completions/frs"
+    )]
+    Completions {
+        shell: clap_complete::Shell,
+    },
+}
+
+/// The token that a command changes, and how its transaction is sent.
+#[derive(clap::Args)]
+struct Action {
+    /// The token's mint
+    #[arg(value_parser = input::address)]
+    mint: Pubkey,
+    #[command(flatten)]
+    sending: Sending,
+}
+
+impl Action {
+    async fn open(
+        &self,
+        context: &Context,
+    ) -> Result<(crate::submit::Actor, frs_client::Snapshot)> {
+        let actor = self.sending.actor(context, self.mint, Vec::new())?;
+        let snapshot = actor.chain.snapshot(&actor.token).await?;
+        Ok((actor, snapshot))
+    }
+
+    /// Submits one instruction that needs nothing but the token's addresses and the signer.
+    async fn submit(
+        &self,
+        context: &Context,
+        build: impl FnOnce(&Token, Pubkey) -> frs_client::Instruction,
+    ) -> Result<()> {
+        let (actor, _) = self.open(context).await?;
+        actor.submit(&[build(&actor.token, actor.address)], &[]).await
+    }
 }
 
 impl Cli {
     pub async fn run(self) -> Result<()> {
+        let context = &self.context;
         match self.command {
             #[cfg(feature = "sandbox")]
-            Command::Demo => demo::run(self.output).await,
-            Command::Simulate(command) => command.run(self.output).await,
+            Command::Demo => demo::run(context.output).await,
+            #[cfg(feature = "sandbox")]
+            Command::Sandbox(command) => command.run(context).await,
+            Command::Simulate(command) => command.run(context.output).await,
+            Command::List => list::run(context).await,
+            Command::Status(command) => command.run(context).await,
+            Command::Quote(command) => command.run(context).await,
+            Command::Balance(command) => command.run(context).await,
+            Command::Receipt(command) => command.run(context).await,
+            Command::Create(command) => command.run(context).await,
+            Command::Issue(command) => command.run(context).await,
+            Command::Redeem(command) => command.run(context).await,
+            Command::Request(command) => command.run(context).await,
+            Command::Attest(command) => command.run(context).await,
+            Command::ReleaseSurplus(command) => command.run(context).await,
+            Command::Rate(command) => command.run(context).await,
+            Command::Change(command) => command.run(context).await,
+            Command::Pause(action) => action.submit(context, Token::pause).await,
+            Command::Unpause(action) => action.submit(context, Token::unpause).await,
+            Command::Reconcile(action) => {
+                action.submit(context, |token, _| token.reconcile()).await
+            }
+            Command::CollectCarry(command) => command.run(context).await,
+            Command::Crank(command) => command.run(context).await,
+            Command::Completions { shell } => {
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Self::command(), "frs", &mut script);
+                print(String::from_utf8(script)?)
+            }
         }
+    }
+}
+
+/// Resolves on SIGTERM or Ctrl-C. The handlers are in place once this returns.
+fn stop_signal() -> Result<impl Future<Output = ()>> {
+    use tokio::signal::unix::{SignalKind, signal};
+    let (mut terminate, mut interrupt) =
+        (signal(SignalKind::terminate())?, signal(SignalKind::interrupt())?);
+    Ok(async move {
+        tokio::select! {
+            _ = terminate.recv() => {}
+            _ = interrupt.recv() => {}
+        }
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_command_has_an_example_that_parses() {
+        fn check(command: &clap::Command) {
+            command.get_subcommands().for_each(check);
+            if command.has_subcommands() {
+                return;
+            }
+            let help = command
+                .get_after_help()
+                .unwrap_or_else(|| panic!("{} has no example", command.get_name()))
+                .to_string();
+            let examples: Vec<_> = help
+                .lines()
+                .filter_map(|line| line.strip_prefix("  "))
+                .filter(|line| line.starts_with("frs "))
+                .collect();
+            assert!(!examples.is_empty(), "{} has no example", command.get_name());
+            for example in examples {
+                let words = shlex::split(example.split(" > ").next().unwrap()).unwrap();
+                let words = words
+                    .into_iter()
+                    .map(|word| if word.starts_with('$') { frs::ID.to_string() } else { word });
+                Cli::try_parse_from(words)
+                    .map(drop)
+                    .unwrap_or_else(|error| panic!("{example}: {error}"));
+            }
+        }
+        check(&Cli::command());
     }
 }

@@ -1,9 +1,13 @@
 //! Values as people type them. What could mean two things is refused, never guessed.
 
 mod choice;
+mod file;
+mod key;
 mod number;
 mod time;
 
-pub use choice::Rollover;
-pub use number::{amount, rate};
-pub use time::{date, today};
+pub use choice::{Interval, Rollover, Setting};
+pub use file::{decode, read_file};
+pub use key::{Key, address, optional_address};
+pub use number::{amount, cap, rate};
+pub use time::{Deadline, date, span, time, today};

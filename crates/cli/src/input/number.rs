@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use frs_math::{ONE, ParseError, Rate};
+use frs_math::{Asset, ONE, ParseError, Rate};
 
 /// An amount such as `1250.5` or `1,250.5`. The point is the only decimal mark.
 pub fn amount<T: FromStr<Err = ParseError>>(text: &str) -> Result<T, String> {
@@ -33,6 +33,11 @@ pub fn amount<T: FromStr<Err = ParseError>>(text: &str) -> Result<T, String> {
     text.replace(',', "").parse().map_err(|error: ParseError| error.to_string())
 }
 
+/// An amount of asset, or `none` for no limit.
+pub fn cap(text: &str) -> Result<Asset, String> {
+    if text == "none" { Ok(Asset::MAX) } else { amount(text) }
+}
+
 /// A yearly rate such as `0.3%` or `30bps`.
 pub fn rate(text: &str) -> Result<Rate, String> {
     let text = text.trim().to_ascii_lowercase();
@@ -51,8 +56,6 @@ pub fn rate(text: &str) -> Result<Rate, String> {
 
 #[cfg(test)]
 mod tests {
-    use frs_math::Asset;
-
     use super::*;
 
     #[test]

@@ -1,7 +1,7 @@
 //! Dates and times, as Unix seconds. A date is in UTC.
 
-use chrono::{NaiveDate, NaiveTime, Utc};
-use frs_math::Interval;
+use chrono::{DateTime, NaiveDate, NaiveTime, Utc};
+use frs_math::{DAY, Interval, YEAR};
 
 /// The start of an ISO date such as `2026-03-18`.
 pub fn date(text: &str) -> Result<u64, String> {
@@ -10,6 +10,54 @@ pub fn date(text: &str) -> Result<u64, String> {
         .filter(|_| text.len() == "YYYY-MM-DD".len());
     let date = date.ok_or("expected a calendar date, written like 2026-03-18")?;
     unix(date.and_time(NaiveTime::MIN).and_utc().timestamp())
+}
+
+/// A time such as `2026-03-18T14:30:00Z`, or the start of a date.
+pub fn time(text: &str) -> Result<u64, String> {
+    match DateTime::parse_from_rfc3339(text) {
+        Ok(time) => unix(time.timestamp()),
+        Err(_) if text.contains(':') => {
+            Err("a time needs seconds and a zone, as in 2026-03-18T14:30:00Z".into())
+        }
+        Err(_) => date(text),
+    }
+}
+
+/// A span such as `90s`, `12h` or `7d`, in seconds.
+pub fn span(text: &str) -> Result<u64, String> {
+    let span = humantime::parse_duration(text).ok().filter(|span| span.subsec_nanos() == 0);
+    let seconds = span
+        .ok_or("expected whole seconds or more, with the unit, as in 90s, 12h or 7d")?
+        .as_secs();
+    (1..=100 * YEAR)
+        .contains(&seconds)
+        .then_some(seconds)
+        .ok_or_else(|| "a span is from 1s to 100 years".into())
+}
+
+/// The last second for something.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Deadline {
+    At(u64),
+    After(u64),
+}
+
+impl Deadline {
+    /// A span from now, a time, or the end of a date.
+    pub fn parse(text: &str) -> Result<Self, String> {
+        match date(text) {
+            Ok(start) => Ok(Self::At(start + DAY - 1)),
+            Err(_) if text.contains('-') => time(text).map(Self::At),
+            Err(_) => span(text).map(Self::After),
+        }
+    }
+
+    pub fn given(self, now: u64) -> u64 {
+        match self {
+            Self::At(time) => time,
+            Self::After(span) => now + span,
+        }
+    }
 }
 
 /// The start of today, by this machine's clock.
@@ -24,6 +72,16 @@ fn unix(seconds: i64) -> Result<u64, String> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_deadline_is_a_span_a_time_or_the_end_of_a_date() {
+        let given = |text| Deadline::parse(text).map(|deadline| deadline.given(100));
+        assert_eq!(given("2h"), Ok(7_300));
+        assert_eq!(given("1970-01-02T01:00:00+01:00"), Ok(DAY));
+        assert_eq!(given("1970-01-02"), Ok(2 * DAY - 1));
+        assert!(given("1970-01-02 01:00").unwrap_err().contains("zone"));
+        assert!(given("7").unwrap_err().contains("unit"));
+    }
 
     #[test]
     fn only_whole_iso_dates_are_read() {

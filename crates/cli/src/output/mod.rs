@@ -1,5 +1,6 @@
 //! What commands print.
 
+pub mod event;
 pub mod table;
 pub mod text;
 
@@ -7,6 +8,7 @@ use std::io::{Write, stdout};
 
 use anyhow::Result;
 use serde::Serialize;
+use serde_json::{Map, Value};
 
 /// The form of a command's result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -24,4 +26,20 @@ pub fn print(text: impl AsRef<str>) -> Result<()> {
 /// Prints one JSON value.
 pub fn print_json(value: &impl Serialize) -> Result<()> {
     print(serde_json::to_string_pretty(value)?)
+}
+
+impl Format {
+    /// Prints a result that has these two forms.
+    pub fn show(self, text: impl AsRef<str>, json: &impl Serialize) -> Result<()> {
+        match self {
+            Self::Text => print(text),
+            Self::Json => print_json(json),
+        }
+    }
+}
+
+/// One object with the fields of two.
+pub fn merged(first: Value, second: Value) -> Value {
+    let fields = |value: Value| if let Value::Object(fields) = value { fields } else { Map::new() };
+    fields(first).into_iter().chain(fields(second)).collect()
 }

@@ -26,3 +26,9 @@ pub fn table<const N: usize>(
     };
     [&header].into_iter().chain(&rows).map(line).collect::<Vec<_>>().join("\n")
 }
+
+/// Lays out labels and their values, one pair to a line.
+pub fn fields(pairs: impl IntoIterator<Item = (&'static str, String)>) -> String {
+    let lines = pairs.into_iter().map(|(label, value)| format!("{label:<22}{}", plain(&value)));
+    lines.collect::<Vec<_>>().join("\n")
+}

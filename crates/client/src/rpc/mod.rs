@@ -1,5 +1,6 @@
 //! A chain, reached through JSON-RPC.
 
+mod history;
 mod read;
 mod send;
 mod transport;
@@ -10,7 +11,9 @@ use std::{
 };
 
 use anchor_lang::prelude::Pubkey;
-pub use send::{Fees, Prepared};
+pub use history::Landed;
+pub(crate) use send::BUDGET_INSTRUCTIONS;
+pub use send::{Fees, Prepared, Unsigned};
 use solana_commitment_config::CommitmentConfig;
 use solana_rpc_client::{nonblocking::rpc_client::RpcClient, rpc_client::RpcClientConfig};
 use transport::Transport;

@@ -5,7 +5,10 @@ use std::mem::offset_of;
 use anchor_lang::{
     AccountDeserialize, AnchorDeserialize, Discriminator,
     prelude::{Clock, Pubkey},
-    solana_program::sysvar::SysvarId,
+    solana_program::{
+        bpf_loader_upgradeable::{UpgradeableLoaderState, get_program_data_address},
+        sysvar::SysvarId,
+    },
 };
 use anchor_spl::token_2022::{
     self,
@@ -26,9 +29,12 @@ use solana_rpc_client_api::{
 use super::Chain;
 use crate::{AccountSource, Error, Result, Snapshot, Token};
 
+/// Anyone can make a mint of 10 MB. Metadata comes last in it, and is left unread past this size.
+const MAX_MINT_BYTES: usize = 8_192;
+
 impl AccountSource for Chain {
     async fn data(&self, address: &Pubkey) -> Result<Option<Vec<u8>>> {
-        Ok(self.accounts(&[*address]).await?.pop().flatten())
+        Ok(self.accounts(&[*address], None).await?.pop().flatten())
     }
 }
 
@@ -67,8 +73,9 @@ impl Chain {
         for tokens in tokens.chunks(Self::TOKENS_PER_READ) {
             let addresses =
                 tokens.iter().flat_map(|token| [token.config, token.mint, token.collector]);
-            let mut accounts =
-                self.accounts(&addresses.chain([Clock::id()]).collect::<Vec<_>>()).await?;
+            let mut accounts = self
+                .accounts(&addresses.chain([Clock::id()]).collect::<Vec<_>>(), Some(MAX_MINT_BYTES))
+                .await?;
             let clock = unix_time(accounts.pop().flatten())?;
             snapshots.extend(tokens.iter().zip(accounts.chunks(3)).map(|(token, accounts)| {
                 match accounts {
@@ -91,6 +98,27 @@ impl Chain {
             found.into_iter().filter_map(|mint| mint.try_into().ok()).collect();
         mints.sort_unstable();
         Ok(mints)
+    }
+
+    /// The key that can replace the program, or `None` if it is final.
+    pub async fn upgrade_authority(&self) -> Result<Option<Pubkey>> {
+        let header = UpgradeableLoaderState::size_of_programdata_metadata();
+        let mut found =
+            self.accounts(&[get_program_data_address(&self.program)], Some(header)).await?;
+        Ok(
+            match found
+                .pop()
+                .flatten()
+                .map(|data| bincode::deserialize(&data))
+                .transpose()
+                .map_err(malformed)?
+            {
+                Some(UpgradeableLoaderState::ProgramData { upgrade_authority_address, .. }) => {
+                    upgrade_authority_address
+                }
+                _ => None,
+            },
+        )
     }
 
     /// The program's own `quote`, by simulation. `payer` must exist, and is not charged.
@@ -155,10 +183,16 @@ impl Chain {
         data.map(|data| T::try_deserialize(&mut data.as_slice()).map_err(malformed)).transpose()
     }
 
-    async fn accounts(&self, addresses: &[Pubkey]) -> Result<Vec<Option<Vec<u8>>>> {
+    /// The data of each account, or its first `length` bytes.
+    async fn accounts(
+        &self,
+        addresses: &[Pubkey],
+        length: Option<usize>,
+    ) -> Result<Vec<Option<Vec<u8>>>> {
+        let slice = length.map(|length| UiDataSliceConfig { offset: 0, length });
         let found = self
             .rpc
-            .get_multiple_ui_accounts_with_config(addresses, self.account_config(None))
+            .get_multiple_ui_accounts_with_config(addresses, self.account_config(slice))
             .await?;
         if found.value.len() != addresses.len() {
             return Err(malformed("it has the wrong number of accounts"));

@@ -5,6 +5,7 @@
 use std::time::Duration;
 
 use anchor_lang::{prelude::Pubkey, solana_program::instruction::Instruction};
+use base64::prelude::{BASE64_STANDARD, Engine};
 use solana_compute_budget_interface::ComputeBudgetInstruction;
 use solana_message::Message;
 use solana_rpc_client_api::{
@@ -22,6 +23,7 @@ use tokio::time::{Instant, sleep};
 use super::{Chain, read::malformed};
 use crate::{Error, Event, Refusal, Result};
 
+pub(crate) const BUDGET_INSTRUCTIONS: usize = 2;
 const MAX_UNITS: u32 = 1_400_000;
 const MAX_BYTES: usize = 1_232;
 const LAMPORTS_PER_SIGNATURE: u64 = 5_000;
@@ -65,7 +67,32 @@ pub struct Prepared {
     pub fee: u64,
 }
 
+/// A transaction for others to sign, such as the members of a multisig.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Unsigned {
+    /// The message in base58, which is what Squads imports.
+    pub message: String,
+    /// The whole transaction in base64, with blank signatures.
+    pub transaction: String,
+}
+
 impl Chain {
+    /// Encodes `instructions` without a compute budget, which a multisig sets for itself.
+    pub async fn unsigned(&self, instructions: &[Instruction], payer: &Pubkey) -> Result<Unsigned> {
+        let blockhash = self.rpc.get_latest_blockhash().await?;
+        let transaction = Transaction::new_unsigned(Message::new_with_blockhash(
+            instructions,
+            Some(payer),
+            &blockhash,
+        ));
+        Ok(Unsigned {
+            message: bs58::encode(transaction.message_data()).into_string(),
+            transaction: BASE64_STANDARD
+                .encode(bincode::serialize(&transaction).map_err(malformed)?),
+        })
+    }
+
     /// Simulates `instructions`, and gives them a compute limit and a priority fee.
     pub async fn prepare(
         &self,
@@ -229,7 +256,8 @@ impl Chain {
         }
     }
 
-    async fn going_price(&self, instructions: &[Instruction]) -> Result<u64> {
+    /// The median of recent priority fees for the accounts that `instructions` write.
+    pub async fn going_price(&self, instructions: &[Instruction]) -> Result<u64> {
         let accounts = instructions.iter().flat_map(|instruction| &instruction.accounts);
         let written: Vec<_> = accounts.filter(|it| it.is_writable).map(|it| it.pubkey).collect();
         let mut recent =
@@ -253,7 +281,7 @@ impl Chain {
 }
 
 fn with_budget(instructions: &[Instruction], payer: &Pubkey, units: u32, price: u64) -> Message {
-    let budget = [
+    let budget: [Instruction; BUDGET_INSTRUCTIONS] = [
         ComputeBudgetInstruction::set_compute_unit_limit(units),
         ComputeBudgetInstruction::set_compute_unit_price(price),
     ];

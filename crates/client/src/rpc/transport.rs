@@ -2,6 +2,7 @@
 
 use std::{
     error::Error as _,
+    io,
     iter::successors,
     sync::{
         Mutex,
@@ -128,10 +129,11 @@ impl RpcSender for Transport {
                 Err(failure) => failure,
             };
             let limit = deadline.min(started + self.patience + MAX_RETRY_AFTER);
-            if !retry || Instant::now() >= limit {
-                return Err(
-                    ErrorKind::Custom(format!("no RPC node served {request}: {causes}")).into()
-                );
+            let message = format!("no RPC node served {request}: {causes}");
+            if !retry {
+                return Err(io::Error::new(io::ErrorKind::PermissionDenied, message).into());
+            } else if Instant::now() >= limit {
+                return Err(ErrorKind::Custom(message).into());
             }
             sleep(backoff).await;
             backoff = MAX_BACKOFF.min(backoff * 2);

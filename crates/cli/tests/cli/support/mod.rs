@@ -1,3 +1,7 @@
+mod proxy;
 mod run;
+mod world;
 
-pub use run::frs;
+pub use proxy::{Act, Proxy, first};
+pub use run::{Ran, Running, command, frs, until};
+pub use world::{START, World};

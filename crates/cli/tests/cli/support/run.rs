@@ -1,8 +1,12 @@
 //! Runs the binary, away from the user's own Solana config.
 
-use std::process::{Command, Output, Stdio};
+use std::{
+    process::{Child, Command, Output, Stdio},
+    time::Duration,
+};
 
 use serde_json::Value;
+use tempfile::NamedTempFile;
 
 /// The binary, with no input and no home folder.
 pub fn command(line: &str) -> Command {
@@ -54,5 +58,54 @@ impl Ran {
             "expected {code}, {saying:?}: {self:#?}"
         );
         self
+    }
+}
+
+/// Polls until `check` gives a value. The limit only ends a test that has hung.
+#[track_caller]
+pub fn until<T>(mut check: impl FnMut() -> Option<T>) -> T {
+    for _ in 0..2_400 {
+        if let Some(value) = check() {
+            return value;
+        }
+        std::thread::sleep(Duration::from_millis(50));
+    }
+    panic!("it never happened");
+}
+
+/// A process in the background, killed when dropped.
+pub struct Running {
+    child: Child,
+    log: NamedTempFile,
+}
+
+impl Running {
+    pub fn start(mut command: Command) -> Self {
+        let log = NamedTempFile::new().unwrap();
+        let file = || log.as_file().try_clone().unwrap();
+        Self { child: command.stdout(file()).stderr(file()).spawn().unwrap(), log }
+    }
+
+    /// All that it has printed.
+    pub fn log(&self) -> String {
+        std::fs::read_to_string(self.log.path()).unwrap()
+    }
+
+    /// The first line that holds `text`, once there is one.
+    #[track_caller]
+    pub fn line(&self, text: &str) -> String {
+        until(|| self.log().lines().find(|line| line.contains(text)).map(String::from))
+    }
+
+    /// Sends SIGTERM, and returns the exit code.
+    pub fn terminate(&mut self) -> Option<i32> {
+        assert!(Command::new("kill").arg(self.child.id().to_string()).status().unwrap().success());
+        self.child.wait().unwrap().code()
+    }
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        let _ = (self.child.kill(), self.child.wait());
     }
 }

@@ -1,0 +1,74 @@
+//! `frs attest`
+
+use anyhow::Result;
+use frs::Report;
+use frs_client::Snapshot;
+use frs_math::{Asset, Removals};
+
+use super::Action;
+use crate::{context::Context, exit::Exit, input};
+
+/// Attestor: post a count of the vault
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  frs attest $MINT --amount 2,397.151 --counted-at 2026-06-30 --departed 0"
+)]
+pub struct Attest {
+    #[command(flatten)]
+    action: Action,
+    /// The asset counted, in ounces
+    #[arg(long, value_parser = input::amount::<Asset>)]
+    amount: Asset,
+    /// The SHA-256 of the bar list, in hex [default: zeros, for no list]
+    #[arg(long, value_name = "HEX", value_parser = sha256)]
+    sha256: Option<[u8; 32]>,
+    /// Where the bar list is published, in at most 200 bytes
+    #[arg(long, default_value = "", hide_default_value = true)]
+    uri: String,
+    /// When the vault was counted: a date or a time [default: now]
+    #[arg(long, value_name = "WHEN", value_parser = input::time)]
+    counted_at: Option<u64>,
+    /// How much of all that was ever redeemed or released had physically left the vault by the count
+    /// [default: as at the last count, if nothing has been removed since]
+    #[arg(long, value_name = "AMOUNT", value_parser = input::amount::<Removals>)]
+    departed: Option<Removals>,
+}
+
+impl Attest {
+    pub async fn run(self, context: &Context) -> Result<()> {
+        let (actor, snapshot) = self.action.open(context).await?;
+        let counted_at = self.counted_at.unwrap_or(snapshot.time);
+        let departed = self.departed.map_or_else(|| departed(&snapshot), Ok)?;
+
+        let sha256 = self.sha256.unwrap_or_default();
+        let report = Report {
+            amount: self.amount.0,
+            counted_at,
+            departed: departed.0,
+            sha256,
+            uri: self.uri,
+        };
+        let note = format!(
+            "Of the {} oz removed from the books so far, {departed} oz had left the vault.",
+            snapshot.config.removals()
+        );
+        actor.submit(&[actor.token.attest(actor.address, report)], &[note]).await
+    }
+}
+
+/// Too high a figure would let redeemed metal be issued again, so it is never guessed.
+fn departed(snapshot: &Snapshot) -> Result<Removals> {
+    let total = snapshot.config.removals();
+    let known = snapshot.config.attestation.count().map_or(Removals(0), |count| count.departed);
+    if total == known {
+        return Ok(known);
+    }
+    Err(Exit::BadInput.because(format!(
+        "{total} oz have been redeemed or released in all, and {known} oz had left the vault by the last count. \
+         Pass --departed with how much had physically left by this one"
+    )))
+}
+
+fn sha256(text: &str) -> Result<[u8; 32], &'static str> {
+    hex::FromHex::from_hex(text).map_err(|_| "expected 64 hex digits")
+}

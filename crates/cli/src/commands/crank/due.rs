@@ -1,0 +1,31 @@
+//! When a token is worth a transaction.
+
+use frs_client::Snapshot;
+use frs_math::{DAY, Interval, Settlement, Tokens};
+
+#[derive(Clone, Copy)]
+pub struct Rule {
+    /// Seconds between cranks of a token that steps more often than daily.
+    pub period: u64,
+    /// Whether a direct burn is booked at once. A watching crank leaves it to the next period, or
+    /// else anyone could spend its budget by burning dust.
+    pub eager: bool,
+}
+
+impl Rule {
+    /// For how many seconds, by the chain's clock, the token has been due; `None` if it is not.
+    pub fn lag(self, snapshot: &Snapshot) -> frs_client::Result<Option<u64>> {
+        let (due, config) = (snapshot.due()?, &snapshot.config);
+        if due.settlement == Settlement::default() {
+            return Ok(None);
+        }
+        let period = match due.schedule.interval {
+            Interval::Day => DAY,
+            interval => self.period.max(interval.seconds()),
+        };
+        let next_period = (config.settled_at / period + 1) * period;
+        let can_pay_arrears = config.carry_owed != 0 && due.settlement.minted != Tokens::ZERO;
+        let burned = self.eager && due.settlement.burned != Tokens::ZERO;
+        Ok(snapshot.time.checked_sub(next_period).or((can_pay_arrears || burned).then_some(0)))
+    }
+}

@@ -1,0 +1,183 @@
+//! `/metrics`, for Prometheus, and `/health`.
+
+use std::{
+    net::SocketAddr,
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
+    time::{Duration, Instant},
+};
+
+use anyhow::Result;
+use axum::{
+    Router,
+    extract::State,
+    http::{StatusCode, header::CONTENT_TYPE},
+    response::IntoResponse,
+    routing::get,
+};
+use prometheus_client::{
+    encoding::text::encode,
+    metrics::{counter::Counter, family::Family, gauge::Gauge},
+    registry::Registry,
+};
+use tokio::net::TcpListener;
+
+use super::pass::{Pass, Standing};
+use crate::exit::Exit;
+
+/// How long a pass may take, on top of the pause before it, before the crank counts as stuck.
+const PASS_ALLOWANCE: Duration = Duration::from_secs(600);
+
+type Reading = fn(&Standing) -> Option<u64>;
+
+const PER_TOKEN: [(&str, &str, Reading); 6] = [
+    ("lag_seconds", "For how long the token has been due, by the chain's clock", |it| {
+        Some(it.lag.unwrap_or(0))
+    }),
+    ("carry_owed_units", "Carry not yet minted, in billionths of a token", |it| {
+        Some(it.carry_owed.0)
+    }),
+    ("token_failing", "1 if the token could not be read or reconciled", |it| {
+        Some(it.failure.is_some().into())
+    }),
+    ("attestation_age_seconds", "The age of the last count", |it| {
+        it.attestation.map(|(age, ..)| age)
+    }),
+    ("attestation_stale", "1 if the last count is too old to allow issuing", |it| {
+        it.attestation.map(|(_, stale, _)| stale.into())
+    }),
+    ("shortfall_units", "What the last count lacks, in billionths of an ounce", |it| {
+        it.attestation.map(|(.., short)| short.0)
+    }),
+];
+
+#[derive(Clone)]
+pub struct Metrics(Arc<Mutex<Readings>>);
+
+#[derive(Default)]
+struct Readings {
+    registry: Registry,
+    per_token: [Family<[(&'static str, String); 2], Gauge>; PER_TOKEN.len()],
+    payer_balance: Gauge,
+    budget_left: Gauge,
+    healthy: Gauge,
+    transactions: Counter,
+    fees: Counter,
+    failed_passes: Counter,
+    /// When the last pass ended, and what was wrong with it.
+    last_pass: Option<(Instant, Option<&'static str>)>,
+    patience: Duration,
+}
+
+impl Metrics {
+    pub fn new(poll: Duration) -> Self {
+        let mut it = Readings {
+            registry: Registry::with_prefix("frs"),
+            patience: poll + PASS_ALLOWANCE,
+            ..Readings::default()
+        };
+        for ((name, help, _), family) in PER_TOKEN.iter().zip(&it.per_token) {
+            it.registry.register(*name, *help, family.clone());
+        }
+        it.registry.register(
+            "payer_balance_lamports",
+            "The fee payer's balance",
+            it.payer_balance.clone(),
+        );
+        it.registry.register(
+            "budget_left_lamports",
+            "What is left of the day's fee budget",
+            it.budget_left.clone(),
+        );
+        it.registry.register("healthy", "1 if /health answers 200", it.healthy.clone());
+        it.registry.register(
+            "transactions",
+            "Transactions sent in passes that ended",
+            it.transactions.clone(),
+        );
+        it.registry.register("fees_lamports", "Their fees", it.fees.clone());
+        it.registry.register(
+            "failed_passes",
+            "Passes that the RPC or the payer's funds cut short",
+            it.failed_passes.clone(),
+        );
+        Self(Arc::new(it.into()))
+    }
+
+    /// Starts serving, and returns the address that it took.
+    pub async fn serve(&self, address: SocketAddr) -> Result<SocketAddr> {
+        let listener = TcpListener::bind(address).await;
+        let listener = listener.map_err(|error| {
+            Exit::BadInput.because(format!(
+                "cannot listen on {address}: {error}. Choose another with --listen"
+            ))
+        })?;
+        let address = listener.local_addr()?;
+        let routes = Router::new().route("/metrics", get(metrics)).route("/health", get(health));
+        tokio::spawn(axum::serve(listener, routes.with_state(self.clone())).into_future());
+        Ok(address)
+    }
+
+    pub fn record(&self, pass: &Pass) {
+        let mut it = self.readings();
+        for ((_, _, reading), family) in PER_TOKEN.iter().zip(&it.per_token) {
+            family.clear();
+            for (token, value) in
+                pass.tokens.iter().filter_map(|token| Some((token, reading(token)?)))
+            {
+                family
+                    .get_or_create(&[
+                        ("mint", token.mint.to_string()),
+                        ("symbol", token.symbol.clone()),
+                    ])
+                    .set(gauge(value));
+            }
+        }
+        it.payer_balance.set(gauge(pass.payer_balance));
+        it.budget_left.set(gauge(pass.budget_left));
+        it.transactions.inc_by(pass.transactions);
+        it.fees.inc_by(pass.fees);
+        it.last_pass =
+            Some((Instant::now(), pass.over_budget.then_some("the day's fee budget is spent")));
+    }
+
+    pub fn record_failure(&self) {
+        let mut it = self.readings();
+        it.failed_passes.inc();
+        it.last_pass = Some((Instant::now(), Some("the last pass failed; see the log")));
+    }
+
+    fn readings(&self) -> MutexGuard<'_, Readings> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl Readings {
+    /// One failing token is no ailment, since anyone can make one.
+    fn ailment(&self) -> Option<&'static str> {
+        match self.last_pass {
+            None => Some("no pass has ended yet"),
+            Some((ended, _)) if ended.elapsed() > self.patience => Some("no pass has ended lately"),
+            Some((_, fault)) => fault,
+        }
+    }
+}
+
+fn gauge(value: u64) -> i64 {
+    value.try_into().unwrap_or(i64::MAX)
+}
+
+async fn metrics(State(metrics): State<Metrics>) -> impl IntoResponse {
+    let (it, mut text) = (metrics.readings(), String::new());
+    it.healthy.set(it.ailment().is_none().into());
+    let encoded = encode(&mut text, &it.registry).map_err(|_| StatusCode::INTERNAL_SERVER_ERROR);
+    encoded.map(|()| {
+        ([(CONTENT_TYPE, "application/openmetrics-text; version=1.0.0; charset=utf-8")], text)
+    })
+}
+
+async fn health(State(metrics): State<Metrics>) -> impl IntoResponse {
+    metrics
+        .readings()
+        .ailment()
+        .map_or((StatusCode::OK, "ok"), |ailment| (StatusCode::SERVICE_UNAVAILABLE, ailment))
+}

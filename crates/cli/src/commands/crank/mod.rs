@@ -1,0 +1,199 @@
+//! `frs crank`: reconciles tokens whose carry is due. All that it knows, it reads from the chain.
+
+mod budget;
+mod due;
+mod metrics;
+mod pass;
+
+use std::{
+    io::{IsTerminal, stderr},
+    net::SocketAddr,
+    time::Duration,
+};
+
+use anyhow::Result;
+use budget::Budget;
+use frs_client::{Error, Pubkey};
+use frs_math::Tokens;
+use metrics::Metrics;
+use pass::{Cranker, Pass};
+use serde_json::json;
+use tracing::{Level, info, warn};
+use tracing_subscriber::{filter::Targets, fmt, prelude::*};
+
+use crate::{
+    context::Context,
+    exit::Exit,
+    input,
+    output::{Format, text},
+    submit::Priority,
+};
+
+const MAX_BACKOFF: Duration = Duration::from_secs(60);
+
+/// Anyone: reconcile the tokens whose carry is due, once or for ever. It never asks
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  frs crank $MINT
+  frs crank --watch --url https://rpc.example.com --url https://backup.example.com --log-format json")]
+pub struct Crank {
+    /// The tokens' mints [default: all of the program's]
+    #[arg(value_parser = input::address)]
+    mints: Vec<Pubkey>,
+    /// Keep going until SIGTERM or Ctrl-C
+    #[arg(long)]
+    watch: bool,
+    /// How often to reconcile hourly and per-second tokens. Daily ones are reconciled daily
+    #[arg(long, value_name = "SPAN", value_parser = input::span, default_value = "1d")]
+    period: u64,
+    /// Simulate, and send nothing
+    #[arg(long, conflicts_with = "watch")]
+    dry_run: bool,
+    #[arg(short, long, hide = true)]
+    yes: bool,
+    /// How often to look for due tokens
+    #[arg(long, help_heading = "With --watch", value_name = "SPAN", value_parser = input::span, default_value = "30s")]
+    poll: u64,
+    /// The most SOL to spend on fees in one UTC day
+    #[arg(long, help_heading = "With --watch", value_name = "SOL", value_parser = input::amount::<Tokens>, default_value = "0.05")]
+    daily_budget: Tokens,
+    /// Where to serve /metrics and /health
+    #[arg(
+        long,
+        help_heading = "With --watch",
+        value_name = "IP:PORT",
+        default_value = "127.0.0.1:9464"
+    )]
+    listen: SocketAddr,
+    /// The form of the log, on standard error
+    #[arg(long, value_enum, default_value = "text")]
+    log_format: LogFormat,
+    /// error, warn, info or debug
+    #[arg(long, value_name = "LEVEL", default_value = "info")]
+    log_level: Level,
+    #[command(flatten)]
+    priority: Priority,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum LogFormat {
+    Text,
+    Json,
+}
+
+impl Crank {
+    pub async fn run(mut self, context: &Context) -> Result<()> {
+        self.start_log();
+        let payer = context.payer()?;
+        if payer.signer().is_none() && !self.dry_run {
+            return Err(Exit::BadInput
+                .because("the crank pays fees, so it needs a keypair file and not an address"));
+        }
+        self.mints.sort_unstable();
+        self.mints.dedup();
+        let cranker = Cranker {
+            chain: context.chain()?,
+            payer,
+            mints: std::mem::take(&mut self.mints),
+            rule: due::Rule { period: self.period, eager: !self.watch },
+            fees: self.priority.into(),
+            // Lamports have 9 decimals too.
+            budget: Budget::new(if self.watch { self.daily_budget.0 } else { u64::MAX }),
+            dry_run: self.dry_run,
+        };
+        if !self.watch {
+            return report(&cranker.pass().await?, self.dry_run, context.output);
+        }
+
+        // A pass can be dropped at any point: whatever it has sent either lands whole or does not.
+        let stop = super::stop_signal()?;
+        tokio::select! {
+            result = self.watch(&cranker) => result,
+            () = stop => {
+                info!("stopped");
+                Ok(())
+            }
+        }
+    }
+
+    async fn watch(&self, cranker: &Cranker) -> Result<()> {
+        let poll = Duration::from_secs(self.poll);
+        let metrics = Metrics::new(poll);
+        let address = metrics.serve(self.listen).await?;
+        info!(%address, payer = %cranker.payer.address(), "watching");
+
+        let mut backoff = Duration::from_secs(1);
+        loop {
+            let pause = match cranker.pass().await {
+                Ok(pass) => {
+                    metrics.record(&pass);
+                    backoff = Duration::from_secs(1);
+                    poll
+                }
+                Err(error @ Error::Denied(_)) => return Err(error.into()),
+                Err(error) => {
+                    warn!(
+                        cause = text::plain(&error.to_string()),
+                        retry_in = backoff.as_secs(),
+                        "pass failed"
+                    );
+                    metrics.record_failure();
+                    let next = MAX_BACKOFF.min(backoff * 2);
+                    std::mem::replace(&mut backoff, next)
+                }
+            };
+            tokio::time::sleep(pause).await;
+        }
+    }
+
+    /// Only our own crates log: those below them would print URLs.
+    fn start_log(&self) {
+        let log = fmt::layer().with_writer(stderr).with_target(false);
+        let log = match self.log_format {
+            LogFormat::Text => log.with_ansi(stderr().is_terminal()).boxed(),
+            LogFormat::Json => log.json().flatten_event(true).boxed(),
+        };
+        tracing_subscriber::registry()
+            .with(log.with_filter(Targets::new().with_target("frs", self.log_level)))
+            .init();
+    }
+}
+
+fn report(pass: &Pass, dry_run: bool, output: Format) -> Result<()> {
+    let reconciled: Vec<_> = pass
+        .tokens
+        .iter()
+        .filter(|token| token.reconciled)
+        .map(|token| token.mint.to_string())
+        .collect();
+    let failed: Vec<_> = pass
+        .tokens
+        .iter()
+        .filter_map(|token| Some((token.mint, token.failure.as_ref()?)))
+        .collect();
+    let verb = if dry_run { "Would reconcile" } else { "Reconciled" };
+    let text = format!(
+        "{verb} {} of {} tokens in {} transactions, for {}.",
+        reconciled.len(),
+        pass.tokens.len(),
+        pass.transactions,
+        text::sol(pass.fees),
+    );
+    let failures: Vec<_> = failed
+        .iter()
+        .map(|(mint, cause)| json!({ "mint": mint.to_string(), "error": cause.to_string() }))
+        .collect();
+    let json = json!({
+        "tokens": pass.tokens.len(), "reconciled": reconciled, "failed": failures,
+        "transactions": pass.transactions, "fee_lamports": pass.fees, "dry_run": dry_run,
+    });
+    output.show(text, &json)?;
+
+    match failed.first() {
+        None => Ok(()),
+        Some((mint, cause)) => Err(Exit::of_client(cause).because(format!(
+            "{} of the tokens failed. The first is {mint}: {cause}",
+            failed.len()
+        ))),
+    }
+}

@@ -1,0 +1,111 @@
+//! `frs create`
+
+mod spec;
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use frs_client::{AccountSource, MintInfo, Pubkey};
+use solana_keypair::Keypair;
+use spec::Spec;
+
+use crate::{
+    context::Context,
+    exit::Exit,
+    input::{self, Key},
+    output::text::holder,
+    submit::Sending,
+};
+
+/// Create a token with a new mint, or adopt a Token-2022 mint whose authority you hold
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  frs create --name 'Vault Silver' --symbol XAGV --rate 0.3% --attestor $ATTESTOR --guardian $GUARDIAN
+  frs create --file token.toml
+  frs create --adopt $MINT --rate 30bps")]
+pub struct Create {
+    /// A TOML file of the options below, by their long names. Options given here win
+    #[arg(long, value_name = "FILE")]
+    file: Option<PathBuf>,
+    /// Adopt this mint: its supply is taken as backed one for one, and its mint authority passes to FRS for good
+    #[arg(long, value_name = "MINT", value_parser = input::address)]
+    adopt: Option<Pubkey>,
+    /// The keypair file whose address the new mint takes [default: a new one]
+    #[arg(long, value_name = "FILE", conflicts_with = "adopt")]
+    mint_keypair: Option<String>,
+    #[command(flatten)]
+    sending: Sending,
+    #[command(flatten)]
+    spec: Spec,
+}
+
+impl Create {
+    pub async fn run(self, context: &Context) -> Result<()> {
+        let spec = match &self.file {
+            Some(path) => self.spec.or(Spec::read(path)?),
+            None => self.spec,
+        };
+        match self.adopt {
+            Some(mint) => adopt(context, self.sending, &spec, mint).await,
+            None => create(context, self.sending, &spec, self.mint_keypair).await,
+        }
+    }
+}
+
+async fn create(
+    context: &Context,
+    sending: Sending,
+    spec: &Spec,
+    mint: Option<String>,
+) -> Result<()> {
+    if sending.unsigned && mint.is_none() {
+        return Err(Exit::BadInput.because(
+            "a new mint's own key must sign, and no role need: pay with any key, and name the multisig with --admin and --issuer",
+        ));
+    }
+    let mint = mint.map_or_else(|| Ok(Key::Pair(Keypair::new().into())), |path| Key::load(&path));
+    let mint = mint.map_err(|cause| Exit::BadInput.because(format!("--mint-keypair: {cause}")))?;
+    let actor = sending.actor(context, mint.address(), vec![mint])?;
+    let terms = spec.terms(actor.address)?;
+    let new_mint = spec.new_mint(terms.admin)?;
+    if actor.chain.data(&actor.token.mint).await?.is_some() {
+        return Err(Exit::Conflict.because(format!(
+            "{} exists already. See `frs status`, or use --adopt",
+            actor.token.mint
+        )));
+    }
+
+    let controls = new_mint.compliance;
+    let mut notes =
+        vec![format!("Its mint is new, and named {} ({}).", new_mint.name, new_mint.symbol)];
+    if controls != Default::default() {
+        let keys = [
+            controls.freeze_authority,
+            controls.pause_authority,
+            controls.permanent_delegate,
+            controls.transfer_hook,
+        ];
+        let [freeze, pause, delegate, hook] = keys.map(holder);
+        notes.push(format!("Freeze authority {freeze}; pause authority {pause}; permanent delegate {delegate}; transfer hook {hook}."));
+    }
+    actor.submit(&actor.resolver().create(&new_mint, terms).await?, &notes).await
+}
+
+async fn adopt(context: &Context, sending: Sending, spec: &Spec, mint: Pubkey) -> Result<()> {
+    if spec.describes_a_mint() {
+        return Err(Exit::BadInput.because(
+            "an adopted mint keeps its own name and controls. Leave out the options for a new mint",
+        ));
+    }
+    let actor = sending.actor(context, mint, Vec::new())?;
+    let terms = spec.terms(actor.address)?;
+    let found = actor.chain.data(&mint).await?.and_then(|data| MintInfo::unpack(&data).ok());
+    let found =
+        found.ok_or_else(|| Exit::BadInput.because(format!("there is no mint at {mint}")))?;
+
+    let note = format!(
+        "Its {} tokens are taken as backed one for one. You give up the mint authority for good.",
+        found.supply
+    );
+    actor.submit(&[actor.token.initialize(actor.address, actor.payer, terms)], &[note]).await
+}

@@ -1,0 +1,55 @@
+//! `frs issue`
+
+use anyhow::Result;
+use frs::OrderKind;
+use frs_client::Pubkey;
+use frs_math::{Asset, Tokens};
+
+use super::Action;
+use crate::{
+    context::Context,
+    input,
+    order::{Intent, OrderOptions},
+};
+
+/// Issuer: mint tokens for asset that has entered the vault
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  frs issue $MINT 1,250.5 --reference deposit-1 --to $WALLET
+  frs issue $MINT 400 --reference deposit-2 --keypair $VAULT --unsigned")]
+pub struct Issue {
+    #[command(flatten)]
+    action: Action,
+    /// The asset added, in ounces
+    #[arg(value_parser = input::amount::<Asset>)]
+    asset: Asset,
+    /// A wallet, or a token account [default: the issuer]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::address)]
+    to: Option<Pubkey>,
+    /// Refuse if it comes to more tokens [default: what it comes to at the deadline]
+    #[arg(long, value_name = "AMOUNT", value_parser = input::amount::<Tokens>)]
+    max_tokens: Option<Tokens>,
+    #[command(flatten)]
+    order: OrderOptions,
+}
+
+impl Issue {
+    pub async fn run(self, context: &Context) -> Result<()> {
+        let (actor, snapshot) = self.action.open(context).await?;
+        let to = self.to.unwrap_or(actor.address);
+        let intent = Intent {
+            kind: OrderKind::Issue,
+            accounts: vec![to, actor.token.account_of(&to)],
+            amount: Some(self.asset.0),
+        };
+
+        let build = async |order, last_q: frs_math::Q| {
+            let max_tokens =
+                self.max_tokens.unwrap_or(last_q.tokens_down(self.asset).unwrap_or(Tokens::MAX));
+            let instructions =
+                actor.resolver().issue(actor.address, to, order, self.asset, max_tokens).await?;
+            Ok((instructions, format!("at most {max_tokens} tokens, to {to}")))
+        };
+        self.order.place(&actor, &snapshot, intent, build).await
+    }
+}

@@ -1,0 +1,201 @@
+//! `frs request`
+
+use anyhow::Result;
+use frs::OrderKind;
+use frs_client::{Error, Pubkey};
+use frs_math::{Asset, Q, Tokens};
+use serde_json::json;
+
+use super::Action;
+use crate::{
+    context::Context,
+    exit::Exit,
+    input,
+    order::{Intent, OrderOptions},
+    output::{event::units, table::table, text::time},
+    submit::Actor,
+};
+
+/// Holders' requests to redeem
+#[derive(clap::Subcommand)]
+pub enum Request {
+    Create(Create),
+    /// List a token's open requests
+    #[command(after_help = "Example:\n  frs request list $MINT --holder $WALLET")]
+    List {
+        /// The token's mint
+        #[arg(value_parser = input::address)]
+        mint: Pubkey,
+        /// Only this wallet's
+        #[arg(long, value_name = "ADDRESS", value_parser = input::address)]
+        holder: Option<Pubkey>,
+    },
+    /// Holder: take a request's tokens back
+    #[command(after_help = "Example:\n  frs request cancel $MINT --id 1")]
+    Cancel(Which),
+    /// Issuer: send a request's tokens back
+    #[command(after_help = "Example:\n  frs request reject $MINT --holder $WALLET --id 1")]
+    Reject(Which),
+    #[command(visible_alias = "fulfill")]
+    Fulfil(Fulfil),
+}
+
+/// Holder: put tokens in escrow, for the issuer to redeem
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  frs request create $MINT 400 --id 1 --min-asset 399")]
+pub struct Create {
+    #[command(flatten)]
+    action: Action,
+    /// The tokens to redeem
+    #[arg(value_parser = input::amount::<Tokens>)]
+    tokens: Tokens,
+    /// Your number for the request. One that is open cannot be used again [default: one above your highest open one]
+    #[arg(long)]
+    id: Option<u64>,
+    /// The least asset that you will take, in ounces
+    #[arg(long, value_name = "AMOUNT", value_parser = input::amount::<Asset>, default_value = "0")]
+    min_asset: Asset,
+    /// The token account to take them from [default: your associated one]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::address)]
+    from: Option<Pubkey>,
+}
+
+#[derive(clap::Args)]
+pub struct Which {
+    #[command(flatten)]
+    action: Action,
+    /// The request's number
+    #[arg(long)]
+    id: u64,
+    /// Who made it [default: --keypair]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::address)]
+    holder: Option<Pubkey>,
+}
+
+/// Issuer: burn a request's tokens, for asset that leaves the vault
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  frs request fulfil $MINT --holder $WALLET --id 1 --reference delivery-1"
+)]
+pub struct Fulfil {
+    #[command(flatten)]
+    which: Which,
+    /// Refuse if the tokens give less asset [default: what they give at the deadline]
+    #[arg(long, value_name = "AMOUNT", value_parser = input::amount::<Asset>)]
+    min_asset: Option<Asset>,
+    #[command(flatten)]
+    order: OrderOptions,
+}
+
+impl Request {
+    pub async fn run(self, context: &Context) -> Result<()> {
+        match self {
+            Self::Create(create) => create.run(context).await,
+            Self::List { mint, holder } => list(context, mint, holder).await,
+            Self::Cancel(which) => {
+                let (actor, _) = which.action.open(context).await?;
+                let request = which.find(&actor).await?;
+                actor
+                    .submit(&actor.resolver().cancel_request(actor.address, &request).await?, &[])
+                    .await
+            }
+            Self::Reject(which) => {
+                let (actor, _) = which.action.open(context).await?;
+                let request = which.find(&actor).await?;
+                actor
+                    .submit(&actor.resolver().reject_request(actor.address, &request).await?, &[])
+                    .await
+            }
+            Self::Fulfil(fulfil) => fulfil.run(context).await,
+        }
+    }
+}
+
+impl Create {
+    async fn run(self, context: &Context) -> Result<()> {
+        let (actor, snapshot) = self.action.open(context).await?;
+        let holder = actor.address;
+        let id = match self.id {
+            Some(id) => id,
+            None => {
+                let open = actor.chain.requests(&actor.token, Some(&holder)).await?;
+                open.iter().map(|request| request.id).max().unwrap_or(0).saturating_add(1)
+            }
+        };
+        let source = self.from.unwrap_or_else(|| actor.token.account_of(&holder));
+        let instructions = actor
+            .resolver()
+            .request_redemption(holder, source, id, self.tokens, self.min_asset)
+            .await?;
+        let note = format!(
+            "They stand for {} oz today. The request's id is {id}.",
+            snapshot.q()?.asset_down(self.tokens)?
+        );
+
+        actor.submit(&instructions, &[note]).await.map_err(|error| {
+            let frozen = error.downcast_ref().and_then(Error::program_error) == Some(frs::FrsError::AccountFrozen);
+            if !(frozen && snapshot.mint.compliance.default_frozen) {
+                return error;
+            }
+            let owner = actor.token.request(&holder, id);
+            error.context(format!("new accounts start frozen, so the escrow, the associated account of {owner}, must be created and thawed first"))
+        })
+    }
+}
+
+impl Which {
+    fn address(&self, actor: &Actor) -> Pubkey {
+        actor.token.request(&self.holder.unwrap_or(actor.address), self.id)
+    }
+
+    async fn find(&self, actor: &Actor) -> Result<frs::Request> {
+        actor.chain.request(&self.address(actor)).await?.ok_or_else(|| {
+            let holder = self.holder.unwrap_or(actor.address);
+            Exit::BadInput.because(format!(
+                "{holder} has no open request {}. See `frs request list`",
+                self.id
+            ))
+        })
+    }
+}
+
+impl Fulfil {
+    async fn run(self, context: &Context) -> Result<()> {
+        let (actor, snapshot) = self.which.action.open(context).await?;
+        let address = self.which.address(&actor);
+        // Fulfilling closes a request, so no receipt is for one that is open.
+        let closed = actor.chain.request(&address).await?.is_none();
+        let intent = Intent {
+            kind: OrderKind::Fulfil,
+            accounts: Vec::from_iter(closed.then_some(address)),
+            amount: None,
+        };
+
+        let build = async |order, last_q: Q| {
+            let request = self.which.find(&actor).await?;
+            let min_asset = self.min_asset.unwrap_or(last_q.asset_down(Tokens(request.tokens))?);
+            let fulfil =
+                actor.token.fulfil_request(actor.address, actor.payer, &request, order, min_asset);
+            Ok((vec![fulfil], format!("at least {min_asset} oz")))
+        };
+        self.order.place(&actor, &snapshot, intent, build).await
+    }
+}
+
+async fn list(context: &Context, mint: Pubkey, holder: Option<Pubkey>) -> Result<()> {
+    let (chain, snapshot) = context.open(mint).await?;
+    let (mut rows, mut json) = (Vec::new(), Vec::new());
+    for request in chain.requests(&snapshot.token, holder.as_ref()).await? {
+        let asset = snapshot.q()?.asset_down(Tokens(request.tokens))?.to_string();
+        let (holder, id) = (request.holder.to_string(), request.id.to_string());
+        let (tokens, min_asset, requested_at) =
+            (units(request.tokens), units(request.min_asset), time(request.requested_at));
+        json.push(json!({
+            "request": snapshot.token.address_of(&request).to_string(), "holder": holder, "id": id,
+            "tokens": tokens, "asset": asset, "min_asset": min_asset, "requested_at": requested_at,
+        }));
+        rows.push([holder, id, tokens, asset, min_asset, requested_at]);
+    }
+    let header = ["Holder", "Id", "Tokens", "Ounces today", "At least", "Requested"];
+    context.output.show(table(header, rows), &json!({ "requests": json }))
+}

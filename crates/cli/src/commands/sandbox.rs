@@ -1,0 +1,127 @@
+//! `frs sandbox`
+
+use std::path::{Path, PathBuf, absolute};
+
+use anyhow::{Context as _, Result};
+use frs_client::{Chain, Error, Signer};
+use frs_math::DAY;
+use frs_sandbox::Options;
+use serde_json::json;
+use solana_cli_config::Config;
+use solana_keypair::{Keypair, write_keypair_file};
+
+use crate::{
+    context::Context,
+    exit::Exit,
+    input::{self, Key},
+    output::{table::fields, text::time},
+};
+
+const KEYS: [&str; 4] = ["id", "attestor", "guardian", "holder"];
+const METHOD_NOT_FOUND: i64 = -32601;
+
+/// Run a local chain, with the program and funded keys, until it is stopped. It starts empty each time
+#[derive(clap::Args)]
+#[command(
+    args_conflicts_with_subcommands = true,
+    after_help = "Examples:\n  frs sandbox --port 8899\n  frs sandbox advance 30"
+)]
+pub struct Sandbox {
+    #[command(subcommand)]
+    command: Option<Command>,
+    /// The JSON-RPC port on 127.0.0.1. WebSocket takes the next one. 0 takes any that are free
+    #[arg(long, env = "FRS_SANDBOX_PORT", default_value_t = 8899, value_parser = clap::value_parser!(u16).range(..65_535))]
+    port: u16,
+    /// Where its keys and a config for it are kept. Keys that are there already are used again
+    #[arg(long, value_name = "FOLDER", default_value = "frs-sandbox")]
+    dir: PathBuf,
+    /// The chain's first date or time [default: now]
+    #[arg(long, value_name = "WHEN", value_parser = input::time)]
+    start: Option<u64>,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    /// Move a running sandbox's clock forward
+    #[command(after_help = "Example:\n  frs sandbox advance 30")]
+    Advance {
+        /// By how many days, up to 36500
+        #[arg(value_parser = clap::value_parser!(u64).range(1..=36_500))]
+        days: u64,
+    },
+}
+
+impl Sandbox {
+    pub async fn run(self, context: &Context) -> Result<()> {
+        if let Some(Command::Advance { days }) = self.command {
+            return advance(context, days).await;
+        }
+        let stop = super::stop_signal()?;
+        let options = Options {
+            port: Some(self.port).filter(|port| *port != 0),
+            time: self.start,
+            still: false,
+        };
+        let sandbox = frs_sandbox::Sandbox::start(options).await?;
+        let (chain, folder) = (sandbox.connect()?, absolute(&self.dir)?);
+
+        // The user's own key works here too, if there is one.
+        if let Ok(key) = context.key() {
+            frs_sandbox::fund(&chain, &key.address()).await?;
+        }
+        let config = furnish(&chain, &folder, sandbox.url())
+            .await
+            .with_context(|| format!("cannot set up {}", folder.display()))?;
+
+        let summary = fields([
+            ("RPC URL", sandbox.url().into()),
+            ("Program", frs::ID.to_string()),
+            ("Funded keys", format!("{}/{{{}}}.json", folder.display(), KEYS.join(","))),
+        ]);
+        let text = format!(
+            "{summary}\n\nReady. Stop it with Ctrl-C. To use it, in another terminal:\n  export FRS_CONFIG='{config}'"
+        );
+        let json = json!({ "url": sandbox.url(), "program": frs::ID.to_string(), "config": config, "keypair": folder.join("id.json") });
+        context.output.show(text, &json)?;
+        stop.await;
+        Ok(())
+    }
+}
+
+/// Writes the keys that are missing, funds them all, and returns the path of a config that uses the first.
+async fn furnish(chain: &Chain, folder: &Path, url: &str) -> Result<String> {
+    let path = |name: &str| folder.join(name).display().to_string();
+    for file in KEYS.map(|name| path(&format!("{name}.json"))) {
+        let address = if Path::new(&file).exists() {
+            Key::load(&file).map_err(|cause| Exit::BadInput.because(cause))?.address()
+        } else {
+            let keypair = Keypair::new();
+            write_keypair_file(&keypair, &file).map_err(|error| anyhow::anyhow!("{error}"))?;
+            keypair.pubkey()
+        };
+        frs_sandbox::fund(chain, &address).await?;
+    }
+
+    // Not `config.yml`, so that no choice of folder can overwrite the Solana CLI's own.
+    let config = Config {
+        json_rpc_url: url.into(),
+        websocket_url: String::new(),
+        keypair_path: path("id.json"),
+        address_labels: Default::default(),
+        commitment: "confirmed".into(),
+    };
+    config.save(&path("sandbox.yml"))?;
+    Ok(path("sandbox.yml"))
+}
+
+async fn advance(context: &Context, days: u64) -> Result<()> {
+    let chain = context.chain()?;
+    match frs_sandbox::travel_to(&chain, chain.clock().await? + days * DAY).await {
+        Err(Error::Node { code: METHOD_NOT_FOUND, .. }) => {
+            Err(Exit::BadInput.because("this chain is not a sandbox. Check --url"))
+        }
+        other => Ok(other?),
+    }?;
+    let now = time(chain.clock().await?);
+    context.output.show(format!("The chain's time is {now}."), &json!({ "time": now }))
+}

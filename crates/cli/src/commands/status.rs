@@ -1,0 +1,227 @@
+//! `frs status`
+
+use anyhow::Result;
+use frs::{Change, Quote, Setting};
+use frs_client::{Backing, Pubkey, Snapshot};
+use frs_math::{Asset, Rate, Schedule};
+use serde_json::{Map, Value, json};
+
+use crate::{
+    context::Context,
+    input,
+    output::{
+        event::{self, units},
+        merged,
+        table::fields,
+        text::{date, holder, percent, span, time},
+    },
+};
+
+/// Show a token's figures, its proof of reserve, what is pending, and who holds each authority
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  frs status $MINT\n  frs status $MINT --output json")]
+pub struct Status {
+    /// The token's mint
+    #[arg(value_parser = input::address)]
+    mint: Pubkey,
+}
+
+struct Report {
+    snapshot: Snapshot,
+    schedule: Schedule,
+    quote: Quote,
+    effective_rate: Rate,
+    issued_lately: Asset,
+    backing: Option<Backing>,
+    upgrade_authority: Option<Pubkey>,
+}
+
+impl Status {
+    pub async fn run(self, context: &Context) -> Result<()> {
+        let (chain, snapshot) = context.open(self.mint).await?;
+        let schedule = snapshot.schedule()?;
+        let report = Report {
+            schedule,
+            quote: snapshot.quote(snapshot.time)?,
+            effective_rate: schedule.effective_rate()?,
+            issued_lately: snapshot.config.issue_window().used(snapshot.time)?,
+            backing: snapshot.backing()?,
+            upgrade_authority: chain.upgrade_authority().await?,
+            snapshot,
+        };
+        context.output.show(report.text(), &report.json())
+    }
+}
+
+impl Report {
+    fn warnings(&self) -> Vec<String> {
+        let Snapshot { config, mint, collector_frozen, .. } = &self.snapshot;
+        let shortfall = self.backing.as_ref().map_or(Asset::ZERO, |backing| backing.shortfall);
+        let has_attestor = config.attestor.holder().is_some();
+        [
+            (
+                shortfall != Asset::ZERO,
+                format!("SHORTFALL: the attested asset is {shortfall} oz under the books"),
+            ),
+            (self.backing.as_ref().is_some_and(|it| it.stale), "The attestation is stale".into()),
+            (has_attestor && self.backing.is_none(), "The attestor has posted no count".into()),
+            (!has_attestor, "There is no attestor: nothing proves the reserve".into()),
+            (config.paused != 0, "Issuing and redeeming are paused".into()),
+            (mint.paused, "The mint is paused: no token can move".into()),
+            (*collector_frozen, "The collector is frozen: carry stays owed".into()),
+        ]
+        .into_iter()
+        .filter_map(|(holds, warning)| holds.then_some(warning))
+        .collect()
+    }
+
+    fn pending(&self) -> impl Iterator<Item = (Change, u64)> {
+        Setting::ALL.into_iter().filter_map(|setting| self.snapshot.config.pending(setting))
+    }
+
+    /// Each authority's key in JSON, its label, and its holder.
+    fn authorities(&self) -> [(&'static str, &'static str, Option<Pubkey>); 12] {
+        let (config, mint, controls) =
+            (&self.snapshot.config, &self.snapshot.mint, &self.snapshot.mint.compliance);
+        [
+            ("admin", "Admin", config.admin.holder()),
+            ("issuer", "Issuer", config.issuer.holder()),
+            ("attestor", "Attestor", config.attestor.holder()),
+            ("guardian", "Guardian", config.guardian.holder()),
+            ("beneficiary", "Beneficiary", config.beneficiary.holder()),
+            ("metadata", "Metadata authority", mint.metadata_authority),
+            ("freeze", "Freeze authority", controls.freeze_authority),
+            ("pause", "Pause authority", controls.pause_authority),
+            ("permanent_delegate", "Permanent delegate", controls.permanent_delegate),
+            ("transfer_hook", "Transfer hook", controls.transfer_hook),
+            ("hook", "Hook authority", controls.hook_authority),
+            ("upgrade", "Upgrade authority", self.upgrade_authority),
+        ]
+    }
+
+    fn text(&self) -> String {
+        let Self { snapshot: Snapshot { config, mint, token, .. }, schedule, quote, .. } = self;
+        let (step, rollover) =
+            (event::interval(schedule.interval), event::rollover(schedule.rollover));
+        let heading = [
+            ("Mint", token.mint.to_string()),
+            ("Name", format!("{} ({})", mint.name, mint.symbol)),
+            ("Chain time", time(quote.time)),
+        ];
+        let books = vec![
+            ("q", format!("{} oz per token", units(quote.q))),
+            (
+                "Rate",
+                format!(
+                    "{} a year, stepping each {step}; rollover {rollover}",
+                    percent(Rate(quote.rate))
+                ),
+            ),
+            ("Holders pay today", format!("{} a year", percent(self.effective_rate))),
+            ("Reserve", format!("{} oz", units(quote.reserve))),
+            ("Surplus", format!("{} oz", units(quote.surplus))),
+            ("Supply", format!("{} tokens", units(quote.supply))),
+            (
+                "Carry due",
+                format!(
+                    "{} tokens; last settled {}",
+                    units(quote.carry_due),
+                    time(config.settled_at)
+                ),
+            ),
+            ("In the collector", format!("{} tokens", self.snapshot.collected)),
+            ("Removed so far", format!("{} oz", config.removals())),
+        ];
+        let backing = self.backing.iter().flat_map(|it| {
+            [
+                ("Attested", format!("{} oz, counted {} ago", it.count.amount, span(it.age))),
+                ("Cover", format!("{} oz after later removals", it.cover)),
+                ("Bar list", format!("SHA-256 {} {}", hex::encode(it.sha256), it.uri)),
+            ]
+        });
+        let rate = quote.next_change.map(|it| {
+            (
+                "Pending",
+                format!(
+                    "rate to {}, effective {}; final from {}",
+                    percent(Rate(it.rate)),
+                    date(it.effective_at),
+                    time(it.checkpoint)
+                ),
+            )
+        });
+        let changes = self.pending().map(|(change, ready_at)| {
+            let (setting, value) = event::change(&change);
+            ("Pending", format!("{setting} to {value}, from {}", time(ready_at)))
+        });
+        let limits = vec![
+            ("Notice", span(config.notice)),
+            ("Rate cap", percent(Rate(config.rate_cap))),
+            (
+                "Issue cap, 24 hours",
+                format!("{}; {} oz issued", event::cap(config.issue_cap.value), self.issued_lately),
+            ),
+            ("Attestation max age", span(config.attestation_max_age.value)),
+        ];
+
+        let sections: [Vec<_>; 7] = [
+            heading.into(),
+            self.warnings().into_iter().map(|warning| ("Warning", warning)).collect(),
+            books,
+            backing.collect(),
+            rate.into_iter().chain(changes).collect(),
+            limits,
+            self.authorities().map(|(_, label, key)| (label, holder(key))).into(),
+        ];
+        sections
+            .into_iter()
+            .filter(|section| !section.is_empty())
+            .map(fields)
+            .collect::<Vec<_>>()
+            .join("\n\n")
+    }
+
+    fn json(&self) -> Value {
+        let Self { snapshot: Snapshot { config, mint, token, .. }, schedule, .. } = self;
+        let attestation = self.backing.as_ref().map(|it| {
+            json!({
+                "amount": it.count.amount.to_string(), "counted_at": time(it.count.counted_at), "age_seconds": it.age,
+                "stale": it.stale, "cover": it.cover.to_string(), "shortfall": it.shortfall.to_string(),
+                "sha256": hex::encode(it.sha256), "uri": it.uri,
+            })
+        });
+        let pending = self.pending().map(|(change, ready_at)| {
+            let (setting, value) = event::change(&change);
+            json!({ "setting": setting, "value": value, "ready_at": time(ready_at) })
+        });
+        let authorities = self
+            .authorities()
+            .map(|(name, _, key)| (name.to_owned(), json!(key.map(|key| key.to_string()))));
+
+        let own = json!({
+            "name": mint.name,
+            "symbol": mint.symbol,
+            "uri": mint.uri,
+            "config": token.config.to_string(),
+            "collector": token.collector.to_string(),
+            "interval": event::interval(schedule.interval),
+            "rollover": event::rollover(schedule.rollover),
+            "effective_rate": self.effective_rate.to_string(),
+            "collector_balance": self.snapshot.collected.to_string(),
+            "removals": config.removals().to_string(),
+            "settled_at": time(config.settled_at),
+            "paused": config.paused != 0,
+            "mint_paused": mint.paused,
+            "notice_seconds": config.notice,
+            "rate_cap": units(config.rate_cap),
+            "issue_cap": event::cap(config.issue_cap.value),
+            "issued_in_24_hours": self.issued_lately.to_string(),
+            "attestation_max_age_seconds": config.attestation_max_age.value,
+            "attestation": attestation,
+            "pending": pending.collect::<Vec<_>>(),
+            "authorities": Map::from_iter(authorities),
+            "warnings": self.warnings(),
+        });
+        merged(super::quote::json(token, &self.quote), own)
+    }
+}

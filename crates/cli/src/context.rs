@@ -1,0 +1,114 @@
+//! The options that every command shares: which chain, and whose keys.
+
+use std::{path::PathBuf, time::Duration};
+
+use anyhow::Result;
+use frs_client::{Chain, Pubkey, Snapshot};
+use solana_cli_config::{CONFIG_FILE, Config};
+
+use crate::{
+    exit::Exit,
+    input::{self, Key},
+    output::Format,
+};
+
+const LOCALHOST: &str = "http://127.0.0.1:8899";
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Global options")]
+pub struct Context {
+    /// The Solana CLI's config file [default: ~/.config/solana/cli/config.yml]
+    #[arg(short = 'C', long, global = true, env = "FRS_CONFIG", value_name = "FILE")]
+    config: Option<PathBuf>,
+    /// An RPC URL, or localhost, devnet, testnet or mainnet-beta. Give several to fail over
+    /// [default: the config's, or else localhost]
+    #[arg(
+        short,
+        long,
+        global = true,
+        env = "FRS_URL",
+        hide_env_values = true,
+        value_delimiter = ','
+    )]
+    url: Vec<String>,
+    /// Who acts: a keypair file or, with --unsigned or --dry-run, an address [default: the config's]
+    #[arg(short, long, global = true, env = "FRS_KEYPAIR", value_name = "KEY")]
+    keypair: Option<String>,
+    /// Who pays fees and rent [default: --keypair]
+    #[arg(long, global = true, value_name = "KEY")]
+    fee_payer: Option<String>,
+    /// The deployment of the program
+    #[arg(long, global = true, env = "FRS_PROGRAM_ID", value_name = "ADDRESS", value_parser = input::address, default_value_t = frs::ID)]
+    program_id: Pubkey,
+    /// How long to keep retrying one RPC request
+    #[arg(long, global = true, value_name = "SPAN", value_parser = input::span, default_value = "30s")]
+    rpc_timeout: u64,
+    /// The form of the result
+    #[arg(long, global = true, value_enum, default_value = "text")]
+    pub output: Format,
+}
+
+impl Context {
+    pub fn chain(&self) -> Result<Chain> {
+        let urls = match &self.url[..] {
+            [] => vec![self.config()?.map_or(LOCALHOST.into(), |config| config.json_rpc_url)],
+            urls => urls.to_vec(),
+        };
+        let urls: Vec<_> = urls.iter().map(|url| expand(url.trim())).collect();
+        Ok(Chain::connect_with(&urls, self.program_id, Duration::from_secs(self.rpc_timeout))?)
+    }
+
+    /// The chain, and the token of `mint` as it stands there.
+    pub async fn open(&self, mint: Pubkey) -> Result<(Chain, Snapshot)> {
+        let chain = self.chain()?;
+        let snapshot = chain.snapshot(&chain.token(mint)).await?;
+        Ok((chain, snapshot))
+    }
+
+    /// Who acts.
+    pub fn key(&self) -> Result<Key> {
+        let default = || {
+            dirs::home_dir()
+                .unwrap_or_default()
+                .join(".config/solana/id.json")
+                .display()
+                .to_string()
+        };
+        let path = match &self.keypair {
+            Some(path) => path.clone(),
+            None => self.config()?.map_or_else(default, |config| config.keypair_path),
+        };
+        Key::load(&path).map_err(|cause| Exit::BadInput.because(format!("--keypair: {cause}")))
+    }
+
+    /// Who pays.
+    pub fn payer(&self) -> Result<Key> {
+        let Some(path) = &self.fee_payer else { return self.key() };
+        Key::load(path).map_err(|cause| Exit::BadInput.because(format!("--fee-payer: {cause}")))
+    }
+
+    fn config(&self) -> Result<Option<Config>> {
+        let usual = || CONFIG_FILE.as_ref().map(PathBuf::from).filter(|path| path.exists());
+        let Some(path) = self.config.clone().or_else(usual) else { return Ok(None) };
+        // The parser's own message could quote the URL, and so an API key.
+        Config::load(&path.to_string_lossy()).map(Some).map_err(|error| {
+            let cause = match error.kind() {
+                std::io::ErrorKind::Other => {
+                    "expected YAML with json_rpc_url, websocket_url and keypair_path".into()
+                }
+                kind => kind.to_string(),
+            };
+            Exit::BadInput.because(format!("cannot read the config {}: {cause}", path.display()))
+        })
+    }
+}
+
+fn expand(url: &str) -> &str {
+    match url {
+        "l" | "localhost" => LOCALHOST,
+        "d" | "devnet" => "https://api.devnet.solana.com",
+        "t" | "testnet" => "https://api.testnet.solana.com",
+        "m" | "mainnet-beta" => "https://api.mainnet-beta.solana.com",
+        url => url,
+    }
+}

@@ -1,0 +1,123 @@
+//! Orders, which are safe to run again: the receipt says what was done.
+
+use anyhow::Result;
+use frs::{FrsError, Order, OrderKind, Receipt};
+use frs_client::{Error, Instruction, Pubkey, Reference, Snapshot};
+use frs_math::{Asset, DAY, Q, Tokens};
+use serde_json::{Value, json};
+
+use crate::{exit::Exit, input::Deadline, output::text, submit::Actor};
+
+#[derive(clap::Args)]
+pub struct OrderOptions {
+    /// Your name for this order, such as a deposit number. A token accepts each once
+    #[arg(long = "reference", visible_alias = "ref", value_name = "TEXT", value_parser = reference)]
+    reference: Reference,
+    /// The last moment at which it may execute: a span, a time or a date [default: 10m, or 7d with --unsigned]
+    #[arg(long, value_name = "WHEN", value_parser = Deadline::parse)]
+    deadline: Option<Deadline>,
+}
+
+/// What makes two orders with one reference the same order.
+pub struct Intent {
+    pub kind: OrderKind,
+    /// The accounts that the order could be taken to name.
+    pub accounts: Vec<Pubkey>,
+    /// The amount that the order fixes, if the command gives it.
+    pub amount: Option<u64>,
+}
+
+pub fn reference(text: &str) -> Result<Reference, String> {
+    match text {
+        "" => Err("a reference cannot be empty".into()),
+        _ if text.trim() != text => Err("a reference cannot start or end with a space".into()),
+        _ => Ok(Reference::new(text)),
+    }
+}
+
+impl OrderOptions {
+    /// Places the order, unless its receipt exists. `build` gets the order and `q` at its deadline,
+    /// and returns the instructions with the bound in words.
+    pub async fn place(
+        &self,
+        actor: &Actor,
+        snapshot: &Snapshot,
+        intent: Intent,
+        build: impl AsyncFnOnce(Order, Q) -> Result<(Vec<Instruction>, String)>,
+    ) -> Result<()> {
+        let receipt = async || actor.chain.receipt(&actor.token, &self.reference.0).await;
+        if let Some(receipt) = receipt().await? {
+            return already_done(actor, &intent, &receipt);
+        }
+
+        let default = Deadline::After(if actor.sending.unsigned { 7 * DAY } else { 600 });
+        let deadline = self.deadline.unwrap_or(default).given(snapshot.time);
+        let last_q = snapshot.config.q_at(deadline).map_err(Error::from)?;
+        let (instructions, bound) =
+            build(Order { reference: self.reference.0, deadline }, last_q).await?;
+        let note = format!("Good until {}, for {bound}.", text::time(deadline));
+        let Err(error) = actor.submit(&instructions, &[note]).await else { return Ok(()) };
+
+        // Another run may have got there first, or this one may have landed unseen.
+        let in_doubt = error.downcast_ref::<Error>().is_some_and(|error| {
+            matches!(error, Error::Expired(_) | Error::Unconfirmed { .. })
+                || error.program_error() == Some(FrsError::DuplicateOrder)
+        });
+        if in_doubt && let Ok(Some(receipt)) = receipt().await {
+            return already_done(actor, &intent, &receipt);
+        }
+        Err(error)
+    }
+}
+
+fn already_done(actor: &Actor, intent: &Intent, receipt: &Receipt) -> Result<()> {
+    let fixed = match receipt.kind {
+        OrderKind::Issue | OrderKind::RedeemAsset | OrderKind::Release => receipt.asset,
+        OrderKind::RedeemTokens | OrderKind::Fulfil => receipt.tokens,
+    };
+    let same = receipt.kind == intent.kind
+        && intent.accounts.contains(&receipt.account)
+        && intent.amount.is_none_or(|amount| amount == fixed);
+    if !same {
+        return Err(Exit::Conflict.because(format!(
+            "this reference was used for a different order: {}",
+            describe(receipt)
+        )));
+    }
+    let json = json!({ "status": "already-done", "mint": actor.token.mint.to_string(), "receipt": receipt_json(receipt) });
+    actor.output.show(format!("Already done: {}.", describe(receipt)), &json)
+}
+
+fn kind(receipt: &Receipt) -> &'static str {
+    match receipt.kind {
+        OrderKind::Issue => "issue",
+        OrderKind::RedeemAsset => "redeem-asset",
+        OrderKind::RedeemTokens => "redeem-tokens",
+        OrderKind::Fulfil => "fulfil",
+        OrderKind::Release => "release",
+    }
+}
+
+pub fn describe(receipt: &Receipt) -> String {
+    let owner = if receipt.kind == OrderKind::Release {
+        String::new()
+    } else {
+        format!(" of {}", receipt.owner)
+    };
+    let (asset, tokens, time) =
+        (Asset(receipt.asset), Tokens(receipt.tokens), text::time(receipt.time));
+    format!("{}, {asset} oz for {tokens} tokens{owner}, at {time}", kind(receipt))
+}
+
+pub fn receipt_json(receipt: &Receipt) -> Value {
+    json!({
+        "reference": Reference(receipt.reference).to_string(),
+        "kind": kind(receipt),
+        "account": receipt.account.to_string(),
+        "owner": receipt.owner.to_string(),
+        "asset": Asset(receipt.asset).to_string(),
+        "tokens": Tokens(receipt.tokens).to_string(),
+        "sequence": receipt.sequence,
+        "time": text::time(receipt.time),
+    })
+}

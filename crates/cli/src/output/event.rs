@@ -1,0 +1,237 @@
+//! Events, as sentences and as JSON.
+
+use frs::{Change, Report, Terms};
+use frs_client::{Event, Reference};
+use frs_math::{Asset, Q, Rate, Removals, Tokens};
+use serde_json::{Value, json};
+
+use super::text::{date, holder, percent, span, time};
+
+/// A change's setting and its new value, as `frs change propose` takes them.
+pub fn change(change: &Change) -> (&'static str, String) {
+    let key = change.key().map_or_else(|| "none".into(), |key| key.to_string());
+    match *change {
+        Change::Admin(_) => ("admin", key),
+        Change::Issuer(_) => ("issuer", key),
+        Change::Attestor(_) => ("attestor", key),
+        Change::Guardian(_) => ("guardian", key),
+        Change::Beneficiary(_) => ("beneficiary", key),
+        Change::IssueCap(asset) => ("issue-cap", cap(asset)),
+        Change::AttestationMaxAge(seconds) => ("attestation-max-age", format!("{seconds}s")),
+    }
+}
+
+/// A cap on issues, or `none`.
+pub fn cap(asset: u64) -> String {
+    if Asset(asset) == Asset::MAX { "none".into() } else { Asset(asset).to_string() }
+}
+
+pub fn interval(interval: impl Into<frs_math::Interval>) -> &'static str {
+    match interval.into() {
+        frs_math::Interval::Day => "day",
+        frs_math::Interval::Hour => "hour",
+        frs_math::Interval::Second => "second",
+    }
+}
+
+pub fn rollover(rollover: impl Into<frs_math::Rollover>) -> &'static str {
+    match rollover.into() {
+        frs_math::Rollover::Never => "never",
+        frs_math::Rollover::Yearly => "yearly",
+    }
+}
+
+/// What the instruction behind an event does, in ounces and tokens.
+pub fn sentences(event: &Event) -> Vec<String> {
+    let mut lines = Vec::new();
+    let Some((settled, books)) = event.settled() else { return own_work(event) };
+    let mut mention = |amount: u64, line: String| lines.extend((amount != 0).then_some(line));
+    mention(
+        settled.freed,
+        format!(
+            "Move {} oz to surplus, for {} tokens burned elsewhere.",
+            Asset(settled.freed),
+            Tokens(settled.burned)
+        ),
+    );
+    mention(
+        settled.minted,
+        format!("Mint {} tokens of carry to the collector.", Tokens(settled.minted)),
+    );
+    mention(
+        books.carry_owed,
+        format!(
+            "Leave {} tokens of carry owed: the collector cannot receive them.",
+            Tokens(books.carry_owed)
+        ),
+    );
+    lines.extend(own_work(event));
+    lines.push(format!(
+        "Then q is {} oz, the reserve {} oz and the supply {} tokens.",
+        Q(books.q),
+        Asset(books.reserve),
+        Tokens(books.supply)
+    ));
+    lines
+}
+
+fn own_work(event: &Event) -> Vec<String> {
+    let changing = |verb: &str, it: &Change| format!("{verb} {} to {}", change(it).0, change(it).1);
+    vec![match event {
+        Event::Initialized(it) => {
+            let first = format!(
+                "Create the FRS token {}, with a reserve of {} oz.",
+                it.header.mint,
+                Asset(it.books.reserve)
+            );
+            return [vec![first], terms(&it.terms)].concat();
+        }
+        Event::Issued(it) => format!(
+            "Issue {} tokens for {} oz, to the account {}.",
+            Tokens(it.tokens),
+            Asset(it.asset),
+            it.recipient
+        ),
+        Event::Redeemed(it) => format!(
+            "Burn {} tokens from the account {}, and take {} oz out.",
+            Tokens(it.tokens),
+            it.source,
+            Asset(it.asset)
+        ),
+        Event::CarryCollected(it) => {
+            format!("Pay {} tokens of carry to {}.", Tokens(it.tokens), it.beneficiary)
+        }
+        Event::SurplusReleased(it) => format!("Take {} oz of surplus out.", Asset(it.asset)),
+        Event::RedemptionRequested(it) => {
+            format!("Put {} tokens in escrow, as the request {}.", Tokens(it.tokens), it.request)
+        }
+        Event::RequestFulfilled(it) => format!(
+            "Burn {} tokens from escrow, and take {} oz out for {}.",
+            Tokens(it.tokens),
+            Asset(it.asset),
+            it.holder
+        ),
+        Event::RequestReturned(it) => {
+            format!("Return {} tokens from escrow to {}.", Tokens(it.tokens), it.holder)
+        }
+        Event::Attested(it) => {
+            let line = format!(
+                "Attest {} oz, counted at {}.",
+                Asset(it.report.amount),
+                time(it.report.counted_at)
+            );
+            let short = format!(
+                "That is {} oz SHORT of the books. It is recorded, and stops issuing.",
+                Asset(it.shortfall)
+            );
+            return [line].into_iter().chain((it.shortfall != 0).then_some(short)).collect();
+        }
+        Event::RateScheduled(it) => format!(
+            "Change the rate to {}, effective {}.",
+            percent(Rate(it.rate)),
+            date(it.effective_at)
+        ),
+        Event::RateCancelled(it) => {
+            format!("Cancel the change to {} on {}.", percent(Rate(it.rate)), date(it.effective_at))
+        }
+        Event::ChangeProposed(it) => {
+            format!("{}, from {}.", changing("Propose to set", &it.change), time(it.ready_at))
+        }
+        Event::ChangeCancelled(it) => changing("Cancel the change of", &it.change) + ".",
+        Event::ChangeApplied(it) => changing("Set", &it.change) + ".",
+        Event::PauseSet(it) if it.paused => "Pause issuing and redeeming.".into(),
+        Event::PauseSet(_) => "Let issuing and redeeming resume.".into(),
+        _ => return Vec::new(),
+    }]
+}
+
+fn terms(terms: &Terms) -> Vec<String> {
+    let (step, roll) = (interval(terms.interval), rollover(terms.rollover));
+    vec![
+        format!("Rate {}, stepping each {step}; rollover {roll}.", percent(Rate(terms.rate))),
+        format!(
+            "For ever: notice of {}, and a rate of at most {}.",
+            span(terms.notice),
+            percent(Rate(terms.rate_cap))
+        ),
+        format!(
+            "Admin {}; issuer {}; beneficiary {}.",
+            terms.admin, terms.issuer, terms.beneficiary
+        ),
+        format!(
+            "Attestor {}; guardian {}; cap on issues in 24 hours: {}.",
+            holder(terms.attestor),
+            holder(terms.guardian),
+            cap(terms.issue_cap)
+        ),
+    ]
+}
+
+/// The event's name and header, its own fields, and `settlement` and `books` if it settled.
+pub fn json(event: &Event) -> Value {
+    let mut json = own_fields(event);
+    let header = event.header();
+    (json["event"], json["sequence"], json["time"]) =
+        (json!(event.name()), json!(header.sequence), json!(time(header.time)));
+    if let Some((it, books)) = event.settled() {
+        json["settlement"] = json!({ "burned": units(it.burned), "freed": units(it.freed), "carry": units(it.carry), "minted": units(it.minted) });
+        json["books"] = json!({
+            "q": units(books.q), "reserve": units(books.reserve), "surplus": units(books.surplus),
+            "supply": units(books.supply), "carry_owed": units(books.carry_owed),
+        });
+    }
+    json
+}
+
+/// Any quantity, as JSON carries it: a string with 9 decimals.
+pub fn units(units: u64) -> String {
+    Tokens(units).to_string()
+}
+
+fn own_fields(event: &Event) -> Value {
+    let order = |reference: [u8; 32],
+                 role: &str,
+                 account: frs_client::Pubkey,
+                 asset: u64,
+                 tokens: u64| {
+        json!({ "reference": Reference(reference).to_string(), role: account.to_string(), "asset": units(asset), "tokens": units(tokens) })
+    };
+    let rate = |rate: u64, effective_at: u64| json!({ "rate": units(rate), "effective": date(effective_at) });
+    let setting = |it: &Change| json!({ "setting": change(it).0, "value": change(it).1 });
+    match event {
+        Event::Initialized(it) => {
+            json!({ "rate": units(it.terms.rate), "reserve": units(it.books.reserve) })
+        }
+        Event::Issued(it) => order(it.reference, "recipient", it.recipient, it.asset, it.tokens),
+        Event::Redeemed(it) => order(it.reference, "source", it.source, it.asset, it.tokens),
+        Event::RequestFulfilled(it) => {
+            order(it.reference, "request", it.request, it.asset, it.tokens)
+        }
+        Event::CarryCollected(it) => {
+            json!({ "beneficiary": it.beneficiary.to_string(), "tokens": units(it.tokens) })
+        }
+        Event::SurplusReleased(it) => {
+            json!({ "reference": Reference(it.reference).to_string(), "asset": units(it.asset) })
+        }
+        Event::RedemptionRequested(it) => {
+            json!({ "request": it.request.to_string(), "id": it.id.to_string(), "tokens": units(it.tokens), "min_asset": units(it.min_asset) })
+        }
+        Event::RequestReturned(it) => {
+            json!({ "request": it.request.to_string(), "id": it.id.to_string(), "tokens": units(it.tokens), "rejected": it.rejected })
+        }
+        Event::Attested(it) => {
+            let Report { amount, counted_at, departed, sha256, uri } = &it.report;
+            json!({
+                "amount": units(*amount), "counted_at": time(*counted_at), "departed": Removals(*departed).to_string(),
+                "sha256": hex::encode(sha256), "uri": uri, "shortfall": units(it.shortfall),
+            })
+        }
+        Event::RateScheduled(it) => rate(it.rate, it.effective_at),
+        Event::RateCancelled(it) => rate(it.rate, it.effective_at),
+        Event::ChangeProposed(it) => setting(&it.change),
+        Event::ChangeCancelled(it) => setting(&it.change),
+        Event::ChangeApplied(it) => setting(&it.change),
+        Event::PauseSet(it) => json!({ "paused": it.paused }),
+        _ => json!({}),
+    }
+}

@@ -1,0 +1,176 @@
+//! A sandbox, and a folder of keys in which `frs` runs against it.
+
+use std::process::Command;
+
+use frs_client::{
+    Chain, Fees, Instruction, NewMint, Pubkey, Signer, Snapshot, Token, spl_token_2022,
+};
+use frs_math::{Asset, DAY, Tokens};
+use frs_sandbox::{Options, Sandbox};
+use serde_json::{Value, json};
+use sha2::{Digest, Sha256};
+use solana_keypair::{Keypair, write_keypair_file};
+use tempfile::TempDir;
+
+use super::{Ran, command};
+
+/// Day 0: 2026-03-18T00:00:00Z.
+pub const START: u64 = 1_773_792_000;
+
+pub struct World {
+    pub sandbox: Sandbox,
+    pub chain: Chain,
+    pub folder: TempDir,
+}
+
+impl World {
+    /// At 00:00 UTC on day 0, with a clock that stands still.
+    pub async fn new() -> Self {
+        Self::with(Options { time: Some(START), still: true, port: None }).await
+    }
+
+    pub async fn with(options: Options) -> Self {
+        let sandbox = Sandbox::start(options).await.unwrap();
+        let world =
+            Self { chain: sandbox.connect().unwrap(), sandbox, folder: TempDir::new().unwrap() };
+        for name in ["id", "attestor", "holder"] {
+            write_keypair_file(
+                &Self::keypair(name),
+                world.folder.path().join(format!("{name}.json")),
+            )
+            .unwrap();
+            frs_sandbox::fund(&world.chain, &Self::key(name)).await.unwrap();
+        }
+        world
+    }
+
+    pub fn keypair(name: &str) -> Keypair {
+        Keypair::new_from_array(Sha256::digest(name).into())
+    }
+
+    pub fn key(name: &str) -> Pubkey {
+        Self::keypair(name).pubkey()
+    }
+
+    /// `frs`, as `id.json`. A `--url` in the line takes the sandbox's place.
+    pub fn command(&self, line: &str) -> Command {
+        let mut command = command(line);
+        command
+            .current_dir(&self.folder)
+            .env("FRS_URL", self.sandbox.url())
+            .env("FRS_KEYPAIR", "id.json");
+        command
+    }
+
+    pub fn frs(&self, line: &str) -> Ran {
+        self.command(line).output().unwrap().into()
+    }
+
+    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
+        std::fs::write(self.folder.path().join(name), contents).unwrap();
+    }
+
+    /// A token at 0.30% from `frs create`, with these further options.
+    pub fn create(&self, options: &str) -> Pubkey {
+        let created = self
+            .frs(&format!(
+                "create --name Silver --symbol XAG --rate 0.3% {options} --yes --output json"
+            ))
+            .json();
+        created["mint"].as_str().unwrap().parse().unwrap()
+    }
+
+    /// The same, with 10,000 issued to `id.json`.
+    pub fn issued(&self, options: &str) -> Pubkey {
+        let mint = self.create(options);
+        self.frs(&format!("issue {mint} 10000 --reference first --yes")).ok();
+        mint
+    }
+
+    /// Such tokens in number, made through the client.
+    pub async fn many(&self, count: usize, symbol: &str) -> Vec<Pubkey> {
+        let (id, policy) = (Self::key("id"), frs_math::Policy::default());
+        let terms = frs::Terms {
+            rate: 3_000_000,
+            interval: frs::Interval::Day,
+            rollover: frs::Rollover::Never,
+            notice: policy.notice,
+            rate_cap: policy.rate_cap.0,
+            admin: id,
+            issuer: id,
+            attestor: None,
+            guardian: None,
+            beneficiary: id,
+            issue_cap: u64::MAX,
+            attestation_max_age: DAY,
+        };
+        let mut mints = Vec::new();
+        for _ in 0..count {
+            let mint = Keypair::new();
+            let resolver = self.chain.resolver(Token::new(mint.pubkey()), id);
+            let order = frs::Order { reference: [1; 32], deadline: u64::MAX };
+            let create = resolver.create(&NewMint::new(symbol, symbol, id), terms).await.unwrap();
+            let issue = resolver
+                .issue(id, id, order, "10000".parse::<Asset>().unwrap(), Tokens::MAX)
+                .await
+                .unwrap();
+            self.send(&[create, issue].concat(), &[&mint]).await;
+            mints.push(mint.pubkey());
+        }
+        mints
+    }
+
+    /// Sends as `id.json`, with `others` signing too.
+    pub async fn send(
+        &self,
+        instructions: &[Instruction],
+        others: &[&(dyn Signer + Sync)],
+    ) -> frs_client::Signature {
+        let id = Self::keypair("id");
+        let prepared = self.chain.prepare(instructions, &id.pubkey(), Fees::NONE).await.unwrap();
+        self.chain.send(&prepared, &[&[&id as _], others].concat()).await.unwrap()
+    }
+
+    /// Burns tokens of `id.json` through Token-2022 itself.
+    pub async fn burn(&self, mint: Pubkey, amount: &str) {
+        let (id, Tokens(amount)) = (Self::key("id"), amount.parse().unwrap());
+        let burn = spl_token_2022::instruction::burn(
+            &spl_token_2022::ID,
+            &Token::new(mint).account_of(&id),
+            &mint,
+            &id,
+            &[],
+            amount,
+        );
+        self.send(&[burn.unwrap()], &[]).await;
+    }
+
+    pub async fn go_to(&self, time: u64) {
+        frs_sandbox::travel_to(&self.chain, time).await.unwrap();
+    }
+
+    pub async fn go_to_day(&self, day: u64) {
+        self.go_to(START + day * DAY).await;
+    }
+
+    pub async fn snapshot(&self, mint: Pubkey) -> Snapshot {
+        self.chain.snapshot(&Token::new(mint)).await.unwrap()
+    }
+
+    pub async fn collected(&self, mint: Pubkey) -> String {
+        self.snapshot(mint).await.collected.to_string()
+    }
+
+    /// Overwrites bytes of an account, as no transaction could.
+    pub async fn tamper(&self, address: Pubkey, offset: usize, bytes: &[u8]) {
+        let mut data = self.chain.rpc().get_account_data(&address).await.unwrap();
+        data[offset..][..bytes.len()].copy_from_slice(bytes);
+        let method =
+            solana_rpc_client_api::request::RpcRequest::Custom { method: "surfnet_setAccount" };
+        self.chain
+            .rpc()
+            .send::<Value>(method, json!([address.to_string(), { "data": hex::encode(data) }]))
+            .await
+            .unwrap();
+    }
+}

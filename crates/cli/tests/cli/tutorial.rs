@@ -1,0 +1,37 @@
+//! Runs the commands of `docs/tutorial.md`, as they are written.
+
+use std::{path::Path, process::Command};
+
+use crate::support::{Ran, Running};
+
+#[test]
+fn a_new_user_can_copy_the_tutorial() {
+    let page = std::fs::read_to_string("../../docs/tutorial.md").unwrap();
+    let blocks: Vec<_> =
+        page.split("```sh\n").skip(1).map(|block| block.split("```").next().unwrap()).collect();
+    let (folder, binaries) =
+        (tempfile::tempdir().unwrap(), Path::new(env!("CARGO_BIN_EXE_frs")).parent().unwrap());
+    let terminal = |script: &str| {
+        let mut shell = Command::new("bash");
+        shell.args(["-euc", script]).current_dir(&folder).env_clear().env("HOME", folder.path());
+        shell
+            .env("PATH", format!("{}:/usr/bin:/bin", binaries.display()))
+            .env("FRS_SANDBOX_PORT", "0");
+        shell
+    };
+
+    let mut sandbox = Running::start(terminal(&format!("exec {}", blocks[0])));
+    sandbox.line("export FRS_CONFIG");
+    let output = Ran::from(terminal(&blocks[1..].concat()).output().unwrap()).ok();
+
+    for expected in [
+        "Already done: issue, 1250.500000000 oz for 1250.500000000 tokens",
+        "1250.500000000 tokens, standing for 1250.191657962 oz at q = 0.999753425",
+        "Pay 2.466358142 tokens of carry",
+        "Rate                  0.50% a year",
+        "The attestation is stale",
+    ] {
+        assert!(output.contains(expected), "{expected} is not in:\n{output}");
+    }
+    assert_eq!(sandbox.terminate(), Some(0));
+}

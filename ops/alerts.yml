@@ -1,0 +1,36 @@
+# Prometheus rules for `frs crank --watch`, scraped as the job frs-crank.
+groups:
+  - name: frs
+    rules:
+      - alert: FrsCrankDown
+        expr: absent(up{job="frs-crank"} == 1)
+        for: 10m
+        labels: { severity: critical }
+        annotations: { summary: No crank is answering. }
+      - alert: FrsCrankUnhealthy
+        expr: frs_healthy == 0
+        for: 15m
+        labels: { severity: critical }
+        annotations: { summary: The crank cannot do its work. /health says why. }
+      - alert: FrsPayerLow
+        expr: frs_payer_balance_lamports < 50000000
+        for: 15m
+        labels: { severity: warning }
+        annotations: { summary: The crank's payer has under 0.05 SOL. }
+      - alert: FrsTokenLate
+        expr: frs_lag_seconds > 3600 or frs_token_failing == 1
+        for: 15m
+        labels: { severity: warning }
+        annotations: { summary: "{{ $labels.mint }} is not being reconciled." }
+      - alert: FrsCarryOwed
+        expr: frs_carry_owed_units offset 2d > 1000 and resets(frs_carry_owed_units[2d]) == 0
+        labels: { severity: warning }
+        annotations: { summary: "{{ $labels.mint }} has minted no carry for two days. Is its mint paused, or its collector frozen?" }
+      - alert: FrsAttestationStale
+        expr: frs_attestation_stale == 1
+        labels: { severity: warning }
+        annotations: { summary: "The attestation of {{ $labels.mint }} is too old to allow issuing." }
+      - alert: FrsShortfall
+        expr: frs_shortfall_units > 0
+        labels: { severity: critical }
+        annotations: { summary: "The attested reserve of {{ $labels.mint }} is under its books." }
