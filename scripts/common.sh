@@ -3,6 +3,12 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 cache=${FRS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/frs}
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$cache/target}
 
+# Cargo goes by modification times, and would take another checkout's builds for this one's.
+if [[ $(cat "$cache/checkout" 2>/dev/null) != "$root" ]]; then
+  find "$root"/{crates,examples,programs,tests,toolchain} -name '*.rs' -exec touch {} +
+  mkdir -p "$cache" && echo "$root" >"$cache/checkout"
+fi
+
 # The system's OpenSSL, where it has headers, saves compiling one.
 if pkg-config --exists openssl 2>/dev/null; then export OPENSSL_NO_VENDOR=1; fi
 

@@ -16,6 +16,8 @@ pub enum Exit {
     Unconfirmed = 5,
     Conflict = 6,
     Declined = 7,
+    AuditFailed = 8,
+    Incomplete = 9,
 }
 
 /// The codes, for `--help`.
@@ -27,7 +29,9 @@ pub const HELP: &str = "Exit codes:
    4  The RPC failed; nothing changed
    5  Sent, and the outcome is unknown; an order is safe to run again
    6  The reference was used for a different order
-   7  Not confirmed at the prompt";
+   7  Not confirmed at the prompt
+   8  The audit failed
+   9  The node lacks some of the history";
 
 /// A failure whose kind the command itself knows.
 #[derive(Debug, thiserror::Error)]

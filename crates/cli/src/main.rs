@@ -1,8 +1,10 @@
 //! `frs`: the command line of the Fungible Reserve Standard.
 
+mod bars;
 mod commands;
 mod context;
 mod exit;
+mod history;
 mod input;
 mod order;
 mod output;

@@ -191,3 +191,7 @@ impl fmt::Display for Refusal {
         }
     }
 }
+
+pub(crate) fn malformed(cause: impl ToString) -> Error {
+    Error::Malformed(cause.to_string())
+}

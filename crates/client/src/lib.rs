@@ -2,7 +2,7 @@
 //!
 //! [`Token`] knows a token's addresses and builds its instructions. [`Resolver`] adds what depends
 //! on the chain's state: token accounts, transfer hooks and CPI Guard. [`Chain`] reads and sends
-//! over JSON-RPC.
+//! over JSON-RPC, and [`audit`] replays what it reads.
 //!
 //! ```no_run
 //! use frs_client::{Chain, Fees, Pubkey, Signer, Token};
@@ -19,9 +19,11 @@
 //! ```
 
 mod address;
+pub mod audit;
 mod error;
 mod event;
 mod instructions;
+mod landed;
 mod mint;
 mod reference;
 mod resolver;
@@ -34,10 +36,11 @@ pub use anchor_spl::token_2022::spl_token_2022;
 pub use error::{Error, Refusal, Result};
 pub use event::Event;
 pub use instructions::Redemption;
+pub use landed::{Balance, Landed, Minting};
 pub use mint::{Compliance, MintInfo, NewMint};
 pub use reference::Reference;
 pub use resolver::{AccountSource, Resolver};
-pub use rpc::{Chain, Fees, Landed, Prepared, Unsigned};
+pub use rpc::{Chain, Fees, Prepared, Unsigned};
 pub use snapshot::{Backing, Snapshot};
 pub use solana_signature::Signature;
 pub use solana_signer::Signer;

@@ -26,7 +26,7 @@ use frs::{Order, Request, Terms, token::Memo};
 use frs_math::{Asset, DECIMALS, Tokens};
 use spl_transfer_hook_interface::offchain::add_extra_account_metas_for_execute;
 
-use crate::{Error, MintInfo, NewMint, Redemption, Result, Token};
+use crate::{Error, MintInfo, NewMint, Redemption, Result, Token, error::malformed};
 
 /// Somewhere to read accounts from.
 pub trait AccountSource {
@@ -67,8 +67,7 @@ impl<A: AccountSource> Resolver<'_, A> {
     /// Creates the token's mint and hands it to FRS, in one transaction that the mint's key signs.
     pub async fn create(&self, new_mint: &NewMint, terms: Terms) -> Result<Vec<Instruction>> {
         let sysvar = self.accounts.data(&Rent::id()).await?.unwrap_or_default();
-        let rent: Rent =
-            bincode::deserialize(&sysvar).map_err(|error| Error::Malformed(error.to_string()))?;
+        let rent: Rent = bincode::deserialize(&sysvar).map_err(malformed)?;
 
         // The mint is its own authority until `initialize`, so that no third key has to sign.
         let mint = self.token.mint;

@@ -19,6 +19,8 @@ pub struct Snapshot {
     pub collector_frozen: bool,
     /// The token's time: the chain's clock, or the last event's time if that is later.
     pub time: u64,
+    /// All that had landed by this slot is in the snapshot. 0 if it is not known.
+    pub slot: u64,
 }
 
 /// The last attestation, set against the books.
@@ -61,6 +63,7 @@ impl Snapshot {
             collected: Tokens(collector.amount),
             collector_frozen: collector.is_frozen(),
             time: clock.max(config.updated_at),
+            slot: 0,
         })
     }
 

@@ -1,24 +1,29 @@
 //! `frs attest`
 
+use std::path::PathBuf;
+
 use anyhow::Result;
 use frs::Report;
 use frs_client::Snapshot;
 use frs_math::{Asset, Removals};
 
 use super::Action;
-use crate::{context::Context, exit::Exit, input};
+use crate::{bars, context::Context, exit::Exit, input};
 
 /// Attestor: post a count of the vault
 #[derive(clap::Args)]
-#[command(
-    after_help = "Example:\n  frs attest $MINT --amount 2,397.151 --counted-at 2026-06-30 --departed 0"
-)]
+#[command(after_help = "Examples:
+  frs attest $MINT --bars gold.csv --uri https://example.com/gold.csv --counted-at 2026-06-30
+  frs attest $MINT --amount 2,397.151 --departed 400")]
 pub struct Attest {
     #[command(flatten)]
     action: Action,
-    /// The asset counted, in ounces
+    /// The bar list, whose total and SHA-256 are posted
+    #[arg(long, value_name = "FILE", required_unless_present = "amount", conflicts_with_all = ["amount", "sha256"])]
+    bars: Option<PathBuf>,
+    /// Without a list: the asset counted, in ounces
     #[arg(long, value_parser = input::amount::<Asset>)]
-    amount: Asset,
+    amount: Option<Asset>,
     /// The SHA-256 of the bar list, in hex [default: zeros, for no list]
     #[arg(long, value_name = "HEX", value_parser = sha256)]
     sha256: Option<[u8; 32]>,
@@ -32,27 +37,39 @@ pub struct Attest {
     /// [default: as at the last count, if nothing has been removed since]
     #[arg(long, value_name = "AMOUNT", value_parser = input::amount::<Removals>)]
     departed: Option<Removals>,
+    #[command(flatten)]
+    reading: bars::Options,
 }
 
 impl Attest {
     pub async fn run(self, context: &Context) -> Result<()> {
+        let list = self.bars.as_ref().map(|path| self.reading.read(path)).transpose()?;
+        let given = (self.amount.unwrap_or_default(), self.sha256.unwrap_or_default());
+        let (amount, sha256) = list.as_ref().map_or(given, |list| (list.total, list.sha256));
         let (actor, snapshot) = self.action.open(context).await?;
         let counted_at = self.counted_at.unwrap_or(snapshot.time);
         let departed = self.departed.map_or_else(|| departed(&snapshot), Ok)?;
 
-        let sha256 = self.sha256.unwrap_or_default();
-        let report = Report {
-            amount: self.amount.0,
-            counted_at,
-            departed: departed.0,
-            sha256,
-            uri: self.uri,
-        };
+        let report =
+            Report { amount: amount.0, counted_at, departed: departed.0, sha256, uri: self.uri };
         let note = format!(
             "Of the {} oz removed from the books so far, {departed} oz had left the vault.",
             snapshot.config.removals()
         );
-        actor.submit(&[actor.token.attest(actor.address, report)], &[note]).await
+        let listed = list.map(|it| {
+            format!(
+                "That is the {} weight of {} bars, with SHA-256 {}.",
+                it.weight,
+                it.bars,
+                hex::encode(sha256)
+            )
+        });
+        actor
+            .submit(
+                &[actor.token.attest(actor.address, report)],
+                &Vec::from_iter(listed.into_iter().chain([note])),
+            )
+            .await
     }
 }
 

@@ -10,6 +10,7 @@ use sha2::{Digest, Sha256};
 use solana_keypair::Keypair;
 
 use crate::{
+    history::Fetching,
     input,
     output::{Format, print, print_json, table::table},
     stage::{Script, Stage},
@@ -61,10 +62,16 @@ pub async fn run(format: Format) -> Result<()> {
             rows.push(demo.read(day, event).await?);
         }
     }
-    let carry = demo.stage.snapshot().await?.collected.to_string();
+    let (snapshot, audit) =
+        Fetching::UNCACHED.open(&demo.stage.chain, demo.stage.token).audit().await?;
+    super::audit::conclude(&audit.verdict)?;
+    let (carry, verdict) = (snapshot.collected.to_string(), super::audit::name(&audit.verdict));
 
     if format == Format::Json {
-        return print_json(&json!({ "rows": rows, "refusal": demo.refusal, "carry": carry }));
+        let audit = json!({ "verdict": verdict, "events": audit.events });
+        return print_json(
+            &json!({ "rows": rows, "refusal": demo.refusal, "carry": carry, "audit": audit }),
+        );
     }
     let header = ["Day", "Event", "q (oz)", "Supply S", "S × q", "Reserve R", "A holder"];
     let cells = |row: Row| {
@@ -83,7 +90,8 @@ pub async fn run(format: Format) -> Result<()> {
     print(format!(
         "\nS × q is shown rounded up; a redemption can leave it a billionth under R.\nThe CarryCollector holds {carry} tokens."
     ))?;
-    print(format!("The refusal on day 29: {}.", demo.refusal))
+    print(format!("The refusal on day 29: {}.", demo.refusal))?;
+    print(format!("\nAudit of the year's {} events and today's state: {verdict}.", audit.events))
 }
 
 impl Demo {
@@ -92,7 +100,7 @@ impl Demo {
         let (stage, operator) = (&self.stage, self.stage.operator.pubkey());
         Ok(Some(match day {
             0 => {
-                self.attest(day, ounces(10_000)).await?;
+                self.attest(day, ounces(10_000), Asset::ZERO).await?;
                 stage.issue(stage.order("deposit-1", day), ounces(10_000)).await?;
                 self.transfer(&stage.operator, self.holder, 1_000).await?;
                 "issue 10,000 oz"
@@ -108,7 +116,7 @@ impl Demo {
                 "unbacked issue: refused"
             }
             30 => {
-                self.attest(day, ounces(12_500)).await?;
+                self.attest(day, ounces(12_500), Asset::ZERO).await?;
                 stage.issue(stage.order("deposit-2", day), ounces(2_500)).await?;
                 "attest, issue 2,500 oz"
             }
@@ -134,17 +142,20 @@ impl Demo {
                     .await?;
                 "redeem 1,000 oz"
             }
-            365 => "a year on",
+            365 => {
+                self.attest(day, ounces(11_500), ounces(1_000)).await?;
+                "a year on: attest again"
+            }
             _ => return Ok(None),
         }))
     }
 
-    async fn attest(&self, day: u64, amount: Asset) -> Result<()> {
+    async fn attest(&self, day: u64, amount: Asset, departed: Asset) -> Result<()> {
         let sha256 = Sha256::digest(format!("Serial,Fine oz\nDEMO,{amount}\n")).into();
         let report = Report {
             amount: amount.0,
             counted_at: self.stage.time(day),
-            departed: 0,
+            departed: departed.0.into(),
             sha256,
             uri: String::new(),
         };

@@ -1,7 +1,9 @@
 //! The commands, one to a file.
 
 mod attest;
+mod audit;
 mod balance;
+mod bars;
 mod change;
 mod collect_carry;
 mod crank;
@@ -19,13 +21,19 @@ mod request;
 #[cfg(feature = "sandbox")]
 mod sandbox;
 mod simulate;
+mod statement;
 mod status;
 
 use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
 use frs_client::{Pubkey, Token};
 
-use crate::{context::Context, exit, input, output::print, submit::Sending};
+use crate::{
+    context::Context,
+    exit, input,
+    output::{Format, print},
+    submit::Sending,
+};
 
 /// Create, run and audit tokens of the Fungible Reserve Standard
 #[derive(Parser)]
@@ -54,6 +62,9 @@ enum Command {
     Quote(quote::Quote),
     Balance(balance::Balance),
     Receipt(receipt::Receipt),
+    Audit(audit::Audit),
+    Statement(statement::Statement),
+    Bars(bars::Bars),
 
     Create(Box<create::Create>),
     Issue(issue::Issue),
@@ -122,6 +133,14 @@ impl Action {
 impl Cli {
     pub async fn run(self) -> Result<()> {
         let context = &self.context;
+        let has_rows = matches!(
+            self.command,
+            Command::Simulate(_) | Command::Audit(_) | Command::Statement(_)
+        );
+        if context.output == Format::Csv && !has_rows {
+            return Err(exit::Exit::BadInput
+                .because("only simulate, audit and statement print CSV. Use --output json"));
+        }
         match self.command {
             #[cfg(feature = "sandbox")]
             Command::Demo => demo::run(context.output).await,
@@ -133,6 +152,9 @@ impl Cli {
             Command::Quote(command) => command.run(context).await,
             Command::Balance(command) => command.run(context).await,
             Command::Receipt(command) => command.run(context).await,
+            Command::Audit(command) => command.run(context).await,
+            Command::Statement(command) => command.run(context).await,
+            Command::Bars(command) => command.run(context.output),
             Command::Create(command) => command.run(context).await,
             Command::Issue(command) => command.run(context).await,
             Command::Redeem(command) => command.run(context).await,

@@ -1,5 +1,6 @@
 //! What commands print.
 
+pub mod csv;
 pub mod event;
 pub mod table;
 pub mod text;
@@ -16,11 +17,18 @@ pub enum Format {
     Text,
     /// Amounts are strings with 9 decimals
     Json,
+    /// For simulate, audit and statement
+    Csv,
 }
 
 /// Prints text and a newline to standard output.
 pub fn print(text: impl AsRef<str>) -> Result<()> {
     Ok(writeln!(stdout().lock(), "{}", text.as_ref())?)
+}
+
+/// Prints a warning to standard error.
+pub fn warn(text: impl AsRef<str>) {
+    eprintln!("warning: {}", text::plain(text.as_ref()));
 }
 
 /// Prints one JSON value.
@@ -32,7 +40,7 @@ impl Format {
     /// Prints a result that has these two forms.
     pub fn show(self, text: impl AsRef<str>, json: &impl Serialize) -> Result<()> {
         match self {
-            Self::Text => print(text),
+            Self::Text | Self::Csv => print(text),
             Self::Json => print_json(json),
         }
     }

@@ -256,7 +256,7 @@ async fn the_solana_clis_config_gives_the_url_and_the_key() {
     std::fs::create_dir_all(home.join(".config/solana/cli")).unwrap();
     let config = format!(
         "json_rpc_url: {}\nwebsocket_url: ''\nkeypair_path: {}/id.json\n",
-        world.sandbox.url(),
+        world.url,
         home.display()
     );
     world.write(".config/solana/cli/config.yml", config);

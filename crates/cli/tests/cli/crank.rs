@@ -44,7 +44,7 @@ async fn it_packs_eight_to_a_transaction_and_sends_nothing_when_nothing_is_due()
     let world = World::new().await;
     let mints = world.many(17, "XAG").await;
     world.create("");
-    let proxy = Proxy::start(world.sandbox.url(), |_, _| Act::Forward).await;
+    let proxy = Proxy::start(&world.url, |_, _| Act::Forward).await;
     let through_proxy = format!("--url {}", proxy.url);
     assert_eq!(crank(&world, &through_proxy)["transactions"], 0);
 
@@ -143,7 +143,7 @@ async fn killed_in_flight_or_run_twice_it_leaves_the_books_right() {
             Act::Forward
         }
     };
-    let proxy = Proxy::start(world.sandbox.url(), slow).await;
+    let proxy = Proxy::start(&world.url, slow).await;
     let line = format!("crank --url {}", proxy.url);
     world.go_to_day(1).await;
 
@@ -166,7 +166,7 @@ async fn watching_it_rides_out_an_outage_reports_its_state_and_stops_on_sigterm(
     let mint = world.many(1, "X\"} 1\n\x1b[2J").await[0];
     let attested = world.create("--attestor attestor.json");
     world.frs(&format!("attest {attested} --amount 1 -k attestor.json --yes")).ok();
-    let proxy = Proxy::start(world.sandbox.url(), |_, _| Act::Forward).await;
+    let proxy = Proxy::start(&world.url, |_, _| Act::Forward).await;
     let mut watcher = Watcher::start(&world, &format!("--url {} --rpc-timeout 1s", proxy.url));
     watcher.serves("/health", "ok");
 
@@ -208,11 +208,11 @@ async fn watching_it_rides_out_an_outage_reports_its_state_and_stops_on_sigterm(
 async fn it_fails_over_and_stops_only_when_every_node_denies_it() {
     let world = World::new().await;
     let mint = world.issued("");
-    let dead = Proxy::start(world.sandbox.url(), |_, _| Act::DropRequest).await;
-    let denied = Proxy::start(world.sandbox.url(), |_, _| Act::Status(403, None)).await;
+    let dead = Proxy::start(&world.url, |_, _| Act::DropRequest).await;
+    let denied = Proxy::start(&world.url, |_, _| Act::Status(403, None)).await;
     world.go_to_day(1).await;
 
-    crank(&world, &format!("--url {},{},{}", dead.url, denied.url, world.sandbox.url()));
+    crank(&world, &format!("--url {},{},{}", dead.url, denied.url, world.url));
     assert_eq!(world.collected(mint).await, DAY_1);
     world.frs(&format!("crank --watch --listen 127.0.0.1:0 --url {}", denied.url)).fails(4, "403");
 }

@@ -18,7 +18,7 @@ struct Setup {
 impl Setup {
     async fn new(rule: impl FnMut(&str, &Value) -> Act + Send + 'static) -> Self {
         let world = World::new().await;
-        Self { mint: world.create(""), proxy: Proxy::start(world.sandbox.url(), rule).await, world }
+        Self { mint: world.create(""), proxy: Proxy::start(&world.url, rule).await, world }
     }
 
     fn issue(&self, options: &str) -> Ran {
@@ -154,7 +154,7 @@ async fn a_403_stops_at_once_with_its_cause_unless_another_node_serves() {
     setup.issue("").fails(4, "403 Forbidden");
     assert_eq!(setup.proxy.calls("getMultipleAccounts").len(), 1);
 
-    setup.issue(&format!("--url {}", setup.world.sandbox.url())).ok();
+    setup.issue(&format!("--url {}", setup.world.url)).ok();
     assert_eq!(setup.proxy.calls("getMultipleAccounts").len(), 2);
 }
 
@@ -204,7 +204,7 @@ async fn a_mint_read_at_another_slot_than_its_config_is_read_again() {
         }
         None => Act::Forward,
     };
-    let proxy = Proxy::start(world.sandbox.url(), rule).await;
+    let proxy = Proxy::start(&world.url, rule).await;
     assert_eq!(
         world.frs(&format!("status {mint} --url {} --output json", proxy.url)).json()["supply"],
         "9999.000000000"

@@ -57,3 +57,43 @@ fn bad_input_is_refused_with_its_cause() {
         frs(&format!("simulate {flags}")).fails(2, cause);
     }
 }
+
+#[test]
+fn csv_sets_q_beside_an_etf_and_the_chart_draws_both() {
+    let chart = tempfile::NamedTempFile::new().unwrap();
+    let csv = frs(&format!(
+        "{XAGM} --days 365 --compare-etf --chart {} --output csv",
+        chart.path().display()
+    ))
+    .ok();
+    let lines: Vec<_> = csv.lines().collect();
+    assert_eq!(lines[0], "day,date,q,reserve,supply,carry,etf,gap_bps");
+    // (1 − 0.003 / 365)^365 = 0.99700448321…
+    assert_eq!(
+        lines[366],
+        "365,2027-03-18,0.997000000,10000.000000000,10030.090270812,30.090270812,0.997004483,-0.0449"
+    );
+
+    let svg = std::fs::read_to_string(chart.path()).unwrap();
+    assert!(
+        svg.starts_with("<svg")
+            && svg.contains("ETF, compounding daily")
+            && svg.contains("2026-03-18")
+    );
+}
+
+/// Holds `docs/rollover.md` to what the command prints.
+#[test]
+fn the_page_on_rollover_quotes_the_simulation() {
+    let page = std::fs::read_to_string("../../docs/rollover.md").unwrap();
+    let line = "simulate --rate 0.40% --start 2004-11-18 --days 7348 --compare-etf --output csv";
+    for rollover in ["never", "yearly"] {
+        let csv = frs(&format!("{line} --rollover {rollover}")).ok();
+        for date in ["2005-12-30", "2014-12-31", "2024-12-31"] {
+            let cells: Vec<_> =
+                csv.lines().find(|line| line.contains(date)).unwrap().split(',').collect();
+            let row = page.lines().find(|line| line.starts_with(&format!("| {date}"))).unwrap();
+            assert!(row.contains(cells[2]) && row.contains(cells[6]), "{row}");
+        }
+    }
+}

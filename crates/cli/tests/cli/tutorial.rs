@@ -30,6 +30,8 @@ fn a_new_user_can_copy_the_tutorial() {
         "Pay 2.466358142 tokens of carry",
         "Rate                  0.50% a year",
         "The attestation is stale",
+        "Verdict               pass",
+        "from escrow",
     ] {
         assert!(output.contains(expected), "{expected} is not in:\n{output}");
     }

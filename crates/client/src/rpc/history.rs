@@ -1,22 +1,20 @@
-//! Reading transactions that have landed.
+//! Listing and fetching transactions that have landed.
+
+use std::collections::HashSet;
 
 use anchor_lang::prelude::Pubkey;
-use serde_json::json;
-use solana_rpc_client_api::{custom_error as code, request::RpcRequest};
-use solana_signature::Signature;
-use solana_transaction::versioned::TransactionVersion;
-use solana_transaction_status_client_types::{
-    EncodedConfirmedTransactionWithStatusMeta, EncodedTransaction, UiLoadedAddresses, UiMessage,
-    UiTransaction,
+use serde_json::{Value, json};
+use solana_rpc_client_api::{
+    custom_error as code,
+    request::{MAX_GET_CONFIRMED_SIGNATURES_FOR_ADDRESS2_LIMIT as PAGE, RpcRequest},
+    response::RpcConfirmedTransactionStatusWithSignature as Entry,
 };
+use solana_signature::Signature;
 
-use super::{Chain, read::malformed};
-use crate::{Error, Event, Result};
+use super::Chain;
+use crate::{Error, Landed, Result, error::malformed, landed::MAX_VERSION};
 
-/// The newest version of transaction that this release reads.
-const MAX_VERSION: u8 = 1;
-
-/// What a node says of a transaction that it no longer has.
+/// What a node says of history that it does not have.
 const PRUNED_CODES: [i64; 4] = [
     code::JSON_RPC_SERVER_ERROR_BLOCK_CLEANED_UP,
     code::JSON_RPC_SERVER_ERROR_SLOT_SKIPPED,
@@ -24,64 +22,75 @@ const PRUNED_CODES: [i64; 4] = [
     code::JSON_RPC_SERVER_ERROR_TRANSACTION_HISTORY_NOT_AVAILABLE,
 ];
 
-/// What a confirmed transaction did.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Landed {
-    pub signature: Signature,
-    pub slot: u64,
-    /// The program's events, for any token. None if the transaction failed.
-    pub events: Vec<Event>,
-}
-
 impl Chain {
+    /// The signature and the slot of each transaction that named `address` and succeeded, as far
+    /// back as the node remembers. The order within a slot means nothing.
+    pub async fn signatures(&self, address: &Pubkey) -> Result<Vec<(Signature, u64)>> {
+        let (mut found, mut seen, mut cursors) = (Vec::new(), HashSet::new(), HashSet::new());
+        let mut before = None;
+        while cursors.insert(before.clone()) {
+            let config = json!({ "before": before, "limit": PAGE, "commitment": "confirmed", "minContextSlot": self.min_slot() });
+            let page: Vec<Entry> = self
+                .history(RpcRequest::GetSignaturesForAddress, json!([address.to_string(), config]))
+                .await?;
+            let Some(last) = page.last() else { break };
+
+            let known = seen.len();
+            for entry in &page {
+                let signature: Signature = entry.signature.parse().map_err(malformed)?;
+                if seen.insert(signature) && entry.err.is_none() {
+                    found.push((signature, entry.slot));
+                }
+            }
+            // The next page may order the last slot differently, so it starts above that slot.
+            let above =
+                page.iter().rfind(|entry| entry.slot > last.slot).filter(|_| seen.len() > known);
+            let above = above.filter(|entry| !cursors.contains(&Some(entry.signature.clone())));
+            before = Some(above.unwrap_or(last).signature.clone());
+        }
+        Ok(found)
+    }
+
     /// A confirmed transaction, or `None` if the node does not have it.
     pub async fn transaction(&self, signature: &Signature) -> Result<Option<Landed>> {
+        self.transaction_json(signature)
+            .await?
+            .map(|json| Landed::parse(&self.program, &json))
+            .transpose()
+    }
+
+    /// The same as the node gave it, to be stored and later read by [`Landed::parse`].
+    pub async fn transaction_json(&self, signature: &Signature) -> Result<Option<Value>> {
         let config = json!({ "encoding": "json", "commitment": "confirmed", "maxSupportedTransactionVersion": MAX_VERSION });
-        let found =
-            self.rpc.send(RpcRequest::GetTransaction, json!([signature.to_string(), config])).await;
-        match found.map_err(Error::from) {
-            Ok(Some(found)) => self.read_transaction(*signature, found).map(Some),
-            Ok(None) => Ok(None),
-            Err(Error::Node { code, .. }) if PRUNED_CODES.contains(&code) => Ok(None),
+        match self
+            .history::<Option<Value>>(
+                RpcRequest::GetTransaction,
+                json!([signature.to_string(), config]),
+            )
+            .await
+        {
             Err(Error::Node {
                 code: code::JSON_RPC_SERVER_ERROR_UNSUPPORTED_TRANSACTION_VERSION,
                 ..
             }) => Err(Error::UnknownVersion(*signature)),
-            Err(error) => Err(error),
+            Ok(Some(json)) if json["transaction"]["signatures"][0] != signature.to_string() => {
+                Err(malformed(format!("it gave another transaction for {signature}")))
+            }
+            // A node can be run without recording inner instructions, and so events.
+            other => Ok(other?.filter(|json| {
+                json["meta"]["innerInstructions"].is_array() || !json["meta"]["err"].is_null()
+            })),
         }
     }
 
-    fn read_transaction(
+    async fn history<T: serde::de::DeserializeOwned + Default>(
         &self,
-        signature: Signature,
-        found: EncodedConfirmedTransactionWithStatusMeta,
-    ) -> Result<Landed> {
-        let (slot, found) = (found.slot, found.transaction);
-        if matches!(found.version, Some(TransactionVersion::Number(version)) if version > MAX_VERSION)
-        {
-            return Err(Error::UnknownVersion(signature));
+        request: RpcRequest,
+        params: Value,
+    ) -> Result<T> {
+        match self.rpc.send(request, params).await.map_err(Error::from) {
+            Err(Error::Node { code, .. }) if PRUNED_CODES.contains(&code) => Ok(T::default()),
+            other => other,
         }
-        let (
-            EncodedTransaction::Json(UiTransaction { message: UiMessage::Raw(message), .. }),
-            Some(meta),
-        ) = (found.transaction, found.meta)
-        else {
-            return Err(malformed(format!(
-                "transaction {signature} lacks its message or its result"
-            )));
-        };
-        if meta.err.is_some() {
-            return Ok(Landed { signature, slot, events: Vec::new() });
-        }
-
-        // Keys from lookup tables are numbered after the message's own: the writable ones first.
-        let UiLoadedAddresses { writable, readonly } =
-            Option::from(meta.loaded_addresses).unwrap_or_default();
-        let keys = message.account_keys.iter().chain(&writable).chain(&readonly);
-        let keys: Vec<Pubkey> =
-            keys.map(|key| key.parse().map_err(malformed)).collect::<Result<_>>()?;
-        let events = self.events_in(&meta.inner_instructions.unwrap_or(Vec::new()), &keys)?;
-        Ok(Landed { signature, slot, events })
     }
 }

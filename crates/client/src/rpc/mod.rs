@@ -11,7 +11,6 @@ use std::{
 };
 
 use anchor_lang::prelude::Pubkey;
-pub use history::Landed;
 pub(crate) use send::BUDGET_INSTRUCTIONS;
 pub use send::{Fees, Prepared, Unsigned};
 use solana_commitment_config::CommitmentConfig;

@@ -27,14 +27,14 @@ use solana_rpc_client_api::{
 };
 
 use super::Chain;
-use crate::{AccountSource, Error, Result, Snapshot, Token};
+use crate::{AccountSource, Error, Result, Snapshot, Token, error::malformed};
 
 /// Anyone can make a mint of 10 MB. Metadata comes last in it, and is left unread past this size.
 const MAX_MINT_BYTES: usize = 8_192;
 
 impl AccountSource for Chain {
     async fn data(&self, address: &Pubkey) -> Result<Option<Vec<u8>>> {
-        Ok(self.accounts(&[*address], None).await?.pop().flatten())
+        Ok(self.accounts(&[*address], None).await?.1.pop().flatten())
     }
 }
 
@@ -73,15 +73,16 @@ impl Chain {
         for tokens in tokens.chunks(Self::TOKENS_PER_READ) {
             let addresses =
                 tokens.iter().flat_map(|token| [token.config, token.mint, token.collector]);
-            let mut accounts = self
+            let (slot, mut accounts) = self
                 .accounts(&addresses.chain([Clock::id()]).collect::<Vec<_>>(), Some(MAX_MINT_BYTES))
                 .await?;
             let clock = unix_time(accounts.pop().flatten())?;
             snapshots.extend(tokens.iter().zip(accounts.chunks(3)).map(|(token, accounts)| {
                 match accounts {
-                    [Some(config), Some(mint), Some(collector)] => {
-                        Snapshot::unpack(*token, config, mint, collector, clock)
-                    }
+                    [Some(config), Some(mint), Some(collector)] => Ok(Snapshot {
+                        slot,
+                        ..Snapshot::unpack(*token, config, mint, collector, clock)?
+                    }),
                     _ => Err(Error::NotAToken(token.mint)),
                 }
             }));
@@ -103,7 +104,7 @@ impl Chain {
     /// The key that can replace the program, or `None` if it is final.
     pub async fn upgrade_authority(&self) -> Result<Option<Pubkey>> {
         let header = UpgradeableLoaderState::size_of_programdata_metadata();
-        let mut found =
+        let (_, mut found) =
             self.accounts(&[get_program_data_address(&self.program)], Some(header)).await?;
         Ok(
             match found
@@ -183,12 +184,12 @@ impl Chain {
         data.map(|data| T::try_deserialize(&mut data.as_slice()).map_err(malformed)).transpose()
     }
 
-    /// The data of each account, or its first `length` bytes.
+    /// The slot of the reading, and the data of each account or its first `length` bytes.
     async fn accounts(
         &self,
         addresses: &[Pubkey],
         length: Option<usize>,
-    ) -> Result<Vec<Option<Vec<u8>>>> {
+    ) -> Result<(u64, Vec<Option<Vec<u8>>>)> {
         let slice = length.map(|length| UiDataSliceConfig { offset: 0, length });
         let found = self
             .rpc
@@ -198,7 +199,8 @@ impl Chain {
             return Err(malformed("it has the wrong number of accounts"));
         }
         self.saw(found.context.slot);
-        found.value.iter().map(|account| account.as_ref().map(decode).transpose()).collect()
+        let data = found.value.iter().map(|account| account.as_ref().map(decode).transpose());
+        Ok((found.context.slot, data.collect::<Result<_>>()?))
     }
 
     async fn program_accounts(
@@ -223,10 +225,6 @@ impl Chain {
             min_context_slot: self.min_slot(),
         }
     }
-}
-
-pub(super) fn malformed(cause: impl ToString) -> Error {
-    Error::Malformed(cause.to_string())
 }
 
 fn decode(account: &UiAccount) -> Result<Vec<u8>> {

@@ -15,13 +15,11 @@ use solana_rpc_client_api::{
 use solana_signature::Signature;
 use solana_signer::Signer;
 use solana_transaction::Transaction;
-use solana_transaction_status_client_types::{
-    TransactionStatus, UiInnerInstructions, UiInstruction, UiParsedInstruction,
-};
+use solana_transaction_status_client_types::TransactionStatus;
 use tokio::time::{Instant, sleep};
 
-use super::{Chain, read::malformed};
-use crate::{Error, Event, Refusal, Result};
+use super::Chain;
+use crate::{Error, Event, Refusal, Result, error::malformed, landed::read_calls};
 
 pub(crate) const BUDGET_INSTRUCTIONS: usize = 2;
 const MAX_UNITS: u32 = 1_400_000;
@@ -117,7 +115,7 @@ impl Chain {
         let signatures = u64::from(message.header.num_required_signatures);
         let fee = (price * units).div_ceil(MICRO) + signatures * LAMPORTS_PER_SIGNATURE;
         let inner = simulation.inner_instructions.unwrap_or_default();
-        let events = self.events_in(&inner, &message.account_keys)?;
+        let (events, _) = read_calls(&self.program, &inner, &message.account_keys)?;
         Ok(Prepared { message, events, unit_limit, fee })
     }
 
@@ -177,32 +175,6 @@ impl Chain {
                 Err(Error::Refused(Box::new(refusal)))
             }
         }
-    }
-
-    /// The program's events among the inner instructions of a transaction with these account `keys`.
-    pub(super) fn events_in(
-        &self,
-        inner: &[UiInnerInstructions],
-        keys: &[Pubkey],
-    ) -> Result<Vec<Event>> {
-        let mut events = Vec::new();
-        for instruction in inner.iter().flat_map(|inner| &inner.instructions) {
-            let (callee, data) = match instruction {
-                UiInstruction::Compiled(it) => {
-                    (keys.get(usize::from(it.program_id_index)).copied(), &it.data)
-                }
-                UiInstruction::Parsed(UiParsedInstruction::PartiallyDecoded(it)) => {
-                    (it.program_id.parse().ok(), &it.data)
-                }
-                UiInstruction::Parsed(UiParsedInstruction::Parsed(_)) => continue,
-            };
-            let callee = callee.ok_or_else(|| malformed("an inner instruction has no program"))?;
-            if callee == self.program {
-                let data = bs58::decode(data).into_vec().map_err(malformed)?;
-                events.extend(Event::from_instruction(&self.program, &callee, &data)?);
-            }
-        }
-        Ok(events)
     }
 
     /// Sends until the transaction is confirmed, or until it is certain that it never will be.

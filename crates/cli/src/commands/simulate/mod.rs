@@ -1,10 +1,14 @@
 //! `frs simulate`: a token's books, day by day.
 
+mod chart;
+mod etf;
 #[cfg(feature = "sandbox")]
 mod on_chain;
 mod scenario;
 
-use anyhow::Result;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
 use frs_math::{Asset, Rate};
 use scenario::{Day, Scenario};
 use serde::Serialize;
@@ -12,14 +16,15 @@ use serde_json::json;
 
 use crate::{
     input::{self, Rollover},
-    output::{Format, print, print_json, table::table, text},
+    output::{Format, csv::print_csv, print, print_json, table::table, text},
 };
 
 /// Show q, supply and carry day by day, for a reserve issued on day 0 and reconciled daily
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   frs simulate --rate 0.30% --reserve 10000 --start 2026-03-18 --days 365
-  frs simulate --rate 30bps --reserve 10000 --days 365 --start 2026-03-18 --change 2026-09-15=0.50% --on-chain")]
+  frs simulate --rate 30bps --reserve 10000 --days 365 --start 2026-03-18 --change 2026-09-15=0.50% --on-chain
+  frs simulate --rate 0.40% --days 7300 --rollover yearly --compare-etf --chart q.svg --output csv")]
 pub struct Simulate {
     /// The yearly cost of carry, up to 10%
     #[arg(long, value_parser = input::rate)]
@@ -39,6 +44,12 @@ pub struct Simulate {
     /// Whether a new epoch starts every 365 days
     #[arg(long, value_enum, default_value = "never")]
     rollover: Rollover,
+    /// Add what an ETF that compounds the same rates daily would hold, and the gap in basis points
+    #[arg(long)]
+    compare_etf: bool,
+    /// Also draw q, as SVG
+    #[arg(long, value_name = "FILE")]
+    chart: Option<PathBuf>,
     /// Run the program's bytecode on a private sandbox, and read each day back
     #[cfg(feature = "sandbox")]
     #[arg(long)]
@@ -53,6 +64,10 @@ struct Row {
     reserve: String,
     supply: String,
     carry: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    etf: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    gap_bps: Option<String>,
 }
 
 impl Simulate {
@@ -66,23 +81,51 @@ impl Simulate {
             rollover: self.rollover.into(),
         }
         .checked()?;
-        let rows = (0..).zip(self.play(&scenario).await?).map(|(day, books)| Row {
-            day,
-            date: text::date(scenario.time(day)),
-            q: books.q.to_string(),
-            reserve: books.reserve.to_string(),
-            supply: books.supply.to_string(),
-            carry: books.carry.to_string(),
-        });
+        let days = self.play(&scenario).await?;
+        let etf = self.compare_etf.then(|| etf::holdings(&scenario));
+        if let Some(path) = &self.chart {
+            let svg = chart::svg(
+                &scenario,
+                &Vec::from_iter(days.iter().map(|books| books.q)),
+                etf.as_deref(),
+            )?;
+            std::fs::write(path, svg)
+                .with_context(|| format!("cannot write {}", path.display()))?;
+        }
 
+        let rows = (0..).zip(days).map(|(day, books)| {
+            let etf = etf.as_ref().map(|etf| etf[day as usize]);
+            Row {
+                day,
+                date: text::date(scenario.time(day)),
+                q: books.q.to_string(),
+                reserve: books.reserve.to_string(),
+                supply: books.supply.to_string(),
+                carry: books.carry.to_string(),
+                etf: etf.map(|etf| etf.to_string()),
+                gap_bps: etf.map(|etf| etf::gap(books.q, etf)),
+            }
+        });
         match format {
             Format::Json => print_json(&json!({ "days": rows.collect::<Vec<_>>() })),
+            Format::Csv => print_csv(rows),
             Format::Text => {
+                let [etf, gap] = if self.compare_etf { ["ETF", "Gap (bps)"] } else { ["", ""] };
                 let cells = |row: Row| {
-                    [row.day.to_string(), row.date, row.q, row.reserve, row.supply, row.carry]
+                    let (etf, gap) = (row.etf.unwrap_or_default(), row.gap_bps.unwrap_or_default());
+                    [
+                        row.day.to_string(),
+                        row.date,
+                        row.q,
+                        row.reserve,
+                        row.supply,
+                        row.carry,
+                        etf,
+                        gap,
+                    ]
                 };
                 print(table(
-                    ["Day", "Date", "q", "Reserve", "Supply", "Carry so far"],
+                    ["Day", "Date", "q", "Reserve", "Supply", "Carry so far", etf, gap],
                     rows.map(cells),
                 ))
             }

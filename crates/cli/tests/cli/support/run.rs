@@ -8,9 +8,10 @@ use std::{
 use serde_json::Value;
 use tempfile::NamedTempFile;
 
-/// The binary, with no input and no home folder.
+/// The binary, or the one that `FRS_BINARY` names, with no input and no home folder.
 pub fn command(line: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_frs"));
+    let mut command =
+        Command::new(std::env::var("FRS_BINARY").unwrap_or(env!("CARGO_BIN_EXE_frs").into()));
     command.args(shlex::split(line).unwrap()).stdin(Stdio::null());
     command.env_clear().env("HOME", "/nonexistent");
     command

@@ -18,9 +18,10 @@ use super::{Ran, command};
 pub const START: u64 = 1_773_792_000;
 
 pub struct World {
-    pub sandbox: Sandbox,
+    pub url: String,
     pub chain: Chain,
     pub folder: TempDir,
+    sandbox: Option<Sandbox>,
 }
 
 impl World {
@@ -31,8 +32,15 @@ impl World {
 
     pub async fn with(options: Options) -> Self {
         let sandbox = Sandbox::start(options).await.unwrap();
-        let world =
-            Self { chain: sandbox.connect().unwrap(), sandbox, folder: TempDir::new().unwrap() };
+        let mut world = Self::at(sandbox.url()).await;
+        world.sandbox = Some(sandbox);
+        world
+    }
+
+    /// On a sandbox that is running already.
+    pub async fn at(url: &str) -> Self {
+        let (chain, folder) = (Chain::connect(&[url]).unwrap(), TempDir::new().unwrap());
+        let world = Self { url: url.into(), chain, folder, sandbox: None };
         for name in ["id", "attestor", "holder"] {
             write_keypair_file(
                 &Self::keypair(name),
@@ -55,10 +63,8 @@ impl World {
     /// `frs`, as `id.json`. A `--url` in the line takes the sandbox's place.
     pub fn command(&self, line: &str) -> Command {
         let mut command = command(line);
-        command
-            .current_dir(&self.folder)
-            .env("FRS_URL", self.sandbox.url())
-            .env("FRS_KEYPAIR", "id.json");
+        command.env("FRS_CACHE_DIR", "cache");
+        command.current_dir(&self.folder).env("FRS_URL", &self.url).env("FRS_KEYPAIR", "id.json");
         command
     }
 

@@ -1,0 +1,119 @@
+//! How the crank, the audit and the bar reader scale. Run it through `scripts/bench scale`.
+
+#[allow(dead_code, unused_imports)]
+#[path = "../tests/cli/support/mod.rs"]
+mod support;
+
+use std::{fmt::Write, io::Read, process::Stdio, time::Instant};
+
+use frs_client::{Fees, Token};
+use frs_math::DAY;
+use serde_json::Value;
+use support::{Running, World, command};
+use wait4::Wait4;
+
+/// A world on a sandbox in a process of its own.
+async fn world() -> (World, Running, tempfile::TempDir) {
+    let folder = tempfile::tempdir().unwrap();
+    let sandbox =
+        Running::start(command(&format!("sandbox --port 0 --dir {}", folder.path().display())));
+    let url = sandbox.line("RPC URL").split_whitespace().last().unwrap().to_owned();
+    (World::at(&url).await, sandbox, folder)
+}
+
+/// Runs `frs`, prints what that took, and returns its JSON.
+#[allow(clippy::zombie_processes, reason = "`wait4` waits for it")]
+fn measure(what: &str, mut command: std::process::Command) -> Value {
+    let started = Instant::now();
+    let mut child = command.args(["--output", "json"]).stdout(Stdio::piped()).spawn().unwrap();
+    let mut output = String::new();
+    child.stdout.take().unwrap().read_to_string(&mut output).unwrap();
+    let used = child.wait4().unwrap();
+    assert!(used.status.success());
+
+    let (wall, cpu) = (started.elapsed(), used.rusage.utime + used.rusage.stime);
+    println!(
+        "{what:<38}{:>7.2} s {:>7.2} s CPU {:>5} MB",
+        wall.as_secs_f64(),
+        cpu.as_secs_f64(),
+        used.rusage.maxrss / 1_000_000
+    );
+    serde_json::from_str(&output).unwrap()
+}
+
+async fn crank(tokens: usize) {
+    let (world, _sandbox, _folder) = world().await;
+    world.many(tokens, "XAG").await;
+    world.go_to(world.chain.clock().await.unwrap() + DAY).await;
+    let pass =
+        measure(&format!("crank, {tokens} due tokens"), world.command("crank --log-level warn"));
+    assert_eq!(pass["reconciled"].as_array().unwrap().len(), tokens);
+    println!("  in {} transactions", pass["transactions"]);
+}
+
+/// One event to a transaction, a day apart.
+async fn audit(events: u64) {
+    let (world, _sandbox, _folder) = world().await;
+    let (token, id) = (Token::new(world.issued("")), World::keypair("id"));
+    let start = world.chain.clock().await.unwrap();
+    world.go_to(start + DAY).await;
+    let reconcile =
+        world.chain.prepare(&[token.reconcile()], &World::key("id"), Fees::NONE).await.unwrap();
+    for day in 2..events {
+        world.go_to(start + day * DAY).await;
+        world.chain.send(&reconcile, &[&id]).await.unwrap();
+    }
+    for cache in ["cold", "warm"] {
+        let audit = measure(
+            &format!("audit, {events} events, {cache} cache"),
+            world.command(&format!("audit {}", token.mint)),
+        );
+        assert_eq!(audit["events"], events);
+    }
+}
+
+fn bars(count: u64) {
+    let mut list = String::from("Serial,Brand,Gross oz,Assay,Fine oz,Year\n");
+    for serial in 0..count {
+        let gross = 390_000 + serial * 7_919 % 20_000;
+        let fine = gross * 9_958 / 10_000;
+        writeln!(
+            list,
+            "A{serial:07},Valcambi,{}.{:03},995.8,{}.{:03},2019",
+            gross / 1_000,
+            gross % 1_000,
+            fine / 1_000,
+            fine % 1_000
+        )
+        .unwrap();
+    }
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, std::mem::take(&mut list)).unwrap();
+    let read = measure(
+        &format!("bars, {count} in CSV"),
+        command(&format!("bars {}", file.path().display())),
+    );
+    assert_eq!(read["bars"], count);
+}
+
+#[tokio::main]
+async fn main() {
+    // `cargo test --all-targets` runs this too, without the flag.
+    if !std::env::args().any(|argument| argument == "--bench") {
+        return;
+    }
+    let named: Vec<_> =
+        std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let wanted = |name: &str| named.is_empty() || named.iter().any(|it| it == name);
+    if wanted("bars") {
+        bars(500_000);
+    }
+    if wanted("crank") {
+        crank(100).await;
+        crank(1_000).await;
+    }
+    if wanted("audit") {
+        audit(3_650).await;
+        audit(36_500).await;
+    }
+}

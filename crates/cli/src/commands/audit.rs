@@ -1,0 +1,254 @@
+//! `frs audit`
+
+use std::{ops::RangeInclusive, path::PathBuf};
+
+use anyhow::Result;
+use frs_client::{
+    Pubkey, Snapshot,
+    audit::{self, Burn, Day, Fault, Verdict},
+};
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use crate::{
+    bars::{self, BarList},
+    context::Context,
+    exit::Exit,
+    history::Fetching,
+    input,
+    output::{
+        Format,
+        csv::{print_csv, text_cell},
+        table::fields,
+        text::{date, span, time},
+    },
+};
+
+/// How many burns, gaps or transactions the text names. JSON has them all.
+const SHOWN: usize = 10;
+
+/// Replay a token's whole history, and check it and today's state. Needs no key
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  frs audit $MINT
+  frs audit $MINT --bars published.csv
+  frs audit $MINT --output csv > ledger.csv")]
+pub struct Audit {
+    /// The token's mint
+    #[arg(value_parser = input::address)]
+    mint: Pubkey,
+    /// Also check that this bar list is the attested one, and adds up to the attested amount
+    #[arg(long, value_name = "FILE")]
+    bars: Option<PathBuf>,
+    #[command(flatten)]
+    reading: bars::Options,
+    #[command(flatten)]
+    fetching: Fetching,
+}
+
+#[derive(Serialize)]
+struct Row {
+    date: String,
+    q: String,
+    reserve: String,
+    supply: String,
+    carry: String,
+    rate: String,
+    signature: Option<String>,
+    surplus: String,
+    carry_due: String,
+    symbol: String,
+}
+
+impl Audit {
+    pub async fn run(self, context: &Context) -> Result<()> {
+        let list = self.bars.as_ref().map(|path| self.reading.read(path)).transpose()?;
+        let chain = context.chain()?;
+        let (snapshot, mut audit) =
+            self.fetching.open(&chain, chain.token(self.mint)).audit().await?;
+        if let Some(list) = &list
+            && !matches!(audit.verdict, Verdict::Fail(_))
+            && let Some(cause) = mismatch(list, &snapshot)?
+        {
+            audit.verdict = Verdict::Fail(Fault::in_state(cause));
+        }
+
+        let days = audit.timeline.days().iter();
+        let summary = summary(&snapshot, &audit, list.as_ref())?;
+        if context.output == Format::Csv {
+            eprintln!("{summary}");
+            print_csv(days.map(|day| row(day, text_cell(&snapshot.mint.symbol))))?;
+        } else {
+            let mut json = json(&snapshot, &audit);
+            json["ledger"] =
+                json!(days.map(|day| row(day, snapshot.mint.symbol.clone())).collect::<Vec<_>>());
+            context.output.show(summary, &json)?;
+        }
+        conclude(&audit.verdict)
+    }
+}
+
+/// A verdict other than `pass`, as an error with its own exit code.
+pub fn conclude(verdict: &Verdict) -> Result<()> {
+    match verdict {
+        Verdict::Pass => Ok(()),
+        Verdict::Fail(_) => Err(Exit::AuditFailed.because(explain(verdict))),
+        Verdict::Incomplete { .. } => Err(Exit::Incomplete.because(explain(verdict))),
+    }
+}
+
+pub fn name(verdict: &Verdict) -> &'static str {
+    match verdict {
+        Verdict::Pass => "pass",
+        Verdict::Fail(_) => "fail",
+        Verdict::Incomplete { .. } => "incomplete",
+    }
+}
+
+fn explain(verdict: &Verdict) -> String {
+    let some = |what: &str, items: Vec<String>| {
+        let more = if items.len() > SHOWN {
+            format!(" and {} more", items.len() - SHOWN)
+        } else {
+            String::new()
+        };
+        (!items.is_empty())
+            .then(|| format!("{what} {}{more}", items[..items.len().min(SHOWN)].join(", ")))
+    };
+    let range = |it: &RangeInclusive<u64>| {
+        if it.start() == it.end() {
+            it.start().to_string()
+        } else {
+            format!("{} to {}", it.start(), it.end())
+        }
+    };
+    match verdict {
+        Verdict::Pass => "every event, and today's state, follow the rules".into(),
+        Verdict::Fail(Fault { cause, sequence, signature, .. }) => {
+            let place = [
+                sequence.map(|it| format!("event {it}, ")),
+                signature.map(|it| format!("transaction {it}: ")),
+            ];
+            format!("{}{cause}", String::from_iter(place.into_iter().flatten()))
+        }
+        Verdict::Incomplete { events, transactions } => {
+            let lacks = [
+                some("events", events.iter().map(range).collect()),
+                some("transactions", transactions.iter().map(ToString::to_string).collect()),
+            ];
+            format!(
+                "the node lacks {}. Use a node that keeps all history",
+                Vec::from_iter(lacks.into_iter().flatten()).join("; and ")
+            )
+        }
+    }
+}
+
+fn mismatch(list: &BarList, snapshot: &Snapshot) -> Result<Option<String>> {
+    Ok(match snapshot.backing()? {
+        None => Some("there is no attestation to check the bar list against".into()),
+        Some(backing) if backing.sha256 != list.sha256 => Some(format!(
+            "the bar list is not the attested one: its SHA-256 is {}, not {}",
+            hex::encode(list.sha256),
+            hex::encode(backing.sha256)
+        )),
+        Some(backing) if backing.count.amount != list.total => Some(format!(
+            "the attested bar list adds up to {}, and the attestation says {}",
+            list.total, backing.count.amount
+        )),
+        Some(_) => None,
+    })
+}
+
+/// What a pass does not vouch for.
+fn caution(snapshot: &Snapshot) -> Option<String> {
+    match snapshot.backing().ok()? {
+        None => {
+            Some("there is no attestation: nothing shows that the reserve is in a vault".into())
+        }
+        Some(backing) if backing.stale => {
+            Some(format!("the attestation is stale: its count is {} old", span(backing.age)))
+        }
+        Some(_) => None,
+    }
+}
+
+fn summary(snapshot: &Snapshot, audit: &audit::Audit, list: Option<&BarList>) -> Result<String> {
+    let mut lines = vec![
+        ("Mint", snapshot.token.mint.to_string()),
+        ("Events found right", format!("{} of {}", audit.events, snapshot.config.sequence)),
+    ];
+    if let (Verdict::Pass, Ok(due)) = (&audit.verdict, snapshot.due()) {
+        let (books, claim) = (due.ledger, due.ledger.q.asset_up(due.ledger.outstanding()?)?);
+        lines.push(("S × q", format!("{claim} oz, with the carry due, at q = {}", books.q)));
+        lines.push((
+            "Reserve",
+            format!("{} oz, and {} oz of surplus", books.reserve, books.surplus),
+        ));
+    }
+    lines.extend(
+        snapshot
+            .backing()
+            .ok()
+            .flatten()
+            .map(|it| ("Attested cover", format!("{} oz, counted {} ago", it.cover, span(it.age)))),
+    );
+    lines.extend(
+        list.map(|list| ("Bar list", format!("{} bars, {} {}", list.bars, list.total, list.unit))),
+    );
+    lines.extend(audit.burns.iter().rev().take(SHOWN).map(
+        |Burn { tokens, freed, booked, .. }| {
+            let when = booked.map_or_else(
+                || "at the next settlement".into(),
+                |(at, _)| format!("on {}", date(at)),
+            );
+            ("Burned elsewhere", format!("{tokens} tokens: {freed} oz to surplus {when}"))
+        },
+    ));
+    lines.extend(caution(snapshot).map(|caution| ("Warning", caution)));
+    lines.push(("Verdict", format!("{}: {}", name(&audit.verdict), explain(&audit.verdict))));
+    Ok(fields(lines))
+}
+
+fn json(snapshot: &Snapshot, audit: &audit::Audit) -> Value {
+    let burns = audit.burns.iter().map(|burn| {
+        let (at, signature) = burn.booked.map(|(at, signature)| (time(at), signature.to_string())).unzip();
+        json!({ "tokens": burn.tokens.to_string(), "freed": burn.freed.to_string(), "booked_at": at, "signature": signature })
+    });
+    let (mut fault, mut missing) = (Value::Null, Value::Null);
+    match &audit.verdict {
+        Verdict::Pass => {}
+        Verdict::Fail(it) => {
+            fault = json!({ "cause": it.cause, "sequence": it.sequence, "signature": it.signature.map(|it| it.to_string()) })
+        }
+        Verdict::Incomplete { events, transactions } => {
+            let events: Vec<_> = events.iter().map(|range| [range.start(), range.end()]).collect();
+            missing = json!({ "events": events, "transactions": Vec::from_iter(transactions.iter().map(ToString::to_string)) });
+        }
+    }
+    json!({
+        "mint": snapshot.token.mint.to_string(),
+        "time": time(snapshot.time),
+        "verdict": name(&audit.verdict),
+        "events": audit.events,
+        "fault": fault,
+        "missing": missing,
+        "burns": burns.collect::<Vec<_>>(),
+        "warnings": Vec::from_iter(caution(snapshot)),
+    })
+}
+
+fn row(day: &Day, symbol: String) -> Row {
+    Row {
+        date: date(day.date),
+        q: day.q.to_string(),
+        reserve: day.reserve.to_string(),
+        supply: day.supply.to_string(),
+        carry: day.carry.to_string(),
+        rate: day.rate.to_string(),
+        signature: day.signature.map(|signature| signature.to_string()),
+        surplus: day.surplus.to_string(),
+        carry_due: day.carry_due.to_string(),
+        symbol,
+    }
+}

@@ -1,0 +1,128 @@
+//! Every change in a holder's balance, from the history of its token accounts.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use anyhow::Result;
+use frs_client::{Chain, Event, Landed, Pubkey, Signature, Token};
+use frs_math::Tokens;
+
+use crate::{exit::Exit, history::History};
+
+/// What the holder had in one account before and after one transaction.
+type Step = (Option<Tokens>, Option<Tokens>);
+
+pub struct Movement {
+    pub time: u64,
+    pub kind: &'static str,
+    /// In all of the holder's accounts, afterwards.
+    pub balance: Tokens,
+    pub signature: Signature,
+}
+
+/// The holder's accounts, and its movements in order.
+pub async fn find(
+    chain: &Chain,
+    history: &mut History<'_>,
+    token: &Token,
+    owner: Pubkey,
+    closed: &[Pubkey],
+) -> Result<(BTreeSet<Pubkey>, Vec<Movement>)> {
+    let held: HashMap<Pubkey, Tokens> = chain.holdings(token, &owner).await?.into_iter().collect();
+    let mut waiting: Vec<Pubkey> =
+        held.keys().chain(closed).copied().chain([token.account_of(&owner)]).collect();
+    let (mut accounts, mut transactions) = (BTreeSet::new(), HashMap::new());
+    let owned = |side: Option<(Pubkey, Tokens)>| {
+        side.filter(|(key, _)| *key == owner).map(|(_, tokens)| tokens)
+    };
+
+    while let Some(account) = waiting.pop() {
+        if !accounts.insert(account) {
+            continue;
+        }
+        let mut found = history.of(&account).await?;
+        found.landed.sort_by_key(|landed| landed.slot);
+        let steps = found.landed.iter().map(|landed| {
+            let balance = landed.balances.iter().find(|it| it.account == account);
+            balance.map_or((None, None), |it| (owned(it.before), owned(it.after)))
+        });
+        let steps = join(steps.collect(), held.get(&account).copied())
+            .filter(|_| found.unavailable.is_empty());
+        let steps = steps.ok_or_else(|| {
+            Exit::Incomplete.because(format!(
+                "the node's history of the account {account} does not lead to its balance. If it has just changed, run this again; if not, use a node that keeps all history"
+            ))
+        })?;
+
+        for (landed, (before, after)) in found.landed.into_iter().zip(steps) {
+            // An account that has been closed since shows itself by dealing with one that has not.
+            let ours =
+                landed.balances.iter().filter(|it| owned(it.before).or(owned(it.after)).is_some());
+            waiting.extend(ours.map(|it| it.account));
+            let change =
+                i128::from(after.unwrap_or_default().0) - i128::from(before.unwrap_or_default().0);
+            transactions.entry(landed.signature).or_insert((0, landed)).0 += change;
+        }
+    }
+
+    let mut changes: Vec<_> = transactions
+        .values()
+        .map(|(change, landed)| (*change, landed))
+        .filter(|(change, _)| *change != 0)
+        .collect();
+    // Nodes give no order within a slot. With receipts first, the balance is never negative.
+    changes.sort_by_key(|(change, landed)| (landed.slot, *change < 0, landed.signature));
+
+    let (mut balance, mut latest, mut movements) = (0, 0, Vec::new());
+    for (change, landed) in changes {
+        let time = landed.events.first().map(|event| event.header().time).or(landed.time);
+        let time = time.ok_or_else(|| {
+            Exit::Incomplete
+                .because(format!("the node has no time for transaction {}", landed.signature))
+        })?;
+        (balance, latest) = (balance + change, time.max(latest));
+        movements.push(Movement {
+            time: latest,
+            kind: kind(landed, change),
+            balance: Tokens(balance.try_into()?),
+            signature: landed.signature,
+        });
+    }
+    Ok((accounts, movements))
+}
+
+/// The steps, if they make up an account's whole history.
+fn join(mut steps: Vec<Step>, now: Option<Tokens>) -> Option<Vec<Step>> {
+    // In a transaction that closes a token account, Surfpool leaves out some of the balances before.
+    if !is_unbroken(&steps, now) {
+        let mut held = None;
+        for (before, after) in &mut steps {
+            (*before, held) = (before.or(held), *after);
+        }
+    }
+    is_unbroken(&steps, now).then_some(steps)
+}
+
+/// Whether the steps, in some order, lead from no account to one that holds `now`.
+fn is_unbroken(steps: &[Step], now: Option<Tokens>) -> bool {
+    let mut unmatched = BTreeMap::<Option<Tokens>, i64>::new();
+    for (before, after) in steps.iter().copied().chain([(now, None)]) {
+        *unmatched.entry(before).or_default() -= 1;
+        *unmatched.entry(after).or_default() += 1;
+    }
+    unmatched.values().all(|count| *count == 0)
+}
+
+fn kind(landed: &Landed, change: i128) -> &'static str {
+    let named = landed.events.iter().find_map(|event| {
+        let (kind, moved) = match event {
+            Event::Issued(it) => ("issued", i128::from(it.tokens)),
+            Event::CarryCollected(it) => ("carry collected", it.tokens.into()),
+            Event::RequestReturned(it) => ("from escrow", it.tokens.into()),
+            Event::Redeemed(it) => ("redeemed", -i128::from(it.tokens)),
+            Event::RedemptionRequested(it) => ("to escrow", -i128::from(it.tokens)),
+            _ => return None,
+        };
+        (moved == change).then_some(kind)
+    });
+    named.unwrap_or(if change > 0 { "in" } else { "out" })
+}

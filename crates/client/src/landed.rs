@@ -1,0 +1,190 @@
+//! What a transaction did, read from the node's JSON.
+
+use std::collections::BTreeMap;
+
+use anchor_lang::prelude::Pubkey;
+use anchor_spl::token_2022::{self, spl_token_2022::instruction::TokenInstruction};
+use frs_math::Tokens;
+use serde::Deserialize;
+use serde_json::Value;
+use solana_signature::Signature;
+use solana_transaction_status_client_types::{
+    UiInnerInstructions, UiInstruction, UiLoadedAddresses, UiParsedInstruction,
+    UiTransactionTokenBalance,
+};
+
+use crate::{Error, Event, Result, error::malformed};
+
+/// The newest version of transaction that this release reads.
+pub(crate) const MAX_VERSION: u64 = 1;
+
+/// A confirmed transaction. If it failed, its lists are empty.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Landed {
+    pub signature: Signature,
+    pub slot: u64,
+    /// The block's time, if the node knows it.
+    pub time: Option<u64>,
+    /// The program's events, for any token.
+    pub events: Vec<Event>,
+    /// What programs had Token-2022 mint.
+    pub mintings: Vec<Minting>,
+    /// Each token account that it named.
+    pub balances: Vec<Balance>,
+}
+
+/// One `MintTo`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Minting {
+    pub mint: Pubkey,
+    pub authority: Pubkey,
+    pub to: Pubkey,
+    pub tokens: Tokens,
+}
+
+/// A token account's owner and tokens, on each side of a transaction where it existed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Balance {
+    pub account: Pubkey,
+    pub mint: Pubkey,
+    pub before: Option<(Pubkey, Tokens)>,
+    pub after: Option<(Pubkey, Tokens)>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Meta {
+    inner_instructions: Vec<UiInnerInstructions>,
+    loaded_addresses: Option<UiLoadedAddresses>,
+    pre_token_balances: Option<Vec<UiTransactionTokenBalance>>,
+    post_token_balances: Option<Vec<UiTransactionTokenBalance>>,
+}
+
+impl Landed {
+    /// Reads the result of `getTransaction` in the `json` encoding, for the deployment `program`.
+    pub fn parse(program: &Pubkey, json: &Value) -> Result<Self> {
+        let signature = json["transaction"]["signatures"][0]
+            .as_str()
+            .unwrap_or_default()
+            .parse()
+            .map_err(malformed)?;
+        let version = &json["version"];
+        if !(version.is_null()
+            || version == "legacy"
+            || version.as_u64().is_some_and(|it| it <= MAX_VERSION))
+        {
+            return Err(Error::UnknownVersion(signature));
+        }
+        let (slot, time) = (
+            json["slot"].as_u64().ok_or_else(|| malformed("a transaction has no slot"))?,
+            json["blockTime"].as_u64(),
+        );
+        let mut landed =
+            Self { signature, slot, time, events: vec![], mintings: vec![], balances: vec![] };
+        if !json["meta"]["err"].is_null() {
+            return Ok(landed);
+        }
+
+        // Keys from lookup tables are numbered after the message's own: the writable ones first.
+        let meta = Meta::deserialize(&json["meta"]).map_err(malformed)?;
+        let own = Vec::<String>::deserialize(&json["transaction"]["message"]["accountKeys"])
+            .map_err(malformed)?;
+        let loaded = meta
+            .loaded_addresses
+            .iter()
+            .flat_map(|loaded| loaded.writable.iter().chain(&loaded.readonly));
+        let keys =
+            own.iter().chain(loaded).map(|key| parse(key)).collect::<Result<Vec<Pubkey>>>()?;
+
+        (landed.events, landed.mintings) = read_calls(program, &meta.inner_instructions, &keys)?;
+        landed.balances = read_balances(&meta, &keys)?;
+        Ok(landed)
+    }
+
+    /// Drops all that concerns other mints.
+    pub fn only(mut self, mint: &Pubkey) -> Self {
+        self.events.retain(|event| event.header().mint == *mint);
+        self.mintings.retain(|minting| minting.mint == *mint);
+        self.balances.retain(|balance| balance.mint == *mint);
+        self.events.shrink_to_fit();
+        self.mintings.shrink_to_fit();
+        self.balances.shrink_to_fit();
+        self
+    }
+}
+
+/// The events and the mintings among the inner instructions of a transaction with these `keys`.
+pub(crate) fn read_calls(
+    program: &Pubkey,
+    inner: &[UiInnerInstructions],
+    keys: &[Pubkey],
+) -> Result<(Vec<Event>, Vec<Minting>)> {
+    let (mut events, mut mintings) = (Vec::new(), Vec::new());
+    for instruction in inner.iter().flat_map(|inner| &inner.instructions) {
+        let (callee, data, accounts) = match instruction {
+            UiInstruction::Compiled(it) => {
+                (key(keys, it.program_id_index)?, &it.data, it.accounts.as_slice())
+            }
+            // A simulation's come parsed, where the node knows the program.
+            UiInstruction::Parsed(UiParsedInstruction::PartiallyDecoded(it)) => {
+                (parse(&it.program_id)?, &it.data, [].as_slice())
+            }
+            UiInstruction::Parsed(UiParsedInstruction::Parsed(_)) => continue,
+        };
+        if callee != *program && callee != token_2022::ID {
+            continue;
+        }
+        let data = bs58::decode(data).into_vec().map_err(malformed)?;
+        events.extend(Event::from_instruction(program, &callee, &data)?);
+
+        if let (token_2022::ID, &[mint, to, authority, ..]) = (callee, accounts)
+            && let Ok(
+                TokenInstruction::MintTo { amount }
+                | TokenInstruction::MintToChecked { amount, .. },
+            ) = TokenInstruction::unpack(&data)
+        {
+            mintings.push(Minting {
+                mint: key(keys, mint)?,
+                authority: key(keys, authority)?,
+                to: key(keys, to)?,
+                tokens: Tokens(amount),
+            });
+        }
+    }
+    Ok((events, mintings))
+}
+
+fn read_balances(meta: &Meta, keys: &[Pubkey]) -> Result<Vec<Balance>> {
+    let mut balances = BTreeMap::new();
+    for (is_after, side) in [(false, &meta.pre_token_balances), (true, &meta.post_token_balances)] {
+        for entry in side.iter().flatten() {
+            let (account, mint) = (key(keys, entry.account_index)?, parse(&entry.mint)?);
+            let owner = Option::<String>::from(entry.owner.clone())
+                .map(|owner| parse(&owner))
+                .transpose()?;
+            let held =
+                Some((owner.unwrap_or_default(), Tokens(parse(&entry.ui_token_amount.amount)?)));
+            let balance = balances.entry((account, mint)).or_insert(Balance {
+                account,
+                mint,
+                before: None,
+                after: None,
+            });
+            *if is_after { &mut balance.after } else { &mut balance.before } = held;
+        }
+    }
+    Ok(balances.into_values().collect())
+}
+
+fn key(keys: &[Pubkey], index: u8) -> Result<Pubkey> {
+    keys.get(usize::from(index))
+        .copied()
+        .ok_or_else(|| malformed("an instruction names an account that its transaction lacks"))
+}
+
+fn parse<T: std::str::FromStr<Err: ToString>>(text: &str) -> Result<T> {
+    text.parse().map_err(malformed)
+}
