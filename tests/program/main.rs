@@ -16,4 +16,5 @@ mod reconcile;
 mod requests;
 mod security;
 mod standard;
+mod vectors;
 mod wrong_accounts;

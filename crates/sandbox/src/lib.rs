@@ -48,11 +48,10 @@ pub struct Sandbox {
 impl Sandbox {
     /// Starts a chain, and deploys the program at its declared address.
     pub async fn start(options: Options) -> Result<Self, Error> {
-        // Both are held until both are known, so that they differ.
-        let rpc = listen(options.port.unwrap_or(0))?;
-        let websocket = listen(options.port.map_or(0, |port| port.wrapping_add(1)))?;
-        let ports = (rpc.1, websocket.1);
-        drop((rpc, websocket));
+        let ports = match options.port {
+            Some(port) => free_pair(port),
+            None => (0..100).find_map(|_| free_pair(0).ok()).map_or_else(|| free_pair(0), Ok),
+        }?;
 
         let node = tokio::task::spawn_blocking(move || Node::start(ports, options)).await;
         let node = node.map_err(|error| Error::Startup(error.to_string()))??;
@@ -99,6 +98,12 @@ pub async fn travel_to(chain: &Chain, time: u64) -> frs_client::Result<()> {
 async fn cheat(chain: &Chain, method: &'static str, params: Value) -> frs_client::Result<()> {
     chain.rpc().send::<Value>(RpcRequest::Custom { method }, params).await?;
     Ok(())
+}
+
+/// `port`, or any if it is 0, and the next one, if both are free.
+fn free_pair(port: u16) -> Result<(u16, u16), Error> {
+    let (_held, port) = listen(port)?;
+    Ok((port, listen(port.wrapping_add(1))?.1))
 }
 
 fn listen(port: u16) -> Result<(TcpListener, u16), Error> {

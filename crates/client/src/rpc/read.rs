@@ -115,7 +115,7 @@ impl Chain {
                 .map_err(malformed)?
             {
                 Some(UpgradeableLoaderState::ProgramData { upgrade_authority_address, .. }) => {
-                    upgrade_authority_address
+                    upgrade_authority_address.filter(|key| *key != Pubkey::default())
                 }
                 _ => None,
             },

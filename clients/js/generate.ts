@@ -1,0 +1,83 @@
+/** Writes `src/generated` from the IDL. With `--check`, fails instead if that is stale. */
+
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+
+import { type AnchorIdl, rootNodeFromAnchor } from "@codama/nodes-from-anchor";
+import { renderVisitor } from "@codama/renderers-js";
+import { createFromRoot } from "codama";
+
+const COMMITTED = join(import.meta.dirname, "src/generated");
+
+type Idl = AnchorIdl & { events: { name: string; discriminator: number[] }[] };
+
+function sources(folder: string): Map<string, string> {
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
+    file.endsWith(".ts"),
+  );
+  return new Map(files.map((file) => [file, readFileSync(join(folder, file), "utf8")]));
+}
+
+/** Codama renders an event's fields as a type, and leaves out its discriminator. */
+function events(idl: Idl): string {
+  const rows = idl.events.map(
+    ({ name, discriminator }) =>
+      `  ${name}: { discriminator: [${discriminator.join(", ")}], decoder: types.get${name}Decoder },\n`,
+  );
+  return `/** Written by generate.ts, from the IDL. Do not edit. */\n\nimport * as types from "./types";\n\nexport const EVENTS = {\n${rows.join("")}} as const;\n`;
+}
+
+/**
+ * Node needs whole paths in imports, a wallet needs its error messages in production too, and the
+ * plugin's return type, written for an older Kit, is left to be inferred.
+ */
+function finish(path: string, source: string): string {
+  const whole = (relative: string): string =>
+    existsSync(join(dirname(path), `${relative}.ts`)) ? `${relative}.js` : `${relative}/index.js`;
+  return source
+    .replace(/from "(\.[^"]*)"/g, (_, relative: string) => `from "${whole(relative)}"`)
+    .replaceAll('process.env["NODE_ENV"] !== "production"', "true")
+    .replace(': Omit<T, "frs"> & { frs: FrsPlugin } =>', " =>");
+}
+
+const idl = JSON.parse(
+  readFileSync(join(import.meta.dirname, "../../idl/frs.json"), "utf8"),
+) as Idl;
+const scratch = mkdtempSync(join(tmpdir(), "frs-sdk-"));
+const fresh = join(scratch, "src/generated");
+try {
+  await createFromRoot(rootNodeFromAnchor(idl)).accept(
+    renderVisitor(scratch, { kitImportStrategy: "rootOnly", syncPackageJson: false }),
+  );
+  writeFileSync(join(fresh, "events.ts"), events(idl));
+  for (const [file, source] of sources(fresh)) {
+    writeFileSync(join(fresh, file), finish(join(fresh, file), source));
+  }
+
+  if (process.argv.includes("--check")) {
+    const [expected, actual] = [sources(fresh), sources(COMMITTED)];
+    if (
+      expected.size !== actual.size ||
+      [...expected].some(([file, source]) => actual.get(file) !== source)
+    ) {
+      console.error(
+        "clients/js/src/generated is stale: run `npm run generate`, and commit what it changes",
+      );
+      process.exitCode = 1;
+    }
+  } else {
+    rmSync(COMMITTED, { recursive: true, force: true });
+    cpSync(fresh, COMMITTED, { recursive: true });
+  }
+} finally {
+  rmSync(scratch, { recursive: true });
+}

@@ -1,0 +1,19 @@
+/**
+ * Tokens of the Fungible Reserve Standard.
+ *
+ * Amounts, q and rates are bigints with 9 decimals, and times are bigints of Unix seconds. The
+ * account codecs and the bare instruction builders are in `@frs/sdk/generated`.
+ */
+
+export * from "./addresses.js";
+export * from "./amounts.js";
+export * from "./create.js";
+export * from "./events.js";
+export * from "./figures.js";
+export * from "./history.js";
+export * from "./instructions.js";
+export * from "./math.js";
+export { type MintInfo, somebody } from "./mint.js";
+export * from "./read.js";
+export { FRS_PROGRAM_ADDRESS, Interval, OrderKind, Rollover, Setting } from "./generated/index.js";
+export type { Change, Config, Receipt, Request } from "./generated/index.js";

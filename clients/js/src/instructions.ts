@@ -1,0 +1,241 @@
+/** Instruction builders that resolve every account. Each result is the instructions of one transaction. */
+
+import { AccountState } from "@solana-program/token-2022";
+import type { Address, Instruction, TransactionSigner } from "@solana/kit";
+
+import { encodeReference, findAccount, findReceipt, findRequest } from "./addresses.js";
+import { qAt, quote } from "./figures.js";
+import * as frs from "./generated/index.js";
+import { assetToTokens, tokensToAsset } from "./math.js";
+import type { FrsRpc, Token } from "./read.js";
+import { associated, findHolding, holdingAt, spend, withHook } from "./transfers.js";
+
+/** Who acts, and who pays any rent: by default the same. */
+export interface Acting {
+  signer: TransactionSigner;
+  payer?: TransactionSigner;
+}
+
+/** An order. Its bound defaults to what the schedule gives at its deadline. */
+export interface Ordering extends Acting {
+  /** A token accepts each reference once. */
+  reference: string;
+  /** The last second at which it may execute. Default: ten minutes after `token.time`. */
+  deadline?: bigint;
+}
+
+interface Placed {
+  /** Accounts and arguments that every order's instruction takes. */
+  common: Token["addresses"] & { payer: TransactionSigner; receipt: Address; order: frs.Order };
+  /** q at the deadline. */
+  lastQ: bigint;
+}
+
+const at = (token: Token): { programAddress: Address } => ({
+  programAddress: token.addresses.program,
+});
+
+async function place(token: Token, input: Ordering): Promise<Placed> {
+  const { signer, payer = signer, reference, deadline = token.time + 600n } = input;
+  const order = { reference: await encodeReference(reference), deadline };
+  const receipt = await findReceipt(token.addresses, reference);
+  return {
+    common: { ...token.addresses, payer, receipt, order },
+    lastQ: qAt(token, deadline > token.time ? deadline : token.time),
+  };
+}
+
+/** Anyone: mints the carry that is due. */
+export function reconcile(token: Token): Instruction[] {
+  return [frs.getReconcileInstruction(token.addresses, at(token))];
+}
+
+/** Anyone: pays the collector's tokens to the beneficiary. */
+export async function collectCarry(
+  rpc: FrsRpc,
+  token: Token,
+  { payer }: { payer: TransactionSigner },
+): Promise<Instruction[]> {
+  const [destination, create] = await associated(token, token.config.beneficiary.key, payer);
+  const collect = frs.getCollectCarryInstruction({ ...token.addresses, destination }, at(token));
+  const { collector: source, config: owner } = token.addresses;
+  return [
+    create,
+    await withHook(rpc, token, collect, {
+      source,
+      destination,
+      owner,
+      amount: token.collected + quote(token).carryDue,
+    }),
+  ];
+}
+
+/** Issuer: mints tokens for `asset`, to a wallet or a token account. */
+export async function issue(
+  rpc: FrsRpc,
+  token: Token,
+  input: Ordering & { to: Address; asset: bigint; maxTokens?: bigint },
+): Promise<Instruction[]> {
+  const { common, lastQ } = await place(token, input);
+  const { to, asset, maxTokens = assetToTokens(asset, lastQ) } = input;
+  const [recipient, ...setup] = (await findHolding(rpc, to))
+    ? [to]
+    : await associated(token, to, common.payer);
+  return [
+    ...setup,
+    frs.getIssueInstruction(
+      { ...common, issuer: input.signer, recipient, asset, maxTokens },
+      at(token),
+    ),
+  ];
+}
+
+/** Issuer: burns its own tokens, for an exact `asset` or of an exact number. */
+export async function redeem(
+  rpc: FrsRpc,
+  token: Token,
+  input: Ordering & { source?: Address } & (
+      { asset: bigint; maxTokens?: bigint } | { tokens: bigint; minAsset?: bigint }
+    ),
+): Promise<Instruction[]> {
+  const { common, lastQ } = await place(token, input);
+  const { signer: owner, source = await findAccount(common.mint, owner.address) } = input;
+  const accounts = { ...common, issuer: owner, source };
+  if ("asset" in input) {
+    const { asset, maxTokens = assetToTokens(asset, lastQ, "up") } = input;
+    return spend(rpc, token, { source, owner, amount: maxTokens }, () =>
+      frs.getRedeemAssetInstruction({ ...accounts, asset, maxTokens }, at(token)),
+    );
+  }
+  const { tokens, minAsset = tokensToAsset(tokens, lastQ) } = input;
+  return spend(rpc, token, { source, owner, amount: tokens }, () =>
+    frs.getRedeemTokensInstruction({ ...accounts, tokens, minAsset }, at(token)),
+  );
+}
+
+/** Holder: puts `tokens` in escrow, under an `id` that none of its open requests has. */
+export async function requestRedemption(
+  rpc: FrsRpc,
+  token: Token,
+  input: Acting & { id: bigint; tokens: bigint; minAsset?: bigint; source?: Address },
+): Promise<Instruction[]> {
+  const { mint } = token.addresses;
+  const {
+    signer: holder,
+    payer = holder,
+    id,
+    tokens,
+    minAsset = 0n,
+    source = await findAccount(mint, holder.address),
+  } = input;
+  const request = await findRequest(token.addresses, holder.address, id);
+  const escrow = await findAccount(mint, request);
+  const bare = frs.getRequestRedemptionInstruction(
+    { ...token.addresses, holder, payer, source, request, escrow, id, tokens, minAsset },
+    at(token),
+  );
+  return spend(rpc, token, { source, owner: holder, amount: tokens }, (owner) =>
+    withHook(rpc, token, bare, { source, destination: escrow, owner, amount: tokens }),
+  );
+}
+
+type Returning = Acting & { request: frs.Request };
+
+/** Tokens go back to where they came from, or else to the holder's associated token account. */
+async function giveBack(
+  rpc: FrsRpc,
+  token: Token,
+  input: Returning,
+  build: typeof frs.getCancelRequestInstruction,
+): Promise<Instruction[]> {
+  const {
+    signer: authority,
+    payer = authority,
+    request: { holder, id, escrow, source, payer: rentPayer },
+  } = input;
+  const origin = await findHolding(rpc, source);
+  const usable = origin?.owner === holder && origin.state !== AccountState.Frozen;
+  const [destination, ...setup] = usable ? [source] : await associated(token, holder, payer);
+  const request = await findRequest(token.addresses, holder, id);
+  const bare = build(
+    { ...token.addresses, authority, request, escrow, rentPayer, destination },
+    at(token),
+  );
+  const { amount } = await holdingAt(rpc, escrow);
+  return [
+    ...setup,
+    await withHook(rpc, token, bare, { source: escrow, destination, owner: request, amount }),
+  ];
+}
+
+/** Holder: takes a request's tokens back. */
+export function cancelRequest(rpc: FrsRpc, token: Token, input: Returning): Promise<Instruction[]> {
+  return giveBack(rpc, token, input, frs.getCancelRequestInstruction);
+}
+
+/** Issuer: sends a request's tokens back. */
+export function rejectRequest(rpc: FrsRpc, token: Token, input: Returning): Promise<Instruction[]> {
+  return giveBack(rpc, token, input, frs.getRejectRequestInstruction);
+}
+
+/** Issuer: burns a request's tokens. */
+export async function fulfilRequest(
+  token: Token,
+  input: Ordering & { request: frs.Request; minAsset?: bigint },
+): Promise<Instruction[]> {
+  const { common, lastQ } = await place(token, input);
+  const { holder, id, escrow, payer: rentPayer, sequence: requestSequence, tokens } = input.request;
+  const [request, minAsset] = [
+    await findRequest(token.addresses, holder, id),
+    input.minAsset ?? tokensToAsset(tokens, lastQ),
+  ];
+  return [
+    frs.getFulfilRequestInstruction(
+      { ...common, issuer: input.signer, request, escrow, rentPayer, requestSequence, minAsset },
+      at(token),
+    ),
+  ];
+}
+
+/** Admin: takes `asset` out of the surplus. */
+export async function releaseSurplus(
+  token: Token,
+  input: Ordering & { asset: bigint },
+): Promise<Instruction[]> {
+  const { common } = await place(token, input);
+  return [
+    frs.getReleaseSurplusInstruction(
+      { ...common, admin: input.signer, asset: input.asset },
+      at(token),
+    ),
+  ];
+}
+
+/** A builder for an instruction whose only accounts are the signer and the token's own. */
+function governing<Input>(
+  build: (input: Input, config: { programAddress: Address }) => Instruction,
+) {
+  return (
+    token: Token,
+    input: { signer: TransactionSigner } & Omit<Input, "authority" | keyof Token["addresses"]>,
+  ): Instruction[] => [
+    build({ ...input, ...token.addresses, authority: input.signer } as Input, at(token)),
+  ];
+}
+
+/** Attestor: posts a count. `departed` is how much of the token's removals had physically left by then. */
+export const attest = governing<frs.AttestInput>(frs.getAttestInstruction);
+/** Admin: announces a rate, effective on the date that begins at `effectiveAt`. */
+export const scheduleRate = governing<frs.ScheduleRateInput>(frs.getScheduleRateInstruction);
+/** Admin or guardian: withdraws the scheduled rate. */
+export const cancelRate = governing<frs.CancelRateInput>(frs.getCancelRateInstruction);
+/** Admin: announces a change of role or limit. */
+export const proposeChange = governing<frs.ProposeChangeInput>(frs.getProposeChangeInstruction);
+/** Admin or guardian: withdraws a pending change. */
+export const cancelChange = governing<frs.CancelChangeInput>(frs.getCancelChangeInstruction);
+/** Anyone, or for a handover the new admin: applies a change whose notice has ended. */
+export const applyChange = governing<frs.ApplyChangeInput>(frs.getApplyChangeInstruction);
+/** Guardian: stops issuing and redeeming. */
+export const pause = governing<frs.PauseInput>(frs.getPauseInstruction);
+/** Admin: lets them resume. */
+export const unpause = governing<frs.UnpauseInput>(frs.getUnpauseInstruction);

@@ -1,0 +1,180 @@
+/** Finding and fetching tokens, balances, requests and receipts. */
+
+import { AccountState, getTokenDecoder } from "@solana-program/token-2022";
+import {
+  type Address,
+  address,
+  type Base58EncodedBytes,
+  containsBytes,
+  getAddressDecoder,
+  getAddressEncoder,
+  getBase58Decoder,
+  getBase64Encoder,
+  getProgramDerivedAddress,
+  mergeBytes,
+  type ReadonlyUint8Array,
+  type Rpc,
+  type SolanaRpcApi,
+} from "@solana/kit";
+import { getSysvarClockDecoder, SYSVAR_CLOCK_ADDRESS } from "@solana/sysvars";
+
+import { findReceipt, findTokenAddresses, type TokenAddresses } from "./addresses.js";
+import * as frs from "./generated/index.js";
+import { decodeMintInfo, type MintInfo, somebody } from "./mint.js";
+
+/** The calls that this package makes. Kit's RPC for any cluster has them. */
+export type FrsRpc = Rpc<Omit<SolanaRpcApi, "requestAirdrop">>;
+
+/** A token's accounts, read together with the chain's clock. */
+export interface Token {
+  addresses: TokenAddresses;
+  config: frs.Config;
+  mint: MintInfo;
+  /** The tokens in the collector. */
+  collected: bigint;
+  collectorFrozen: boolean;
+  /** The chain's clock, or the last event's time if that is later. */
+  time: bigint;
+}
+
+export class NotATokenError extends Error {
+  constructor(readonly mint: Address) {
+    super(`${mint} is not the mint of an FRS token on this chain`);
+    this.name = "NotATokenError";
+  }
+}
+
+const READ = { commitment: "confirmed", encoding: "base64" } as const;
+const MINT_OFFSET = 16;
+const UPGRADEABLE_LOADER = address("BPFLoaderUpgradeab1e11111111111111111111111");
+
+const bytes = (account: { data: readonly [string, "base64"] }): ReadonlyUint8Array =>
+  getBase64Encoder().encode(account.data[0]);
+
+async function programAccounts(
+  rpc: FrsRpc,
+  program: Address,
+  prefix: ReadonlyUint8Array,
+  dataSlice?: { offset: number; length: number },
+): Promise<ReadonlyUint8Array[]> {
+  const memcmp = {
+    offset: 0n,
+    encoding: "base58",
+    bytes: getBase58Decoder().decode(prefix) as Base58EncodedBytes,
+  } as const;
+  const found = await rpc
+    .getProgramAccounts(program, { ...READ, dataSlice, filters: [{ memcmp }] })
+    .send();
+  return found.map(({ account }) => bytes(account));
+}
+
+/** The mints of all of the program's tokens, in order of address. Anyone can create one. */
+export async function findMints(
+  rpc: FrsRpc,
+  program: Address = frs.FRS_PROGRAM_ADDRESS,
+): Promise<Address[]> {
+  const found = await programAccounts(rpc, program, frs.CONFIG_DISCRIMINATOR, {
+    offset: MINT_OFFSET,
+    length: 32,
+  });
+  return found.map((mint) => getAddressDecoder().decode(mint)).sort();
+}
+
+/** Throws {@link NotATokenError} if `mint` is not an FRS token's. */
+export async function fetchToken(
+  rpc: FrsRpc,
+  mint: Address,
+  program: Address = frs.FRS_PROGRAM_ADDRESS,
+): Promise<Token> {
+  const addresses = await findTokenAddresses(mint, program);
+  const read = async (): Promise<Token> => {
+    const keys = [addresses.config, mint, addresses.collector, SYSVAR_CLOCK_ADDRESS];
+    const [configAccount, mintAccount, collectorAccount, clock] = (
+      await rpc.getMultipleAccounts(keys, READ).send()
+    ).value;
+    if (configAccount?.owner !== program || !mintAccount || !collectorAccount || !clock)
+      throw new NotATokenError(mint);
+
+    const config = frs.getConfigDecoder().decode(bytes(configAccount));
+    const collector = getTokenDecoder().decode(bytes(collectorAccount));
+    const now = getSysvarClockDecoder().decode(bytes(clock)).unixTimestamp;
+    return {
+      addresses,
+      config,
+      mint: decodeMintInfo(bytes(mintAccount)),
+      collected: collector.amount,
+      collectorFrozen: collector.state === AccountState.Frozen,
+      time: now > config.updatedAt ? now : config.updatedAt,
+    };
+  };
+  // Behind a load balancer, the two accounts can come from different slots.
+  const token = await read();
+  return token.mint.supply === token.config.supply ? token : read();
+}
+
+/** Each of `owner`'s token accounts, with its tokens, the fullest first. */
+export async function fetchHoldings(
+  rpc: FrsRpc,
+  token: Token,
+  owner: Address,
+): Promise<{ account: Address; tokens: bigint }[]> {
+  const { value } = await rpc
+    .getTokenAccountsByOwner(owner, { mint: token.addresses.mint }, READ)
+    .send();
+  const holdings = value.map(({ pubkey, account }) => ({
+    account: pubkey,
+    tokens: getTokenDecoder().decode(bytes(account)).amount,
+  }));
+  return holdings.sort((a, b) => Number(b.tokens - a.tokens));
+}
+
+/** A token's open requests, or those of one `holder`, oldest first. */
+export async function fetchRequests(
+  rpc: FrsRpc,
+  token: Token,
+  holder?: Address,
+): Promise<frs.Request[]> {
+  const keys = [token.addresses.config, ...(holder ? [holder] : [])].map((key) =>
+    getAddressEncoder().encode(key),
+  );
+  const prefix = mergeBytes(
+    [frs.REQUEST_DISCRIMINATOR, ...keys].map((part) => new Uint8Array(part)),
+  );
+  const found = await programAccounts(rpc, token.addresses.program, prefix);
+  return found
+    .map((data) => frs.getRequestDecoder().decode(data))
+    .sort((a, b) => Number(a.sequence - b.sequence));
+}
+
+/** The receipt of the order with this reference, or null if none has been executed. */
+export async function fetchReceipt(
+  rpc: FrsRpc,
+  token: Token,
+  reference: string,
+): Promise<frs.Receipt | null> {
+  const { value } = await rpc
+    .getAccountInfo(await findReceipt(token.addresses, reference), READ)
+    .send();
+  return value && containsBytes(bytes(value), frs.RECEIPT_DISCRIMINATOR, 0)
+    ? frs.getReceiptDecoder().decode(bytes(value))
+    : null;
+}
+
+/** The key that can replace the program, or null if it is final. */
+export async function fetchUpgradeAuthority(
+  rpc: FrsRpc,
+  program: Address = frs.FRS_PROGRAM_ADDRESS,
+): Promise<Address | null> {
+  const seeds = [getAddressEncoder().encode(program)];
+  const [programData] = await getProgramDerivedAddress({
+    programAddress: UPGRADEABLE_LOADER,
+    seeds,
+  });
+  // After a 4-byte tag and an 8-byte slot comes an optional address.
+  const { value } = await rpc
+    .getAccountInfo(programData, { ...READ, dataSlice: { offset: 12, length: 33 } })
+    .send();
+  return value && bytes(value)[0] === 1
+    ? somebody(getAddressDecoder().decode(bytes(value), 1))
+    : null;
+}

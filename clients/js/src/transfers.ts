@@ -1,0 +1,102 @@
+/** What Token-2022 needs around the program's transfers: accounts, a hook's accounts, and a way past CPI Guard. */
+
+import {
+  getApproveInstruction,
+  getCreateAssociatedTokenIdempotentInstruction,
+  getRevokeInstruction,
+  getTokenDecoder,
+  resolveExtraAccountMetasForExecute,
+  type Token as Holding,
+  TOKEN_2022_PROGRAM_ADDRESS,
+} from "@solana-program/token-2022";
+import {
+  type Address,
+  fetchEncodedAccount,
+  type Instruction,
+  type TransactionSigner,
+  unwrapOption,
+} from "@solana/kit";
+
+import { findAccount } from "./addresses.js";
+import { extensionOf } from "./mint.js";
+import type { FrsRpc, Token } from "./read.js";
+
+const ACCOUNT_TYPE_OFFSET = 165;
+
+/** The token account at `address`, or null if it is not one. */
+export async function findHolding(rpc: FrsRpc, address: Address): Promise<Holding | null> {
+  const account = await fetchEncodedAccount(rpc, address, { commitment: "confirmed" });
+  if (!account.exists || account.programAddress !== TOKEN_2022_PROGRAM_ADDRESS) return null;
+  const isHolding =
+    account.data.length === ACCOUNT_TYPE_OFFSET || account.data[ACCOUNT_TYPE_OFFSET] === 2;
+  return isHolding ? getTokenDecoder().decode(account.data) : null;
+}
+
+export async function holdingAt(rpc: FrsRpc, address: Address): Promise<Holding> {
+  const holding = await findHolding(rpc, address);
+  if (!holding) throw new Error(`There is no token account at ${address}`);
+  return holding;
+}
+
+/** The associated token account of `owner`, and the instruction that creates it if need be. */
+export async function associated(
+  token: Token,
+  owner: Address,
+  payer: TransactionSigner,
+): Promise<[Address, Instruction]> {
+  const { mint } = token.addresses;
+  const ata = await findAccount(mint, owner);
+  return [ata, getCreateAssociatedTokenIdempotentInstruction({ payer, ata, owner, mint })];
+}
+
+/** Appends the accounts of the mint's transfer hook, for a transfer that `owner` signs. */
+export async function withHook(
+  rpc: FrsRpc,
+  token: Token,
+  instruction: Instruction,
+  transfer: { source: Address; destination: Address; owner: Address; amount: bigint },
+): Promise<Instruction> {
+  const { transferHook } = token.mint;
+  if (!transferHook) return instruction;
+  const input = {
+    rpc,
+    ...transfer,
+    mint: token.addresses.mint,
+    transferHookProgramAddress: transferHook,
+  };
+  return {
+    ...instruction,
+    accounts: [
+      ...(instruction.accounts ?? []),
+      ...(await resolveExtraAccountMetasForExecute(input)),
+    ],
+  };
+}
+
+/**
+ * Spends up to `amount` from `source`. Under CPI Guard, Config is the delegate for the length of
+ * the instruction, and the old delegate is then restored. `build` gets whoever will sign the transfer.
+ */
+export async function spend(
+  rpc: FrsRpc,
+  token: Token,
+  { source, owner, amount }: { source: Address; owner: TransactionSigner; amount: bigint },
+  build: (authority: Address) => Instruction | Promise<Instruction>,
+): Promise<Instruction[]> {
+  const [holding, { config }] = [await holdingAt(rpc, source), token.addresses];
+  const delegate = unwrapOption(holding.delegate);
+  if (!extensionOf(holding, "CpiGuard")?.lockCpi) {
+    return [
+      await build(
+        delegate === config && holding.delegatedAmount >= amount ? config : owner.address,
+      ),
+    ];
+  }
+  return [
+    getApproveInstruction({ source, owner, delegate: config, amount }),
+    await build(config),
+    delegate
+      ? getApproveInstruction({ source, owner, delegate, amount: holding.delegatedAmount })
+      : getRevokeInstruction({ source, owner }),
+  ];
+}

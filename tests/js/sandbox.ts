@@ -1,0 +1,109 @@
+/** A sandbox for TypeScript: the `frs` binary's, with ways to fund, send and move its clock. */
+
+import { spawn } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+
+import { explainRefusal, FRS_PROGRAM_ADDRESS, type FrsRpc } from "@frs/sdk";
+import * as kit from "@solana/kit";
+
+/** The scripts set this; the default is where `cargo build` puts it. */
+export const FRS = process.env.FRS_BINARY ?? join(import.meta.dirname, "../../target/debug/frs");
+
+export interface Sandbox {
+  url: string;
+  rpc: FrsRpc;
+  /** A funded key, which pays for all that `send` sends. */
+  payer: kit.KeyPairSigner;
+  send(instructions: kit.Instruction[]): Promise<kit.Signature>;
+  /** Calls one of Surfpool's own methods. */
+  cheat(method: string, ...params: unknown[]): Promise<void>;
+  fund(address: kit.Address): Promise<void>;
+  travelTo(time: bigint): Promise<void>;
+  stop(): void;
+}
+
+/** Starts a chain whose first time is `start`. Port 0 takes any that is free. */
+export async function startSandbox(start: bigint, port = 0): Promise<Sandbox> {
+  const folder = mkdtempSync(join(tmpdir(), "frs-sandbox-"));
+  const when = new Date(Number(start) * 1000).toISOString();
+  const options = [
+    "sandbox",
+    "--port",
+    String(port),
+    "--dir",
+    folder,
+    "--start",
+    when,
+    "--output",
+    "json",
+  ];
+  const child = spawn(FRS, options, { stdio: ["ignore", "pipe", "inherit"] });
+  const url = await new Promise<string>((resolve, reject) => {
+    child.stdout.on("data", (chunk: Buffer) => {
+      const found = /"url": "(.*)"/.exec(chunk.toString())?.[1];
+      if (found) resolve(found);
+    });
+    child.on("error", reject).on("exit", () => reject(new Error("the sandbox did not start")));
+  });
+
+  const [rpc, payer] = [kit.createSolanaRpc(url), await kit.generateKeyPairSigner()];
+  const cheat = async (method: string, ...params: unknown[]): Promise<void> => {
+    const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method, params });
+    const response = await fetch(url, {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body,
+    });
+    const { error } = (await response.json()) as { error?: unknown };
+    if (error) throw new Error(`${method}: ${JSON.stringify(error)}`);
+  };
+  const sandbox: Sandbox = {
+    url,
+    rpc,
+    payer,
+    cheat,
+    send: (instructions) => send(rpc, payer, instructions),
+    fund: (address) => cheat("surfnet_setAccount", address, { lamports: 1e12 }),
+    travelTo: (time) => cheat("surfnet_timeTravel", { absoluteTimestamp: Number(time) * 1000 }),
+    stop() {
+      child.kill();
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+  await sandbox.fund(payer.address);
+  return sandbox;
+}
+
+async function send(
+  rpc: FrsRpc,
+  payer: kit.TransactionSigner,
+  instructions: kit.Instruction[],
+): Promise<kit.Signature> {
+  const { value: blockhash } = await rpc.getLatestBlockhash({ commitment: "processed" }).send();
+  const message = kit.pipe(
+    kit.createTransactionMessage({ version: 0 }),
+    (it) => kit.setTransactionMessageFeePayerSigner(payer, it),
+    (it) => kit.setTransactionMessageLifetimeUsingBlockhash(blockhash, it),
+    (it) => kit.appendTransactionMessageInstructions(instructions, it),
+  );
+  const wire = kit.getBase64EncodedWireTransaction(
+    await kit.signTransactionMessageWithSigners(message),
+  );
+  const signature = await rpc
+    .sendTransaction(wire, { encoding: "base64", preflightCommitment: "processed" })
+    .send()
+    .catch((cause: { context?: { logs?: string[] } }) => {
+      const logs = cause.context?.logs ?? [];
+      throw new Error(explainRefusal(logs, FRS_PROGRAM_ADDRESS) ?? logs.join("\n"), { cause });
+    });
+
+  for (;;) {
+    const [status] = (await rpc.getSignatureStatuses([signature]).send()).value;
+    if (status?.err) throw new Error(`transaction ${signature} failed`);
+    if (status && status.confirmationStatus !== "processed") return signature;
+    await sleep(2);
+  }
+}
