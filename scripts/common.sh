@@ -28,3 +28,15 @@ make_venv() {
   python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
   python3 -m venv "$1"
 }
+
+# Installs the npm packages, unless those of this lock file are there, and builds the SDK.
+set_up_node() {
+  node -e 'const [a, b] = process.versions.node.split("."); process.exit(a * 100 + +b < 2019 ? 1 : 0)' ||
+    fail "Node.js 20.19 or later, with npm, is needed"
+  if ! cmp -s package-lock.json node_modules/.installed; then
+    npm ci --ignore-scripts --no-audit --no-fund
+    cp package-lock.json node_modules/.installed
+  fi
+  npm run --silent build -w clients/js
+  export FRS_BINARY=$CARGO_TARGET_DIR/debug/frs
+}

@@ -1,0 +1,117 @@
+/** Two tokens with a year of history that ends today, for the dashboard to show. */
+
+import { createHash } from "node:crypto";
+
+import * as sdk from "@frs/sdk";
+import { type Address, generateKeyPairSigner, type KeyPairSigner } from "@solana/kit";
+
+import { type Sandbox, startSandbox } from "../../tests/js/sandbox.js";
+
+export interface Seeded {
+  chain: Sandbox;
+  gold: Address;
+  silver: Address;
+}
+
+const n = sdk.parseAmount;
+
+/** A made-up list of equal bars that adds up to `ounces`, which is a multiple of 100. */
+export function barList(ounces: bigint): string {
+  const count = Number(ounces / n("100"));
+  return [
+    "Serial,Fine oz",
+    ...Array.from({ length: count }, (_, index) => `S${1001 + index},100.000`),
+    "",
+  ].join("\n");
+}
+
+/** Has `attestor` count exactly what the books say, and `incoming` more. */
+export async function count(
+  chain: Sandbox,
+  mint: Address,
+  attestor: KeyPairSigner,
+  incoming: bigint,
+): Promise<void> {
+  const token = await sdk.fetchToken(chain.rpc, mint);
+  const amount = token.config.reserve + token.config.surplus + incoming;
+  const sha256 = createHash("sha256").update(barList(amount)).digest();
+  const report = {
+    amount,
+    countedAt: token.time,
+    departed: token.config.removals.units,
+    sha256,
+    uri: "https://example.com/bars.csv",
+  };
+  await chain.send(sdk.attest(token, { signer: attestor, report }));
+}
+
+/** Starts a sandbox and plays the year. `holder` gets SOL and some of each token. */
+export async function seed(holder?: Address, port = 0): Promise<Seeded> {
+  const now = BigInt(Math.floor(Date.now() / 1000));
+  const start = now - (now % sdk.DAY) - sdk.YEAR;
+  const chain = await startSandbox(start, port);
+  const { rpc, send, payer: signer } = chain;
+  const [attestor, guardian] = [await generateKeyPairSigner(), await generateKeyPairSigner()];
+
+  const create = async (
+    name: string,
+    symbol: string,
+    rate: string,
+    rollover: sdk.Rollover,
+  ): Promise<sdk.Token> => {
+    const terms = {
+      rate: sdk.parseRate(rate),
+      rollover,
+      admin: signer.address,
+      attestor: attestor.address,
+      guardian: guardian.address,
+      issueCap: n("250000"),
+    };
+    const mint = await generateKeyPairSigner();
+    await send(await sdk.createToken(rpc, { payer: signer, mint, name, symbol, terms }));
+    return sdk.fetchToken(rpc, mint.address);
+  };
+  const gold = await create("Sample Gold", "XAUS", "0.25%", sdk.Rollover.Yearly);
+  const silver = await create("Sample Silver", "XAGS", "0.3%", sdk.Rollover.Never);
+
+  for (let day = 0; day <= 365; day++) {
+    const time = start + BigInt(day) * sdk.DAY;
+    if (day > 0) await chain.travelTo(time);
+    await send([...sdk.reconcile(gold), ...sdk.reconcile(silver)]);
+
+    for (const [{ addresses }, scale] of [
+      [gold, 1n],
+      [silver, 20n],
+    ] as const) {
+      const deposit = { 0: "4000", 60: "1200", 150: "2400", 270: "800", 330: "1600" }[day];
+      if (!deposit && day % 30 !== 0 && day !== 210) continue;
+      const [asset, reference] = [n(deposit ?? "0") * scale, `day-${day}`];
+      await count(chain, addresses.mint, attestor, asset);
+      const token = await sdk.fetchToken(rpc, addresses.mint);
+      if (deposit) {
+        const to = day === 330 && holder ? holder : signer.address;
+        await send(await sdk.issue(rpc, token, { signer, to, asset, reference }));
+      } else if (day === 210) {
+        await send(await sdk.redeem(rpc, token, { signer, asset: n("800") * scale, reference }));
+      }
+    }
+    if (day === 170)
+      await send(
+        sdk.scheduleRate(silver, {
+          signer,
+          rate: sdk.parseRate("0.5%"),
+          effectiveAt: start + 181n * sdk.DAY,
+        }),
+      );
+    if (day === 360)
+      await send(
+        sdk.scheduleRate(silver, {
+          signer,
+          rate: sdk.parseRate("0.35%"),
+          effectiveAt: start + 425n * sdk.DAY,
+        }),
+      );
+  }
+  if (holder) await chain.fund(holder);
+  return { chain, gold: gold.addresses.mint, silver: silver.addresses.mint };
+}

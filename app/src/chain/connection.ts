@@ -1,0 +1,91 @@
+/** The node that the page reads from. */
+
+import { FRS_PROGRAM_ADDRESS, type FrsRpc } from "@frs/sdk";
+import * as kit from "@solana/kit";
+
+const STORED = "frs.rpcUrl";
+const RATE_LIMIT_TRIES = 6;
+const TIMEOUT_MS = 30_000;
+
+/** Set when the site is built, and never by a link: a wallet signs calls to it. */
+export const program: kit.Address = kit.address(
+  import.meta.env.VITE_PROGRAM_ID ?? FRS_PROGRAM_ADDRESS,
+);
+
+export function httpUrl(text: string | null | undefined): URL | null {
+  try {
+    const url = new URL(text ?? "");
+    return ["http:", "https:"].includes(url.protocol) ? url : null;
+  } catch {
+    return null;
+  }
+}
+
+function stored(): string | null {
+  try {
+    return localStorage.getItem(STORED);
+  } catch {
+    return null;
+  }
+}
+
+const linked = httpUrl(new URLSearchParams(location.search).get("rpc"));
+const usual =
+  httpUrl(stored()) ?? httpUrl(import.meta.env.VITE_RPC_URL) ?? new URL("http://127.0.0.1:8899");
+const url = linked ?? usual;
+
+/** All that is shown of the URL, which may hold an API key. */
+export const host: string = url.host;
+/** Whether the link that was followed chose another node than the visitor's own. */
+export const chosenByLink: boolean = url.href !== usual.href;
+
+/** Keeps the choice in this browser, and out of the page's URL. */
+export function switchTo(next: URL | null): void {
+  if (next) localStorage.setItem(STORED, next.href);
+  else localStorage.removeItem(STORED);
+  history.replaceState(null, "", location.pathname + location.hash);
+  location.reload();
+}
+
+export const sleep = (milliseconds: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+const http = kit.createDefaultRpcTransport({ url: url.href });
+
+/** Waits out rate limits, and says which node failed and how. */
+async function transport<Response>(request: Parameters<kit.RpcTransport>[0]): Promise<Response> {
+  for (let attempt = 1; ; attempt++) {
+    const signal = AbortSignal.any([
+      AbortSignal.timeout(TIMEOUT_MS),
+      ...(request.signal ? [request.signal] : []),
+    ]);
+    try {
+      return await http<Response>({ ...request, signal });
+    } catch (cause) {
+      request.signal?.throwIfAborted();
+      const refusal = kit.isSolanaError(cause, kit.SOLANA_ERROR__RPC__TRANSPORT_HTTP_ERROR)
+        ? cause.context
+        : null;
+      if (refusal?.statusCode !== 429 || attempt === RATE_LIMIT_TRIES) {
+        throw new Error(
+          `The RPC node at ${host} ${refusal ? `answered HTTP ${refusal.statusCode}` : "did not answer"}.`,
+          { cause },
+        );
+      }
+      await sleep(
+        1000 * Math.min(Number(refusal.headers.get("retry-after")) || 2 ** (attempt - 1), 30),
+      );
+    }
+  }
+}
+
+export const rpc: FrsRpc = kit.createSolanaRpcFromTransport(transport);
+
+/** Kit's own errors have no text in a production build. */
+export function describe(error: unknown): string {
+  if (!kit.isSolanaError(error)) return error instanceof Error ? error.message : String(error);
+  const { __code: code } = error.context;
+  return code < 0
+    ? `The RPC node at ${host} refused the request (code ${code}).`
+    : `The chain's answer could not be read (code ${code}).`;
+}

@@ -1,0 +1,228 @@
+/** Floats here only place the lines. Every figure that is printed comes from a bigint. */
+
+import {
+  DAY,
+  epochsOf,
+  formatRate,
+  type History,
+  qOnEpochs,
+  quote,
+  type Token,
+  YEAR,
+} from "@frs/sdk";
+import type { ReactNode } from "react";
+import {
+  Area,
+  CartesianGrid,
+  ComposedChart,
+  ReferenceLine,
+  ResponsiveContainer,
+  Tooltip,
+  XAxis,
+  YAxis,
+} from "recharts";
+
+import { Panel } from "../components/parts";
+import { amount, date, month, short } from "../format";
+
+interface Point {
+  time: bigint;
+  units: bigint;
+}
+
+interface ChartProps {
+  label: string;
+  unit: string;
+  past: Point[];
+  ahead?: Point[];
+  /** Whether it is a count that starts from zero and moves in steps. */
+  stepped?: boolean;
+  marks?: [bigint, string][];
+}
+
+const SAMPLES = 120n;
+
+/** About five round values that span `low` to `high`. */
+function ticks(low: bigint, high: bigint): bigint[] {
+  const rough = (high - low) / 5n + 1n;
+  const power = 10n ** BigInt(rough.toString().length - 1);
+  const step =
+    [1n, 2n, 5n].map((factor) => factor * power).find((size) => size >= rough) ?? 10n * power;
+  const values = [low - (low % step)];
+  for (let last = values[0] ?? 0n; last < high || values.length < 2;) values.push((last += step));
+  return values;
+}
+
+/** The first days of about five months between two times, or else the two times. */
+function months(from: bigint, to: bigint): number[] {
+  const start = new Date(Number(from) * 1000);
+  const stride = Math.max(1, Math.round(Number((to - from) / (30n * DAY)) / 5));
+  const firsts = Array.from(
+    { length: 8 },
+    (_, index) => Date.UTC(start.getUTCFullYear(), start.getUTCMonth() + 1 + index * stride) / 1000,
+  );
+  return to - from < 90n * DAY ? [Number(from), Number(to)] : firsts.filter((time) => time <= to);
+}
+
+function Chart({
+  label,
+  unit,
+  past,
+  ahead = [],
+  stepped = false,
+  marks = [],
+}: ChartProps): ReactNode {
+  const points = [...past, ...ahead];
+  const [first, last] = [points[0], points.at(-1)];
+  if (!first || !last || first.time === last.time)
+    return <p className="note">There is no history to draw yet.</p>;
+
+  const values = points.map(({ units }) => units);
+  const levels = ticks(
+    stepped ? 0n : values.reduce((a, b) => (a < b ? a : b)),
+    values.reduce((a, b) => (a > b ? a : b)),
+  );
+  const decimals = Math.max(...levels.map((level) => short(level).split(".")[1]?.length ?? 0));
+  const data = [
+    ...past.map((point, index) => ({
+      point,
+      x: Number(point.time),
+      past: Number(point.units),
+      ahead: index === past.length - 1 ? Number(point.units) : null,
+    })),
+    ...ahead.map((point) => ({
+      point,
+      x: Number(point.time),
+      past: null,
+      ahead: Number(point.units),
+    })),
+  ];
+  const line = {
+    type: stepped ? "stepAfter" : "linear",
+    strokeWidth: 2,
+    isAnimationActive: false,
+  } as const;
+  const when = last.time - first.time < 90n * DAY ? date : month;
+
+  return (
+    <ResponsiveContainer width="100%" height={stepped ? 220 : 280}>
+      <ComposedChart data={data} title={label} margin={{ top: 24, right: 16, bottom: 0, left: 0 }}>
+        <CartesianGrid vertical={false} stroke="var(--rule)" />
+        <XAxis
+          dataKey="x"
+          type="number"
+          domain={["dataMin", "dataMax"]}
+          ticks={months(first.time, last.time)}
+          tickFormatter={(time: number) => when(BigInt(time))}
+          stroke="var(--muted)"
+          tickLine={false}
+        />
+        <YAxis
+          width="auto"
+          ticks={levels.map(Number)}
+          domain={[Number(levels[0]), Number(levels.at(-1))]}
+          tickFormatter={(level: number) =>
+            amount(levels.find((it) => Number(it) === level) ?? 0n, decimals)
+          }
+          stroke="var(--muted)"
+          tickLine={false}
+          axisLine={false}
+        />
+        <Tooltip
+          isAnimationActive={false}
+          content={({ payload }) => {
+            const point = (payload[0]?.payload as { point: Point } | undefined)?.point;
+            return (
+              point && (
+                <div className="tooltip">
+                  {date(point.time)}
+                  <strong>
+                    {amount(point.units)} {unit}
+                  </strong>
+                </div>
+              )
+            );
+          }}
+        />
+        <Area dataKey="past" {...line} stroke="var(--line)" fill="var(--line)" fillOpacity={0.08} />
+        {ahead.length > 0 && (
+          <Area dataKey="ahead" {...line} stroke="var(--brass)" strokeDasharray="6 4" fill="none" />
+        )}
+        {marks.map(([time, text], index) => (
+          <ReferenceLine
+            key={text}
+            x={Number(time)}
+            stroke="var(--muted)"
+            strokeDasharray="2 3"
+            label={{ value: text, position: index ? "insideTopLeft" : "top", fill: "var(--muted)" }}
+          />
+        ))}
+      </ComposedChart>
+    </ResponsiveContainer>
+  );
+}
+
+export default function Charts({ token, history }: { token: Token; history: History }): ReactNode {
+  const { time: now, nextChange } = quote(token);
+  const end = (nextChange?.checkpoint ?? now) + YEAR / 2n;
+  const epochs = epochsOf(token, history, end);
+  const line = (from: bigint, to: bigint): Point[] => {
+    const even = Array.from(
+      { length: Number(SAMPLES) + 1 },
+      (_, index) => from + ((to - from) * BigInt(index)) / SAMPLES,
+    );
+    // q moves in steps; drawn at each day's start, it is a line.
+    const times = even
+      .map((time) => (time === from || time === to ? time : time - (time % DAY)))
+      .filter((time) => time >= from);
+    const corners = epochs.map(({ start }) => start).filter((start) => start > from && start < to);
+    return [...new Set([...times, ...corners])]
+      .sort((a, b) => Number(a - b))
+      .map((time) => ({ time, units: qOnEpochs(token, epochs, time) }));
+  };
+
+  const supply: Point[] = [];
+  const carry: Point[] = [];
+  for (const event of history.events) {
+    if (!("books" in event)) continue;
+    supply.push({ time: event.header.time, units: event.books.supply });
+    carry.push({
+      time: event.header.time,
+      units: (carry.at(-1)?.units ?? 0n) + ("settlement" in event ? event.settlement.minted : 0n),
+    });
+  }
+  const untilNow = (points: Point[]): Point[] => [
+    ...points,
+    ...points.slice(-1).map(({ units }) => ({ time: now, units })),
+  ];
+  const marks: [bigint, string][] = [[now, "Today"]];
+  if (nextChange) marks.push([nextChange.checkpoint, `To ${formatRate(nextChange.rate)}`]);
+
+  return (
+    <>
+      <Panel
+        title="Ounces behind one token"
+        note="The dashed line is the published schedule ahead."
+      >
+        <Chart
+          label="q, past and ahead"
+          unit="oz"
+          past={line(epochs[0]?.start ?? now, now)}
+          ahead={line(now, end).slice(1)}
+          marks={marks}
+        />
+      </Panel>
+      <div className="columns">
+        <Panel title="Supply" note={`${amount(token.mint.supply, 2)} tokens today.`}>
+          <Chart label="Supply" unit="tokens" past={untilNow(supply)} stepped />
+        </Panel>
+        <Panel
+          title="Carry minted"
+          note={`${amount(carry.at(-1)?.units ?? 0n, 4)} tokens ${history.complete ? "so far" : "in the events that were read"}.`}
+        >
+          <Chart label="Carry minted" unit="tokens" past={untilNow(carry)} stepped />
+        </Panel>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,196 @@
+import {
+  backing,
+  epochsOf,
+  formatRate,
+  type History,
+  MAX_AMOUNT,
+  quote,
+  somebody,
+  type Token,
+  tokensToAsset,
+} from "@frs/sdk";
+import type { Address } from "@solana/kit";
+import { lazy, type ReactNode, Suspense } from "react";
+
+import { useHistory, useUpgradeAuthority } from "../chain/queries";
+import { Loaded } from "../components/Loaded";
+import { Facts, Panel, Table, Uri } from "../components/parts";
+import { amount, date, moment, short, span } from "../format";
+import { tokenUrl } from "../route";
+import { EventTable, PartialHistory } from "./Events";
+import { ReconcileButton } from "./Headline";
+
+// The chart library is most of the page's weight, and the headline figures do not wait for it.
+const Charts = lazy(() => import("./Charts"));
+
+function Books({ token }: { token: Token }): ReactNode {
+  const now = quote(token);
+  const proof = backing(token);
+  const outstanding = now.supply + now.carryDue;
+  return (
+    <Panel title="Tokens, reserve and vault" action={<ReconcileButton className="quiet" />}>
+      <dl className="identity">
+        <div>
+          <dt>Supply × q</dt>
+          <dd>
+            {amount(tokensToAsset(outstanding, now.q, "up"))} oz
+            <small>
+              {amount(outstanding)} tokens
+              {now.carryDue > 0n && `, with ${short(now.carryDue)} of carry due`}
+            </small>
+          </dd>
+        </div>
+        <div>
+          <dt>Reserve on the books</dt>
+          <dd>
+            {amount(now.reserve)} oz
+            <small>
+              {now.surplus > 0n ? `Besides ${short(now.surplus)} oz of surplus` : "No surplus"};
+              settled {moment(token.config.settledAt)}
+            </small>
+          </dd>
+        </div>
+        <div>
+          <dt>Attested in the vault</dt>
+          {proof ? (
+            <dd>
+              {amount(proof.cover)} oz
+              <small>
+                Counted {span(proof.age)} ago{proof.cover < proof.amount && ", less later removals"}
+                . <a href={tokenUrl(token.addresses.mint, "verify")}>Check the bar list</a>
+              </small>
+            </dd>
+          ) : (
+            <dd>
+              None<small>Nothing on chain shows that the reserve exists</small>
+            </dd>
+          )}
+        </div>
+      </dl>
+    </Panel>
+  );
+}
+
+function Epochs({ token, history }: { token: Token; history: History }): ReactNode {
+  const epochs = epochsOf(token, history, quote(token).nextChange?.checkpoint);
+  const present = epochs.filter(({ start }) => start <= token.time).at(-1);
+  return (
+    <Table label="Epochs" headings={["From", "q at its start#", "Rate#", "Status"]}>
+      {epochs.map((epoch) => (
+        <tr key={epoch.start}>
+          <td>{date(epoch.start)}</td>
+          <td className="number">{amount(epoch.base)}</td>
+          <td className="number">{formatRate(epoch.rate)}</td>
+          <td>
+            {epoch === present ? "In force" : epoch.start > token.time ? "Scheduled" : "Ended"}
+          </td>
+        </tr>
+      ))}
+    </Table>
+  );
+}
+
+const holder = (key: Address | null): ReactNode => (key ? <code>{key}</code> : "Nobody");
+
+function Authorities({ token: { config, mint } }: { token: Token }): ReactNode {
+  const upgrade = useUpgradeAuthority();
+  const controls: [string, Address | null][] = [
+    ["Freeze authority", mint.freezeAuthority],
+    ["Pause authority", mint.pauseAuthority],
+    ["Permanent delegate", mint.permanentDelegate],
+    ["Transfer hook", mint.transferHook],
+    ["Hook authority", mint.hookAuthority],
+  ];
+  const roles = {
+    Admin: config.admin,
+    Issuer: config.issuer,
+    Attestor: config.attestor,
+    Guardian: config.guardian,
+    Beneficiary: config.beneficiary,
+  };
+  return (
+    <Panel title="Who holds each authority">
+      <Facts
+        rows={[
+          ...Object.entries(roles).map(([name, role]): [string, ReactNode] => [
+            name,
+            holder(somebody(role.key)),
+          ]),
+          ["Metadata authority", holder(mint.metadataAuthority)],
+          ...controls.map(([name, key]): [string, ReactNode] => [name, holder(key)]),
+          [
+            "Program upgrades",
+            <Loaded query={upgrade} what="the upgrade authority">
+              {holder}
+            </Loaded>,
+          ],
+        ]}
+      />
+    </Panel>
+  );
+}
+
+function Terms({ token: { config, mint } }: { token: Token }): ReactNode {
+  return (
+    <Panel title="Terms">
+      <Facts
+        rows={[
+          ["Created", date(config.createdAt)],
+          ["q steps", ["Daily, at 00:00 UTC", "Hourly", "Every second"][config.interval]],
+          ["New epoch", config.rollover ? "Yearly, and with each rate" : "With each rate"],
+          [
+            "Issue cap",
+            config.issueCap.value === MAX_AMOUNT
+              ? "None"
+              : `${short(config.issueCap.value)} oz in 24 hours`,
+          ],
+          ["A count is good for", span(config.attestationMaxAge.value)],
+          ["Metadata", <Uri uri={mint.uri} />],
+        ]}
+      />
+    </Panel>
+  );
+}
+
+export function Overview({ token }: { token: Token }): ReactNode {
+  const query = useHistory(token);
+  const history = query.data;
+  return (
+    <>
+      <Books token={token} />
+      <Loaded query={query} what="the history">
+        {(history) => (
+          <>
+            <PartialHistory history={history} />
+            <Suspense fallback={<p className="loading">Loading the charts…</p>}>
+              <Charts token={token} history={history} />
+            </Suspense>
+          </>
+        )}
+      </Loaded>
+      <div className="columns">
+        <div>
+          {history && (
+            <Panel title="Epochs">
+              <Epochs token={token} history={history} />
+            </Panel>
+          )}
+          <Terms token={token} />
+        </div>
+        <Authorities token={token} />
+      </div>
+      {history && (
+        <Panel
+          title="Latest events"
+          action={
+            <a href={tokenUrl(token.addresses.mint, "events")}>
+              All {history.events.length} events
+            </a>
+          }
+        >
+          <EventTable events={history.events.slice(-6).reverse()} />
+        </Panel>
+      )}
+    </>
+  );
+}

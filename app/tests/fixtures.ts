@@ -1,0 +1,151 @@
+/** The built site, a sandbox with one token, and a wallet that signs real transactions. */
+
+import { join } from "node:path";
+
+import * as sdk from "@frs/sdk";
+import { test as base, expect, type Page } from "@playwright/test";
+import * as kit from "@solana/kit";
+import axe from "axe-core";
+import { preview } from "vite";
+
+import { startSandbox } from "../../tests/js/sandbox.js";
+import { count } from "../dev/seed.js";
+
+export const START = 1_773_792_000n;
+export const n = sdk.parseAmount;
+
+/** 10,000 attested and issued to a holder, at 0.30%. The chain's payer is the admin, the issuer and the guardian. */
+async function createWorld() {
+  const chain = await startSandbox(START);
+  const { rpc, send, payer: issuer } = chain;
+  const [attestor, holder] = [await kit.generateKeyPairSigner(), await kit.generateKeyPairSigner()];
+  await chain.fund(holder.address);
+  const create = async (name: string, uri = "") => {
+    const terms = {
+      rate: sdk.parseRate("0.3%"),
+      admin: issuer.address,
+      attestor: attestor.address,
+      guardian: issuer.address,
+    };
+    const mint = await kit.generateKeyPairSigner();
+    await send(
+      await sdk.createToken(rpc, { payer: issuer, mint, name, symbol: "XAG", uri, terms }),
+    );
+    return mint.address;
+  };
+  const mint = await create("Test Silver");
+  const read = () => sdk.fetchToken(rpc, mint);
+  await count(chain, mint, attestor, n("10000"));
+  await send(
+    await sdk.issue(rpc, await read(), {
+      signer: issuer,
+      to: holder.address,
+      asset: n("10000"),
+      reference: "first",
+    }),
+  );
+  const goToDay = (day: bigint) => chain.travelTo(START + day * sdk.DAY + 12n * sdk.HOUR);
+  return { chain, issuer, attestor, holder, mint, create, read, goToDay };
+}
+
+export const test = base.extend<
+  {
+    world: Awaited<ReturnType<typeof createWorld>>;
+    visit: (rpcUrl: string, path: string) => Promise<void>;
+  },
+  { site: string }
+>({
+  site: [
+    async ({ browserName }, use) => {
+      expect(browserName).toBe("chromium");
+      const server = await preview({ root: join(import.meta.dirname, ".."), preview: { port: 0 } });
+      await use(server.resolvedUrls.local[0]);
+      await server.close();
+    },
+    { scope: "worker" },
+  ],
+  world: async ({ page }, use) => {
+    const [world, crashes] = [await createWorld(), []];
+    page.on("pageerror", (error) => crashes.push(error));
+    await use(world);
+    world.chain.stop();
+    expect(crashes).toEqual([]);
+  },
+  visit: ({ page, site }, use) =>
+    use(async (rpcUrl, path) => {
+      await page.addInitScript((url) => (localStorage["frs.rpcUrl"] ??= url), rpcUrl);
+      await page.goto(`${site}#${path}`);
+    }),
+});
+
+/** Registers a Wallet Standard wallet, whose key stays outside the page. Call it before the visit. */
+export async function installWallet(page: Page, signer: kit.KeyPairSigner, declines = () => false) {
+  await page.exposeFunction("signInTest", async (bytes: number[]) => {
+    if (declines()) throw new Error("The request was declined.");
+    const signed = await kit.signTransaction(
+      [signer.keyPair],
+      kit.getTransactionDecoder().decode(new Uint8Array(bytes)),
+    );
+    return [...kit.getTransactionEncoder().encode(signed)];
+  });
+  await page.addInitScript(
+    ([address, key]) => {
+      const account = {
+        address,
+        publicKey: new Uint8Array(key),
+        chains: ["solana:localnet"],
+        features: ["solana:signTransaction"],
+      };
+      const signTransaction = async ({ transaction }) => [
+        { signedTransaction: new Uint8Array(await window["signInTest"]([...transaction])) },
+      ];
+      const features = {
+        "standard:connect": { version: "1.0.0", connect: async () => ({ accounts: [account] }) },
+        "solana:signTransaction": {
+          version: "1.0.0",
+          supportedTransactionVersions: ["legacy"],
+          signTransaction,
+        },
+      };
+      const wallet = {
+        version: "1.0.0",
+        name: "Test Wallet",
+        icon: "data:image/png;base64,",
+        chains: account.chains,
+        accounts: [account],
+        features,
+      };
+      addEventListener("wallet-standard:app-ready", ({ detail }: CustomEvent) =>
+        detail.register(wallet),
+      );
+    },
+    [signer.address, [...kit.getAddressEncoder().encode(signer.address)]] as const,
+  );
+}
+
+export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+export const panel = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
+
+/** Checks the preview, signs, and waits until the transaction has landed. */
+export async function confirm(page: Page, preview: string) {
+  const dialog = page.getByRole("dialog");
+  await expect(dialog).toContainText(preview);
+  await button(page, "Sign and send").click();
+  await expect(dialog).toContainText("Done.");
+  await button(page, "Close").click();
+}
+
+/** In light and in dark, axe finds nothing, and nothing is wider than the screen. */
+export async function expectAccessible(page: Page) {
+  await page.evaluate(axe.source);
+  for (const colorScheme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await page.evaluate(() => (window["axe"] as typeof axe).run());
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`)).toEqual(
+      [],
+    );
+  }
+  expect(
+    await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+  ).toBeLessThanOrEqual(0);
+}
