@@ -17,12 +17,12 @@ export function Dialog({
 
   return (
     <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
-      <header>
+      <div className="bar">
         <h2 id={id}>{title}</h2>
         <button className="quiet" onClick={() => dialog.current?.close()}>
           Close
         </button>
-      </header>
+      </div>
       {children}
     </dialog>
   );

@@ -40,23 +40,25 @@ export function Masthead(): ReactNode {
   const close = (): void => setOpen(null);
 
   return (
-    <header className="masthead">
-      <div>
-        <a className="brand" href="#/">
-          <img src="./mark.svg" alt="" width={32} height={32} />
-          FRS <span>Reserve Monitor</span>
-        </a>
-        <div className="buttons">
-          <button className="quiet" onClick={() => setOpen("node")}>
-            Node: {host}
-          </button>
-          <button className="brass" onClick={() => setOpen("wallet")}>
-            {connected
-              ? `Wallet ${connected.address.slice(0, 4)}…${connected.address.slice(-4)}`
-              : "Connect a wallet"}
-          </button>
+    <>
+      <header className="masthead">
+        <div>
+          <a className="brand" href="#/">
+            <img src="./mark.svg" alt="" width={32} height={32} />
+            FRS <span>Reserve Monitor</span>
+          </a>
+          <div className="buttons">
+            <button className="quiet" onClick={() => setOpen("node")}>
+              Node: {host}
+            </button>
+            <button className="brass" onClick={() => setOpen("wallet")}>
+              {connected
+                ? `Wallet ${connected.address.slice(0, 4)}…${connected.address.slice(-4)}`
+                : "Connect a wallet"}
+            </button>
+          </div>
         </div>
-      </div>
+      </header>
       {open === "node" && (
         <Dialog title="RPC node" onClose={close}>
           <NodeForm />
@@ -76,6 +78,6 @@ export function Masthead(): ReactNode {
           )}
         </Dialog>
       )}
-    </header>
+    </>
   );
 }
