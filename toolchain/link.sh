@@ -5,7 +5,11 @@ set -euo pipefail
 previous=
 for argument in "$@"; do
   [[ $previous == -o ]] && output=$argument
+  [[ $previous == --export-symbols ]] && exports=$argument
   previous=$argument
 done
 [[ $output == */libfrs_shim* ]] || exec touch "$output"
-exec "$(dirname "$0")/bin/sbpf-linker" "$@"
+
+# An exported routine is kept even if unused. Should one of these be needed, the linker names it.
+sed -i -E "/^__(${UNUSED_ROUTINES})$/d" "$exports"
+exec "$(dirname "$0")/bin/sbpf-linker" --disable-math-builtins "$@"

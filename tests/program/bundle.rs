@@ -28,3 +28,10 @@ fn the_committed_idl_and_reference_are_the_programs() {
         );
     }
 }
+
+#[test]
+fn the_bytecode_holds_its_security_txt() {
+    let (bytecode, mark) =
+        (frs_tests::bytecode("frs"), b"=BEGIN SECURITY.TXT V1=======\0name\0FRS");
+    assert!(bytecode.windows(mark.len()).any(|bytes| bytes == mark));
+}

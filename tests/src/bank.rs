@@ -67,11 +67,17 @@ impl Bank {
 
     /// The same, with more programs: the name of each one's bytecode, and its address.
     pub async fn with(others: &[(&str, Pubkey)]) -> Self {
+        let all = [("frs", frs::ID)].into_iter().chain(others.iter().copied());
+        Self::running(all.map(|(name, address)| (bytecode(name), address)).collect()).await
+    }
+
+    /// A bank with just these programs, beside Solana's own.
+    pub async fn running(programs: Vec<(Vec<u8>, Pubkey)>) -> Self {
         let mut test = ProgramTest::default();
-        for (name, address) in [("frs", frs::ID)].iter().chain(others) {
+        for (bytecode, address) in &programs {
             let accounts = solana_program_binaries::bpf_loader_upgradeable_program_accounts(
                 address,
-                &bytecode(name),
+                bytecode,
                 &Default::default(),
             );
             accounts

@@ -1,6 +1,7 @@
 //! The harness of the suites in `program/`: the built bytecode on a bank, beside the real Token-2022.
 
 mod bank;
+pub mod compute;
 mod keys;
 mod token;
 

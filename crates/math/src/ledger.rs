@@ -2,7 +2,7 @@
 //!
 //! R is `reserve`. S is `supply + carry_owed`. Settle before any other operation.
 
-use crate::{Asset, Error, ONE, Q, Result, Tokens, error::ensure, units::product};
+use crate::{Asset, Error, ONE, Q, Result, Tokens, error::ensure, units::scaled};
 
 /// The books, as last settled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -119,8 +119,8 @@ impl Ledger {
 
     /// `R × ONE − S × q`, which is never negative.
     fn slack(&self) -> Result<u128> {
-        product(self.reserve.0, ONE)
-            .checked_sub(product(self.outstanding()?.0, self.q.0))
+        scaled(self.reserve.0, ONE)?
+            .checked_sub(scaled(self.outstanding()?.0, self.q.0)?)
             .ok_or(Error::BrokenInvariant)
     }
 

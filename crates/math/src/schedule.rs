@@ -3,7 +3,7 @@
 use crate::{
     DAY, Error, Interval, MAX_TIME, ONE, Policy, Q, Rate, Result, YEAR,
     error::ensure,
-    units::{divide, product},
+    units::{divide, product, quotient, scaled},
 };
 
 /// Whether a line is re-based as it ages.
@@ -32,10 +32,10 @@ impl Epoch {
     /// start and `N` in a year.
     pub fn q(&self, interval: Interval, time: u64) -> Result<Q> {
         let steps = interval.count(time.saturating_sub(self.start));
-        let yearly = self.base.0.checked_mul(self.rate.0).ok_or(Error::Overflow)?;
-        // N × ONE is below 2^55.
-        let scale = interval.count(YEAR).saturating_mul(ONE);
-        let deducted = divide(product(yearly, steps), scale)?;
+        let yearly =
+            u64::try_from(scaled(self.rate.0, self.base.0)?).map_err(|_| Error::Overflow)?;
+        // Rounding down after each of two divisions is the same as after one by their product.
+        let deducted = divide(quotient(product(yearly, steps), interval.count(YEAR))?, ONE)?;
         Ok(Q(self.base.0.saturating_sub(deducted)).max(Q::FLOOR))
     }
 }
@@ -113,7 +113,7 @@ impl Schedule {
     pub fn effective_rate(&self) -> Result<Rate> {
         match self.q()? {
             Q::FLOOR => Ok(Rate(0)),
-            q => divide(product(self.epoch.rate.0, self.epoch.base.0), q.0).map(Rate),
+            q => divide(scaled(self.epoch.rate.0, self.epoch.base.0)?, q.0).map(Rate),
         }
     }
 

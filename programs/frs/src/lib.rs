@@ -6,6 +6,9 @@
 //! A handler in [`instructions`] checks its accounts, asks [`Config`] what happens, makes the calls
 //! to Token-2022, and emits one event. All arithmetic is in [`frs_math`]. Amounts have 9 decimals,
 //! and times are Unix seconds.
+//!
+//! The crate is built for size. `#[inline]` marks buy compute on the path of `reconcile` and size
+//! off it, as `scripts/bench` measures them.
 
 #![deny(
     clippy::arithmetic_side_effects,
@@ -17,6 +20,7 @@
 
 use anchor_lang::prelude::*;
 
+mod emit;
 pub mod error;
 pub mod events;
 pub mod instructions;
@@ -29,6 +33,16 @@ use instructions::*;
 pub use state::*;
 
 declare_id!("FRS1111111111111111111111111111111111111111");
+
+// Whoever deploys the program puts their own site and contacts here: see `docs/deploying.md`.
+#[cfg(not(feature = "no-entrypoint"))]
+solana_security_txt::security_txt! {
+    name: "FRS: the Fungible Reserve Standard",
+    project_url: "None yet",
+    contacts: "other:The holder of this program's upgrade authority",
+    policy: "Report faults in private, and test only on a local chain. There is no bounty.",
+    auditors: "None"
+}
 
 #[program]
 pub mod frs {

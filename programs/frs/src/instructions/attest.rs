@@ -1,10 +1,9 @@
 use anchor_lang::prelude::*;
 
 use super::Govern;
-use crate::{Report, events::Attested};
+use crate::{Report, emit::emit, events::Attested};
 
 pub(crate) fn handle(ctx: Context<Govern>, report: Report) -> Result<()> {
     let (header, shortfall) = ctx.accounts.run(|config, by| config.attest(by, &report))?;
-    emit_cpi!(Attested { header, report, shortfall: shortfall.0 });
-    Ok(())
+    emit(&ctx.accounts.event_authority, Attested { header, report, shortfall: shortfall.0 })
 }

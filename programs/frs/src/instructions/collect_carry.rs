@@ -7,6 +7,7 @@ use frs_math::Tokens;
 
 use crate::{
     Config, FrsError,
+    emit::emit,
     events::CarryCollected,
     token::{Memo, Token, cpi},
 };
@@ -49,6 +50,8 @@ pub(crate) fn handle<'info>(ctx: Context<'info, CollectCarry<'info>>) -> Result<
     })?;
 
     let (header, books) = token.close_books()?;
-    emit_cpi!(CarryCollected { header, settlement, books, beneficiary, tokens: tokens.0 });
-    Ok(())
+    emit(
+        &ctx.accounts.event_authority,
+        CarryCollected { header, settlement, books, beneficiary, tokens: tokens.0 },
+    )
 }

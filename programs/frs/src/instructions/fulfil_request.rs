@@ -4,6 +4,7 @@ use frs_math::Tokens;
 
 use crate::{
     Config, FrsError, Order, OrderKind, RECEIPT_SEED, Receipt, Request,
+    emit::emit,
     events::RequestFulfilled,
     token::{Token, cpi::Spender},
 };
@@ -89,16 +90,18 @@ pub(crate) fn handle(
     let (reference, request) = (order.reference, request.key());
     let fulfilment = Receipt::new(config.key(), &order, OrderKind::Fulfil, asset, &header);
     receipt.set_inner(Receipt { account: request, owner: holder, tokens, ..fulfilment });
-    emit_cpi!(RequestFulfilled {
-        header,
-        settlement,
-        books,
-        reference,
-        request,
-        holder,
-        id,
-        asset,
-        tokens
-    });
-    Ok(())
+    emit(
+        &ctx.accounts.event_authority,
+        RequestFulfilled {
+            header,
+            settlement,
+            books,
+            reference,
+            request,
+            holder,
+            id,
+            asset,
+            tokens,
+        },
+    )
 }

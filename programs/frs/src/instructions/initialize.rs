@@ -1,10 +1,10 @@
 use anchor_lang::prelude::*;
 use anchor_spl::{
-    associated_token::{self, AssociatedToken},
+    associated_token::AssociatedToken,
     token_2022::{
         self, Token2022,
         spl_token_2022::{
-            extension::{BaseStateWithExtensions, PodStateWithExtensions},
+            extension::PodStateWithExtensions,
             instruction::AuthorityType,
             pod::{PodCOption, PodMint},
         },
@@ -13,8 +13,10 @@ use anchor_spl::{
 use frs_math::{DECIMALS, Tokens};
 
 use crate::{
-    CONFIG_SEED, Config, FrsError, Location, Terms, clock, events::Initialized,
-    token::check_extensions,
+    CONFIG_SEED, Config, FrsError, Location, Terms, clock,
+    emit::emit,
+    events::Initialized,
+    token::{check_extensions, cpi},
 };
 
 #[event_cpi]
@@ -62,8 +64,10 @@ pub(crate) fn handle(ctx: Context<Initialize>, terms: Terms) -> Result<()> {
     accounts.take_mint_authority()?;
     accounts.create_collector()?;
 
-    emit_cpi!(Initialized { header, books, collector: collector.key(), terms });
-    Ok(())
+    emit(
+        &ctx.accounts.event_authority,
+        Initialized { header, books, collector: collector.key(), terms },
+    )
 }
 
 impl Initialize<'_> {
@@ -75,7 +79,7 @@ impl Initialize<'_> {
         let signer = PodCOption::some(self.mint_authority.key());
         require!(mint.base.mint_authority == signer, FrsError::NotMintAuthority);
         require!(mint.base.decimals == DECIMALS, FrsError::WrongDecimals);
-        check_extensions(mint.get_tlv_data())?;
+        check_extensions(&data)?;
         Ok(Tokens(mint.base.supply.into()))
     }
 
@@ -89,14 +93,14 @@ impl Initialize<'_> {
     }
 
     fn create_collector(&self) -> Result<()> {
-        let accounts = associated_token::Create {
-            payer: self.payer.to_account_info(),
-            associated_token: self.collector.to_account_info(),
-            authority: self.config.to_account_info(),
-            mint: self.mint.to_account_info(),
-            system_program: self.system_program.to_account_info(),
-            token_program: self.token_program.to_account_info(),
-        };
-        associated_token::create_idempotent(CpiContext::new(AssociatedToken::id(), accounts))
+        let Self { payer, collector, config, mint, system_program, token_program, .. } = self;
+        cpi::create_account([
+            payer,
+            collector,
+            config.as_ref(),
+            mint,
+            system_program,
+            token_program,
+        ])
     }
 }

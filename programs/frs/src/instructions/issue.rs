@@ -4,6 +4,7 @@ use frs_math::Asset;
 
 use crate::{
     Config, FrsError, Order, OrderKind, RECEIPT_SEED, Receipt,
+    emit::emit,
     events::Issued,
     token::{Token, cpi},
 };
@@ -61,6 +62,8 @@ pub(crate) fn handle(ctx: Context<Issue>, order: Order, asset: u64, max_tokens: 
     let issue = Receipt::new(config.key(), &order, OrderKind::Issue, asset, &header);
     receipt.set_inner(Receipt { account: recipient, owner, tokens, ..issue });
     let reference = order.reference;
-    emit_cpi!(Issued { header, settlement, books, reference, recipient, asset, tokens });
-    Ok(())
+    emit(
+        &ctx.accounts.event_authority,
+        Issued { header, settlement, books, reference, recipient, asset, tokens },
+    )
 }

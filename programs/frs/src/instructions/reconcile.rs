@@ -1,7 +1,7 @@
 use anchor_lang::prelude::*;
 use anchor_spl::token_2022::Token2022;
 
-use crate::{Config, FrsError, events::Reconciled, token::Token};
+use crate::{Config, FrsError, emit::emit, events::Reconciled, token::Token};
 
 #[event_cpi]
 #[derive(Accounts)]
@@ -23,12 +23,11 @@ pub(crate) fn handle(ctx: Context<Reconcile>) -> Result<()> {
 
     // Cranks may race: the second one succeeds, and leaves no trace.
     let due = token.due(collector)?;
-    if due.ledger == config.load()?.ledger() {
+    if due.is_idle {
         return Ok(());
     }
 
     let settlement = token.record(&due, collector)?;
     let (header, books) = token.close_books()?;
-    emit_cpi!(Reconciled { header, settlement, books });
-    Ok(())
+    emit(&ctx.accounts.event_authority, Reconciled { header, settlement, books })
 }

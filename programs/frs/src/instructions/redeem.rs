@@ -4,6 +4,7 @@ use frs_math::{Asset, Tokens};
 
 use crate::{
     Config, FrsError, Order, OrderKind, RECEIPT_SEED, Receipt,
+    emit::emit,
     error::{Ruling, ensure},
     events::Redeemed,
     token::Token,
@@ -88,15 +89,8 @@ fn redeem(
     let redemption = Receipt::new(config.key(), &order, kind, asset, &header);
     receipt.set_inner(Receipt { account: source, owner: issuer.key(), tokens, ..redemption });
     let exact_asset = kind == OrderKind::RedeemAsset;
-    emit_cpi!(Redeemed {
-        header,
-        settlement,
-        books,
-        reference,
-        source,
-        exact_asset,
-        asset,
-        tokens
-    });
-    Ok(())
+    emit(
+        &ctx.accounts.event_authority,
+        Redeemed { header, settlement, books, reference, source, exact_asset, asset, tokens },
+    )
 }

@@ -3,7 +3,7 @@ use anchor_spl::token_2022::Token2022;
 use frs_math::Asset;
 
 use crate::{
-    Config, FrsError, Order, OrderKind, RECEIPT_SEED, Receipt, events::SurplusReleased,
+    Config, FrsError, Order, OrderKind, RECEIPT_SEED, Receipt, emit::emit, events::SurplusReleased,
     token::Token,
 };
 
@@ -47,6 +47,8 @@ pub(crate) fn handle(ctx: Context<ReleaseSurplus>, order: Order, asset: u64) -> 
 
     let (header, books) = token.close_books()?;
     receipt.set_inner(Receipt::new(config.key(), &order, OrderKind::Release, asset, &header));
-    emit_cpi!(SurplusReleased { header, settlement, books, reference: order.reference, asset });
-    Ok(())
+    emit(
+        &ctx.accounts.event_authority,
+        SurplusReleased { header, settlement, books, reference: order.reference, asset },
+    )
 }

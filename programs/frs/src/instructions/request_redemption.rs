@@ -1,13 +1,14 @@
 use anchor_lang::prelude::*;
 use anchor_spl::{
-    associated_token::{self, AssociatedToken},
-    token_2022::Token2022,
-    token_interface::TokenAccount,
+    associated_token::AssociatedToken, token_2022::Token2022, token_interface::TokenAccount,
 };
 use frs_math::{Asset, Tokens};
 
 use crate::{
-    Config, FrsError, REQUEST_SEED, Request, clock, events::RedemptionRequested, token::Token,
+    Config, FrsError, REQUEST_SEED, Request, clock,
+    emit::emit,
+    events::RedemptionRequested,
+    token::{Token, cpi},
 };
 
 /// Any further accounts go to the mint's transfer hook.
@@ -84,21 +85,17 @@ pub(crate) fn handle<'info>(
         spare: [0; 64],
     });
     let (request, holder, source) = (request.key(), holder.key(), source.key());
-    emit_cpi!(RedemptionRequested { header, request, holder, id, source, tokens, min_asset });
-    Ok(())
+    emit(
+        &ctx.accounts.event_authority,
+        RedemptionRequested { header, request, holder, id, source, tokens, min_asset },
+    )
 }
 
 impl RequestRedemption<'_> {
     /// Where new accounts start frozen, the escrow is created and thawed beforehand.
     fn create_escrow(&self) -> Result<()> {
-        let accounts = associated_token::Create {
-            payer: self.payer.to_account_info(),
-            associated_token: self.escrow.to_account_info(),
-            authority: self.request.to_account_info(),
-            mint: self.mint.to_account_info(),
-            system_program: self.system_program.to_account_info(),
-            token_program: self.token_program.to_account_info(),
-        };
-        associated_token::create_idempotent(CpiContext::new(AssociatedToken::id(), accounts))
+        let Self { payer, escrow, request, mint, system_program, token_program, .. } = self;
+        let owner = (**request).as_ref();
+        cpi::create_account([payer, escrow, owner, mint, system_program, token_program])
     }
 }

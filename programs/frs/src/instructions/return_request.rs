@@ -7,6 +7,7 @@ use frs_math::Tokens;
 
 use crate::{
     Config, FrsError, Request, clock,
+    emit::emit,
     events::RequestReturned,
     token::{Memo, cpi::Spender},
 };
@@ -79,6 +80,8 @@ fn give_back<'info>(ctx: Context<'info, ReturnRequest<'info>>, rejected: bool) -
     config.load_mut()?.advance(clock()?)?;
     let header = config.load_mut()?.next_header()?;
     let (request, holder, id, tokens) = (request.key(), request.holder, request.id, tokens.0);
-    emit_cpi!(RequestReturned { header, request, holder, id, tokens, rejected });
-    Ok(())
+    emit(
+        &ctx.accounts.event_authority,
+        RequestReturned { header, request, holder, id, tokens, rejected },
+    )
 }

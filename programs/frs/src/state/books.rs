@@ -15,6 +15,8 @@ pub struct Due {
     /// The books after it.
     pub ledger: Ledger,
     pub settlement: Settlement,
+    /// Whether it leaves the books as they are.
+    pub is_idle: bool,
 }
 
 impl Config {
@@ -46,11 +48,12 @@ impl Config {
     }
 
     /// What settling at `time` would do. Carry stays owed unless the collector `can_receive` it.
+    #[inline(always)]
     pub fn due(&self, time: u64, mint_supply: Tokens, can_receive: bool) -> Ruling<Due> {
-        let schedule = self.schedule_at(time)?;
+        let schedule = self.schedule()?.at(time)?;
         let mut ledger = self.ledger();
         let settlement = ledger.settle(mint_supply, schedule.q()?, can_receive)?;
-        Ok(Due { schedule, ledger, settlement })
+        Ok(Due { schedule, ledger, settlement, is_idle: ledger == self.ledger() })
     }
 
     /// Records a settlement. Each operation below needs one first.

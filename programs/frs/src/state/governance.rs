@@ -83,6 +83,7 @@ impl Config {
         self.admin.check(by, error).or(self.guardian.check(by, error))
     }
 
+    #[inline(never)]
     pub(super) fn adopt(&mut self, change: Change) -> Ruling<()> {
         self.check_separation(change)?;
         match change {

@@ -54,7 +54,14 @@ impl Config {
     }
 
     /// The schedule at `time`, or at the last event if that is later.
+    #[inline(never)]
     pub fn schedule_at(&self, time: u64) -> Ruling<Schedule> {
+        Ok(self.schedule()?.at(time)?)
+    }
+
+    /// The schedule at the last event.
+    #[inline(always)]
+    pub(super) fn schedule(&self) -> Ruling<Schedule> {
         let interval = match self.interval {
             0 => frs_math::Interval::Day,
             1 => frs_math::Interval::Hour,
@@ -73,7 +80,7 @@ impl Config {
         };
         let change = (self.next_checkpoint != 0)
             .then_some(RateChange { checkpoint: self.next_checkpoint, rate: Rate(self.next_rate) });
-        Ok(Schedule { interval, rollover, now: self.updated_at, epoch, change }.at(time)?)
+        Ok(Schedule { interval, rollover, now: self.updated_at, epoch, change })
     }
 
     /// The notice period and the rate cap.

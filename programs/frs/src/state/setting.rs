@@ -59,6 +59,7 @@ impl Role {
     }
 
     /// Refuses with `error` unless `signer` holds the role.
+    #[inline(never)]
     pub fn check(&self, signer: &Pubkey, error: FrsError) -> Ruling<()> {
         ensure(self.holder() == Some(*signer), error)
     }

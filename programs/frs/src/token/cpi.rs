@@ -4,7 +4,10 @@ use anchor_lang::{
     prelude::*,
     solana_program::{instruction::Instruction, program::invoke_signed},
 };
-use anchor_spl::token_2022::{ID as TOKEN_2022, spl_token_2022::instruction as token};
+use anchor_spl::{
+    associated_token,
+    token_2022::{ID as TOKEN_2022, spl_token_2022::instruction as token},
+};
 use frs_math::{DECIMALS, Tokens};
 
 use super::read;
@@ -16,7 +19,7 @@ pub struct Memo;
 
 impl Id for Memo {
     fn id() -> Pubkey {
-        pubkey!("MemoSq4gqABAXKb96qnH8TysNcWxMyWCqXgDLGmfcHr")
+        const { pubkey!("MemoSq4gqABAXKb96qnH8TysNcWxMyWCqXgDLGmfcHr") }
     }
 }
 
@@ -103,8 +106,9 @@ impl<'info> Spender<'_, 'info> {
 }
 
 /// Refuses if the mint is paused or `account` frozen.
+#[inline(never)]
 pub fn check_can_move(mint: &AccountInfo, account: &AccountInfo) -> Result<()> {
-    ensure(!read::mint(mint)?.paused, FrsError::MintPaused)?;
+    ensure(!read::is_paused(mint)?, FrsError::MintPaused)?;
     Ok(ensure(!read::is_frozen(account)?, FrsError::AccountFrozen)?)
 }
 
@@ -117,4 +121,19 @@ pub(super) fn mint_to<'info>(
 ) -> Result<()> {
     let mint_to = token::mint_to(&TOKEN_2022, mint.key, to.key, authority.key, &[], tokens.0)?;
     Ok(invoke_signed(&mint_to, &[mint.clone(), to.clone(), authority.clone()], &[seeds])?)
+}
+
+/// Creates `account`, the associated token account of `owner`, unless it exists.
+pub fn create_account<'info>(
+    [payer, account, owner, mint, system_program, token_program]: [&AccountInfo<'info>; 6],
+) -> Result<()> {
+    let accounts = associated_token::Create {
+        payer: payer.clone(),
+        associated_token: account.clone(),
+        authority: owner.clone(),
+        mint: mint.clone(),
+        system_program: system_program.clone(),
+        token_program: token_program.clone(),
+    };
+    associated_token::create_idempotent(CpiContext::new(associated_token::ID, accounts))
 }

@@ -1,20 +1,39 @@
-//! Which mint extensions an FRS token may have.
+//! A mint's extensions, and which of them an FRS token may have.
 
-use anchor_spl::token_2022::spl_token_2022::extension::ExtensionType;
+use anchor_spl::token_2022::spl_token_2022::extension::{ExtensionType, pausable::PausableConfig};
+use bytemuck::try_from_bytes;
 
 use crate::error::{FrsError, Ruling};
 
 /// Newer than the interface crate that Anchor pins.
 const PERMISSIONED_BURN: u16 = 28;
 
-/// Refuses, by name, the first extension in a mint's type-length-value data that breaks the standard.
-pub fn check_extensions(mut entries: &[u8]) -> Ruling<()> {
-    while let Some(([kind_low, kind_high, low, high], rest)) = entries.split_first_chunk() {
-        check_extension(u16::from_le_bytes([*kind_low, *kind_high]))?;
-        let length = usize::from(u16::from_le_bytes([*low, *high]));
-        entries = rest.get(length..).ok_or(FrsError::NotToken2022Mint)?;
-    }
-    Ok(())
+/// Where a mint's extensions start: after as many bytes as a token account has, and one for its type.
+const START: usize = 166;
+
+/// The type and the value of each extension in a mint's data, which Token-2022 wrote.
+fn extensions(mint: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
+    let mut rest = mint.get(START..).unwrap_or_default();
+    std::iter::from_fn(move || {
+        let (kind, after) = rest.split_first_chunk()?;
+        let (length, after) = after.split_first_chunk()?;
+        let value;
+        (value, rest) = after.split_at_checked(u16::from_le_bytes(*length).into())?;
+        Some((u16::from_le_bytes(*kind), value))
+    })
+}
+
+/// Whether Token-2022's own pause holds, which stops minting, burning and transfers.
+pub(super) fn is_paused(mint: &[u8]) -> bool {
+    let pausable = extensions(mint).find(|(kind, _)| *kind == ExtensionType::Pausable as u16);
+    pausable.is_some_and(|(_, value)| {
+        try_from_bytes(value).is_ok_and(|it: &PausableConfig| it.paused.into())
+    })
+}
+
+/// Refuses, by name, the first extension of a mint that breaks the standard.
+pub fn check_extensions(mint: &[u8]) -> Ruling<()> {
+    extensions(mint).try_for_each(|(kind, _)| check_extension(kind))
 }
 
 fn check_extension(kind: u16) -> Ruling<()> {

@@ -6,6 +6,5 @@ mod read;
 mod settle;
 
 pub use cpi::Memo;
-pub use extensions::check_extensions;
-pub use read::MintState;
+pub(crate) use extensions::check_extensions;
 pub(crate) use settle::Token;

@@ -4,37 +4,28 @@
 
 use anchor_lang::prelude::*;
 use anchor_spl::token_2022::spl_token_2022::{
-    extension::{
-        BaseStateWithExtensions, PodStateWithExtensions, memo_transfer::memo_required,
-        pausable::PausableConfig,
-    },
+    extension::{PodStateWithExtensions, memo_transfer::memo_required},
     pod::{PodAccount, PodMint},
 };
+use bytemuck::try_from_bytes;
 use frs_math::Tokens;
 
-/// What the books need to know of a mint.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct MintState {
-    pub supply: Tokens,
-    /// Whether Token-2022's own pause holds, which stops minting, burning and transfers.
-    pub paused: bool,
+use crate::FrsError;
+
+#[inline(always)]
+pub(super) fn supply(mint: &AccountInfo) -> Result<Tokens> {
+    let data = mint.try_borrow_data()?;
+    let base =
+        data.get(..size_of::<PodMint>()).and_then(|base| try_from_bytes::<PodMint>(base).ok());
+    Ok(Tokens(base.ok_or(FrsError::NotToken2022Mint)?.supply.into()))
 }
 
-impl MintState {
-    /// Reads a mint's data.
-    pub fn unpack(data: &[u8]) -> std::result::Result<Self, ProgramError> {
-        let mint = PodStateWithExtensions::<PodMint>::unpack(data)?;
-        let paused =
-            mint.get_extension::<PausableConfig>().is_ok_and(|config| config.paused.into());
-        Ok(Self { supply: Tokens(mint.base.supply.into()), paused })
-    }
+#[inline(always)]
+pub(super) fn is_paused(mint: &AccountInfo) -> Result<bool> {
+    Ok(super::extensions::is_paused(&mint.try_borrow_data()?))
 }
 
-pub(super) fn mint(mint: &AccountInfo) -> Result<MintState> {
-    Ok(MintState::unpack(&mint.try_borrow_data()?)?)
-}
-
-pub(super) fn account<T>(
+fn account<T>(
     account: &AccountInfo,
     read: impl FnOnce(&PodStateWithExtensions<PodAccount>) -> T,
 ) -> Result<T> {

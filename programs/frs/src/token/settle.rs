@@ -21,23 +21,30 @@ pub struct Token<'a, 'info> {
 }
 
 impl<'info> Token<'_, 'info> {
+    #[inline(always)]
     pub fn supply(&self) -> Result<Tokens> {
-        Ok(read::mint(self.mint)?.supply)
+        read::supply(self.mint)
     }
 
     /// What settling now would do. A paused mint or a frozen collector leaves carry owed.
+    #[inline(always)]
     pub fn due(&self, collector: &AccountInfo) -> Result<Due> {
-        let mint = read::mint(self.mint)?;
-        let can_receive = !mint.paused && !read::is_frozen(collector)?;
-        Ok(self.config.load()?.due(clock()?, mint.supply, can_receive)?)
+        let can_receive = !read::is_paused(self.mint)? && !read::is_frozen(collector)?;
+        Ok(self.config.load()?.due(clock()?, self.supply()?, can_receive)?)
     }
 
     /// Records what is `due`, and mints the carry.
+    #[inline(always)]
     pub fn record(&self, due: &Due, collector: &AccountInfo<'info>) -> Result<Settlement> {
-        self.config.load_mut()?.settle(due);
+        let bump = {
+            let mut config = self.config.load_mut()?;
+            config.settle(due);
+            config.bump
+        };
         if due.settlement.minted != Tokens::ZERO {
-            self.mint_to(collector, due.settlement.minted)?;
+            self.mint_as(bump, collector, due.settlement.minted)?;
         }
+
         Ok(due.settlement.into())
     }
 
@@ -47,6 +54,7 @@ impl<'info> Token<'_, 'info> {
     }
 
     /// The last step: checks the invariant against the mint itself, and numbers the event.
+    #[inline(always)]
     pub fn close_books(&self) -> Result<(Header, Books)> {
         let mut config = self.config.load_mut()?;
         config.ledger().check(self.supply()?).map_err(FrsError::from)?;
@@ -54,7 +62,8 @@ impl<'info> Token<'_, 'info> {
     }
 
     pub fn mint_to(&self, to: &AccountInfo<'info>, tokens: Tokens) -> Result<()> {
-        self.with_seeds(|seeds| cpi::mint_to(self.mint, to, self.config.as_ref(), seeds, tokens))
+        let bump = self.config.load()?.bump;
+        self.mint_as(bump, to, tokens)
     }
 
     /// Runs `spend` on an account that `Config` owns or is the delegate of.
@@ -63,9 +72,8 @@ impl<'info> Token<'_, 'info> {
         account: &AccountInfo<'info>,
         spend: impl FnOnce(Spender<'_, 'info>) -> Result<T>,
     ) -> Result<T> {
-        self.with_seeds(|seeds| {
-            spend(Spender { account, authority: self.config.as_ref(), seeds: &[seeds] })
-        })
+        let bump = [self.config.load()?.bump];
+        spend(Spender { account, authority: self.config.as_ref(), seeds: &[&self.seeds(&bump)] })
     }
 
     /// Runs `spend` on `tokens` of an account whose `owner` has signed.
@@ -87,8 +95,11 @@ impl<'info> Token<'_, 'info> {
         }
     }
 
-    fn with_seeds<T>(&self, sign: impl FnOnce(&[&[u8]]) -> Result<T>) -> Result<T> {
-        let bump = self.config.load()?.bump;
-        sign(&[CONFIG_SEED, self.mint.key.as_ref(), &[bump]])
+    fn mint_as(&self, bump: u8, to: &AccountInfo<'info>, tokens: Tokens) -> Result<()> {
+        cpi::mint_to(self.mint, to, self.config.as_ref(), &self.seeds(&[bump]), tokens)
+    }
+
+    fn seeds<'a>(&'a self, bump: &'a [u8; 1]) -> [&'a [u8]; 3] {
+        [CONFIG_SEED, self.mint.key.as_ref(), bump]
     }
 }

@@ -1,0 +1,17 @@
+//! Prints each instruction's compute units, and writes `target/bench.json`. Run it through `scripts/bench`.
+
+use frs_tests::{bytecode, compute, in_checkout};
+use serde_json::json;
+
+#[tokio::main(flavor = "current_thread")]
+async fn main() {
+    let mut report = json!({ "program_bytes": bytecode("frs").len() });
+    println!("{:<22}{:>8}{:>8}", "Instruction", "Units", "Floor");
+    for (name, cost) in compute::measure(bytecode("frs")).await {
+        println!("{name:<22}{:>8}{:>8}", cost.units, cost.floor);
+        (report["compute_units"][name], report["floor"][name]) =
+            (json!(cost.units), json!(cost.floor));
+    }
+    println!("Bytecode: {} bytes", report["program_bytes"]);
+    std::fs::write(in_checkout("target/bench.json"), format!("{report:#}\n")).unwrap();
+}
