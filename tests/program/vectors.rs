@@ -88,6 +88,28 @@ fn settlement(rng: &mut Rng) -> Value {
     ])
 }
 
+/// An issue, then a redemption of each kind.
+fn trade(rng: &mut Rng) -> Value {
+    let mut before = Ledger::adopt(Tokens(spread(rng, 100, Asset::VAULT_MAX.0 - 1))).unwrap();
+    before.settle(before.supply, any_q(rng, Q::ONE), true).unwrap();
+    let (issue, mut after) = (spread(rng, 1, Asset::VAULT_MAX.0 - before.reserve.0), before);
+    after.issue(Asset(issue)).unwrap();
+    let asset = spread(rng, 1, after.reserve.0 / 2);
+    after.redeem_asset(Asset(asset)).unwrap();
+    let tokens = spread(rng, 10, after.supply.0);
+    after.redeem_tokens(Tokens(tokens)).unwrap();
+    fields([
+        ("q", before.q.0),
+        ("reserve", before.reserve.0),
+        ("supply", before.supply.0),
+        ("issue", issue),
+        ("redeemAsset", asset),
+        ("redeemTokens", tokens),
+        ("newReserve", after.reserve.0),
+        ("newSupply", after.supply.0),
+    ])
+}
+
 #[test]
 fn the_shared_vectors_are_what_the_math_crate_gives() {
     let mut rng = Rng::with_seed(1);
@@ -95,6 +117,7 @@ fn the_shared_vectors_are_what_the_math_crate_gives() {
         ("schedules", schedule as fn(&mut Rng) -> Value),
         ("conversions", conversion),
         ("settlements", settlement),
+        ("trades", trade),
     ];
     let lists = kinds.map(|(name, make)| {
         let lines: Vec<_> = (0..200).map(|_| make(&mut rng).to_string()).collect();
