@@ -9,7 +9,7 @@ mod timeline;
 use std::ops::RangeInclusive;
 
 use frs_math::{Asset, HOUR, Tokens};
-use replay::Replay;
+pub use replay::{Replay, Wrong};
 use solana_signature::Signature;
 pub use timeline::{Day, Timeline};
 

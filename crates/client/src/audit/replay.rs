@@ -13,6 +13,7 @@ use frs_math::{Asset, Rate, Tokens};
 use crate::{Event, Token};
 
 /// Why an event is wrong.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Wrong(pub String);
 
 type Checked = Result<(), Wrong>;
@@ -24,6 +25,7 @@ impl From<FrsError> for Wrong {
     }
 }
 
+/// A token's `Config`, as the events so far make it.
 pub struct Replay {
     token: Token,
     config: Config,
@@ -32,6 +34,7 @@ pub struct Replay {
 }
 
 impl Replay {
+    /// Starts before the token's first event.
     pub fn new(token: Token) -> Self {
         Self {
             token,
@@ -49,6 +52,7 @@ impl Replay {
         &self.config
     }
 
+    /// Checks the next event against the rules, and records it.
     pub fn apply(&mut self, event: &Event) -> Checked {
         let header = event.header();
         require(header.sequence > self.config.sequence, "another event has its sequence number")?;

@@ -1,0 +1,100 @@
+//! The bytes that each release sent, emitted and stored, on today's bytecode and client.
+
+use anchor_lang::prelude::AccountMeta;
+use frs::{FrsError, Order, OrderKind, Receipt, Request, Setting};
+use frs_client::{Event, Instruction, Pubkey, Reference, audit::Replay};
+use frs_math::Tokens;
+use frs_tests::*;
+use serde_json::Value;
+
+use super::{list, record::CAST, releases};
+
+fn bytes(value: &Value) -> Vec<u8> {
+    hex::decode(value.as_str().unwrap()).unwrap()
+}
+
+fn address(value: &Value) -> Pubkey {
+    value.as_str().unwrap().parse().unwrap()
+}
+
+fn instruction(it: &Value) -> Instruction {
+    let accounts = list(&it["accounts"]).iter().map(|meta| AccountMeta {
+        pubkey: address(&meta[0]),
+        is_signer: meta[1] == true,
+        is_writable: meta[2] == true,
+    });
+    let (program_id, data) = (address(&it["program"]), bytes(&it["data"]));
+    Instruction { program_id, accounts: accounts.collect(), data }
+}
+
+/// The story's token as a release left it, on the day of its last transaction.
+async fn restored(accounts: &Value) -> Token {
+    let token = Token::planned(Bank::new().await, "mint", terms());
+    for (at, account) in accounts.as_object().unwrap() {
+        token.bank.put(at.parse().unwrap(), address(&account["owner"]), bytes(&account["data"]));
+    }
+    token.bank.set_time(token.config().await.updated_at);
+    token
+}
+
+#[tokio::test]
+async fn released_instructions_still_emit_the_same_events() {
+    let _ = CAST.map(key);
+    for transactions in releases("transactions.json") {
+        let bank = Bank::new().await;
+        for transaction in list(&transactions) {
+            bank.set_time(transaction["time"].as_u64().unwrap());
+            let sent: Vec<_> = list(&transaction["instructions"]).iter().map(instruction).collect();
+            let (events, then) = (bank.send(&sent).await.unwrap().events, &transaction["events"]);
+            assert_eq!(events.len(), list(then).len());
+            for (event, then) in events.iter().zip(list(then)) {
+                assert!(event.encode().starts_with(&bytes(then)), "{event:?}");
+            }
+        }
+    }
+}
+
+#[tokio::test]
+async fn released_events_still_rebuild_the_released_config() {
+    let stories = releases("transactions.json").into_iter().zip(releases("accounts.json"));
+    for ((transactions, accounts), idl) in stories.zip(releases("idl.json")) {
+        let token = restored(&accounts).await;
+        let (mut replay, mut kinds) = (Replay::new(token.keys), std::collections::BTreeSet::new());
+        for event in list(&transactions).iter().flat_map(|it| list(&it["events"])) {
+            let event = Event::decode(&bytes(event)).unwrap();
+            replay.apply(&event).unwrap();
+            kinds.insert(event.name());
+        }
+        assert_eq!(kinds.len(), list(&idl["events"]).len());
+        replay.compare(&token.config().await).unwrap();
+    }
+}
+
+#[tokio::test]
+async fn released_accounts_still_open_and_carry_on() {
+    for accounts in releases("accounts.json") {
+        let (token, holder) = (restored(&accounts).await, key("holder"));
+        let reference = Reference::new("second").0;
+        let receipt: Receipt = token.read(&token.keys.receipt(&reference)).await;
+        assert_eq!((receipt.kind, receipt.owner), (OrderKind::Issue, holder));
+        assert_eq!(receipt.asset, asset("5000").0);
+        let again = Order { reference, deadline: u64::MAX };
+        token.issue_order(holder, again, "1", Tokens::MAX).await.refused(FrsError::DuplicateOrder);
+
+        // The count, the cap, the open request, the pending change and the scheduled rate all hold.
+        token.issue("7000.000000001").await.refused(FrsError::IssueCapExceeded);
+        token.issue("7000").await.unwrap();
+        token.pass_days(2);
+        token.issue("3000.000000001").await.refused(FrsError::NotCovered);
+
+        let request: Request = token.read(&token.keys.request(&holder, 4)).await;
+        assert_eq!((request.tokens, request.min_asset), (tokens("10").0, asset("9").0));
+        token.fulfil(&request).await.unwrap();
+        token.send(token.keys.apply_change(holder, Setting::Guardian)).await.unwrap();
+        assert_eq!(token.config().await.guardian.key, holder);
+
+        token.bank.set_time(day(60));
+        token.reconcile().await.unwrap();
+        assert_eq!(token.config().await.epoch_rate, percent("0.5").0);
+    }
+}
