@@ -56,6 +56,13 @@ const upTo =
     return text;
   };
 
+const label =
+  (bytes: number) =>
+  (text: string): string => {
+    if (!text.trim()) throw new Error("it is empty");
+    return upTo(bytes)(text);
+  };
+
 function decode(bytes: Buffer): string {
   const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
   return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -81,8 +88,8 @@ export function readTokenFile(path: string, wallet: web3.PublicKey): TokenFile {
 
   const admin = take("admin", key, wallet.toBase58());
   const file = {
-    name: take("name", upTo(32)),
-    symbol: take("symbol", upTo(10)),
+    name: take("name", label(32)),
+    symbol: take("symbol", label(10)),
     uri: take("uri", upTo(200), ""),
     terms: {
       rate: take("rate", rate),

@@ -238,6 +238,7 @@ async fn a_token_file_is_read_as_editors_save_it_and_its_faults_have_lines() {
 
     for (saved, cause) in [
         (&b"name = \"A\"\nrate = 0.3"[..], "line 2: rate: expected a value in quotes"),
+        (b"name = \" \"", "line 1: name: it is empty"),
         (b"\n\nrat = \"1%\"", "line 3: rat: no such option"),
         (b"rate-cap = \"1%\"\nrate_cap = \"2%\"", "given twice"),
         (b"\nname = \"M\xe9tal\"", "line 2: this is not UTF-8"),

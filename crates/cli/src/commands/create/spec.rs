@@ -82,10 +82,10 @@ spec! {
 
     /// Up to 32 bytes. Required
     #[arg(help_heading = "A new mint")]
-    name: String = text::<32>,
+    name: String = label::<32>,
     /// Up to 10 bytes. Required
     #[arg(help_heading = "A new mint")]
-    symbol: String = text::<10>,
+    symbol: String = label::<10>,
     /// Of its metadata, up to 200 bytes
     #[arg(help_heading = "A new mint")]
     uri: String = text::<200>,
@@ -210,6 +210,10 @@ fn text<const MAX: usize>(text: &str) -> Result<String, String> {
     (text.len() <= MAX)
         .then(|| text.into())
         .ok_or_else(|| format!("it takes {} bytes, and the limit is {MAX}", text.len()))
+}
+
+fn label<const MAX: usize>(label: &str) -> Result<String, String> {
+    if label.trim().is_empty() { Err("it is empty".into()) } else { text::<MAX>(label) }
 }
 
 fn boolean(text: &str) -> Result<bool, String> {
