@@ -161,6 +161,10 @@ async fn newer_and_unknown_extensions_are_refused_by_name() {
         );
         adopt(&token, "founder").await.refused(error);
     }
+
+    let cut_short = [&allowed[..], &(Kind::TokenMetadata as u16).to_le_bytes(), &[9, 0, 0]];
+    token.bank.put(token.keys.mint, TOKEN_2022, cut_short.concat());
+    adopt(&token, "founder").await.refused(NotToken2022Mint);
 }
 
 #[tokio::test]

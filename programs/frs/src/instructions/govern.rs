@@ -1,3 +1,5 @@
+use std::cell::RefMut;
+
 use anchor_lang::prelude::*;
 
 use crate::{Config, clock, error::Ruling, events::Header};
@@ -13,14 +15,19 @@ pub struct Govern<'info> {
 }
 
 impl Govern<'_> {
-    /// Brings the token's clock up to date, applies a `rule` for the signer, and numbers the event.
+    /// Brings the token's clock up to date, numbers the event, and applies a `rule` for the signer.
     pub(super) fn run<T>(
         &self,
         rule: impl FnOnce(&mut Config, &Pubkey) -> Ruling<T>,
     ) -> Result<(Header, T)> {
+        let (header, mut config) = self.open()?;
+        Ok((header, rule(&mut config, self.authority.key)?))
+    }
+
+    /// The part that does not depend on the rule, and so is compiled once.
+    fn open(&self) -> Result<(Header, RefMut<'_, Config>)> {
         let mut config = self.config.load_mut()?;
         config.advance(clock()?)?;
-        let outcome = rule(&mut config, self.authority.key)?;
-        Ok((config.next_header()?, outcome))
+        Ok((config.next_header()?, config))
     }
 }

@@ -3,7 +3,7 @@
 use anchor_spl::token_2022::spl_token_2022::extension::{ExtensionType, pausable::PausableConfig};
 use bytemuck::try_from_bytes;
 
-use crate::error::{FrsError, Ruling};
+use crate::error::{FrsError, Ruling, ensure};
 
 /// Newer than the interface crate that Anchor pins.
 const PERMISSIONED_BURN: u16 = 28;
@@ -11,7 +11,10 @@ const PERMISSIONED_BURN: u16 = 28;
 /// Where a mint's extensions start: after as many bytes as a token account has, and one for its type.
 const START: usize = 166;
 
-/// The type and the value of each extension in a mint's data, which Token-2022 wrote.
+/// The bytes of an extension's type and length.
+const HEADER: usize = 4;
+
+/// The type and the value of each extension in a mint's data, up to any that is cut short.
 fn extensions(mint: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
     let mut rest = mint.get(START..).unwrap_or_default();
     std::iter::from_fn(move || {
@@ -33,7 +36,12 @@ pub(super) fn is_paused(mint: &[u8]) -> bool {
 
 /// Refuses, by name, the first extension of a mint that breaks the standard.
 pub fn check_extensions(mint: &[u8]) -> Ruling<()> {
-    extensions(mint).try_for_each(|(kind, _)| check_extension(kind))
+    let mut unread = mint.len().saturating_sub(START);
+    for (kind, value) in extensions(mint) {
+        check_extension(kind)?;
+        unread = unread.saturating_sub(HEADER).saturating_sub(value.len());
+    }
+    ensure(unread < HEADER, FrsError::NotToken2022Mint)
 }
 
 fn check_extension(kind: u16) -> Ruling<()> {
