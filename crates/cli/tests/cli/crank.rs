@@ -5,7 +5,7 @@ use frs_math::{DAY, HOUR};
 use frs_sandbox::Options;
 use serde_json::{Value, json};
 
-use crate::support::{Act, Proxy, Running, START, World, until};
+use crate::support::{Act, Proxy, Running, START, World, first, until};
 
 const DAY_1: &str = "0.082190675";
 
@@ -76,6 +76,28 @@ async fn one_failing_token_holds_up_no_other() {
     assert_eq!(serde_json::from_str::<Value>(&ran.stdout).unwrap()["transactions"], 1);
     for (index, mint) in mints.into_iter().enumerate() {
         assert_eq!(world.collected(mint).await == DAY_1, index != 2 && index != 5);
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_token_that_fails_after_its_simulation_holds_up_no_other() {
+    let world = World::new().await;
+    let mints = world.many(3, "XAG").await;
+    world.go_to_day(1).await;
+    let swallow = |method: &str, _: &Value| match method {
+        "sendTransaction" => Act::Error(-32002),
+        _ => Act::Forward,
+    };
+    let proxy = Proxy::start(&world.url, swallow).await;
+
+    let running = Running::start(world.command(&format!("crank --url {}", proxy.url)));
+    until(|| proxy.calls("sendTransaction").pop());
+    world.tamper(mints[1], 4, &[9; 32]).await;
+    proxy.set_rule(|_, _| Act::Forward);
+
+    running.line("Reconciled 2 of 3 tokens in 2 transactions");
+    for (index, mint) in mints.into_iter().enumerate() {
+        assert_eq!(world.collected(mint).await == DAY_1, index != 1);
     }
 }
 
@@ -225,7 +247,10 @@ async fn the_days_budget_goes_to_the_oldest_tokens_and_renews_at_midnight() {
     world.many(16, "SPAM").await;
     world.go_to(START + DAY + HOUR).await;
 
-    let watcher = Watcher::start(&world, "--daily-budget 0.000005");
+    // The oldest tokens' simulation is the slowest to be answered.
+    let lag = first(1, "simulateTransaction", || Act::Lag(Duration::from_secs(1)));
+    let proxy = Proxy::start(&world.url, lag).await;
+    let watcher = Watcher::start(&world, &format!("--url {} --daily-budget 0.000005", proxy.url));
     watcher.serves("/health", "budget is spent");
     let metrics = watcher.serves("/metrics", "frs_fees_lamports_total 5000");
     assert_eq!(

@@ -1,6 +1,6 @@
 //! When a token is worth a transaction.
 
-use frs_client::Snapshot;
+use frs::{Config, Due};
 use frs_math::{DAY, Interval, Settlement, Tokens};
 
 #[derive(Clone, Copy)]
@@ -14,10 +14,9 @@ pub struct Rule {
 
 impl Rule {
     /// For how many seconds, by the chain's clock, the token has been due; `None` if it is not.
-    pub fn lag(self, snapshot: &Snapshot) -> frs_client::Result<Option<u64>> {
-        let (due, config) = (snapshot.due()?, &snapshot.config);
+    pub fn lag(self, config: &Config, due: &Due) -> Option<u64> {
         if due.settlement == Settlement::default() {
-            return Ok(None);
+            return None;
         }
         let period = match due.schedule.interval {
             Interval::Day => DAY,
@@ -26,6 +25,6 @@ impl Rule {
         let next_period = (config.settled_at / period + 1) * period;
         let can_pay_arrears = config.carry_owed != 0 && due.settlement.minted != Tokens::ZERO;
         let burned = self.eager && due.settlement.burned != Tokens::ZERO;
-        Ok(snapshot.time.checked_sub(next_period).or((can_pay_arrears || burned).then_some(0)))
+        due.schedule.now.checked_sub(next_period).or((can_pay_arrears || burned).then_some(0))
     }
 }

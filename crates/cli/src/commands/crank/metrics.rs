@@ -21,7 +21,7 @@ use prometheus_client::{
 };
 use tokio::net::TcpListener;
 
-use super::pass::{Pass, Standing};
+use super::{pass::Pass, standing::Standing};
 use crate::exit::Exit;
 
 /// How long a pass may take, on top of the pause before it, before the crank counts as stuck.
@@ -34,7 +34,7 @@ const PER_TOKEN: [(&str, &str, Reading); 6] = [
         Some(it.lag.unwrap_or(0))
     }),
     ("carry_owed_units", "Carry not yet minted, in billionths of a token", |it| {
-        Some(it.carry_owed.0)
+        Some(it.carry_owed().0)
     }),
     ("token_failing", "1 if the token could not be read or reconciled", |it| {
         Some(it.failure.is_some().into())
@@ -121,13 +121,11 @@ impl Metrics {
         let mut it = self.readings();
         for ((_, _, reading), family) in PER_TOKEN.iter().zip(&it.per_token) {
             family.clear();
-            for (token, value) in
-                pass.tokens.iter().filter_map(|token| Some((token, reading(token)?)))
-            {
+            for (standing, value) in pass.tokens.iter().filter_map(|it| Some((it, reading(it)?))) {
                 family
                     .get_or_create(&[
-                        ("mint", token.mint.to_string()),
-                        ("symbol", token.symbol.clone()),
+                        ("mint", standing.token.mint.to_string()),
+                        ("symbol", standing.symbol.clone()),
                     ])
                     .set(gauge(value));
             }

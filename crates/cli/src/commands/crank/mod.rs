@@ -4,6 +4,7 @@ mod budget;
 mod due;
 mod metrics;
 mod pass;
+mod standing;
 
 use std::{
     io::{IsTerminal, stderr},
@@ -160,17 +161,10 @@ impl Crank {
 }
 
 fn report(pass: &Pass, dry_run: bool, output: Format) -> Result<()> {
-    let reconciled: Vec<_> = pass
-        .tokens
-        .iter()
-        .filter(|token| token.reconciled)
-        .map(|token| token.mint.to_string())
-        .collect();
-    let failed: Vec<_> = pass
-        .tokens
-        .iter()
-        .filter_map(|token| Some((token.mint, token.failure.as_ref()?)))
-        .collect();
+    let reconciled: Vec<_> =
+        pass.tokens.iter().filter(|it| it.reconciled).map(|it| it.token.mint.to_string()).collect();
+    let failed: Vec<_> =
+        pass.tokens.iter().filter_map(|it| Some((it.token.mint, it.failure.as_ref()?))).collect();
     let verb = if dry_run { "Would reconcile" } else { "Reconciled" };
     let text = format!(
         "{verb} {} of {} tokens in {} transactions, for {}.",

@@ -2,13 +2,12 @@
 
 use std::{cell::Cell, rc::Rc};
 
-use frs_client::{Chain, Error, Fees, Prepared, Pubkey, Result, Snapshot, Token};
-use frs_math::{Asset, Tokens};
+use frs_client::{Chain, Error, Fees, Prepared, Pubkey, Result};
 use futures::{StreamExt, TryStreamExt, stream};
-use tracing::{info, warn};
+use tracing::warn;
 
-use super::{budget::Budget, due::Rule};
-use crate::{input::Key, output::text::plain};
+use super::{budget::Budget, due::Rule, standing::Standing};
+use crate::input::Key;
 
 /// Each token brings three addresses, and a ninth would not fit in 1,232 bytes.
 const TOKENS_PER_TRANSACTION: usize = 8;
@@ -37,160 +36,131 @@ pub struct Pass {
     pub over_budget: bool,
 }
 
-/// How one token stands.
-#[derive(Default)]
-pub struct Standing {
-    pub mint: Pubkey,
-    /// Cut down to what is safe in a log or a label.
-    pub symbol: String,
-    created_at: u64,
-    /// For how long it has been due, if it still is.
-    pub lag: Option<u64>,
-    /// Carry not yet minted.
-    pub carry_owed: Tokens,
-    /// The part of that which a reconcile cannot mint.
-    blocked: Tokens,
-    /// The last count's age, whether that is too old, and its shortfall.
-    pub attestation: Option<(u64, bool, Asset)>,
-    pub reconciled: bool,
-    pub failure: Option<Rc<Error>>,
-}
+/// The tokens that share a transaction.
+type Group<'a> = Vec<&'a mut Standing>;
 
-/// What the batches of a pass add up.
-#[derive(Default)]
-struct Tally {
+/// The sending of one pass, and what it adds up to.
+struct Dispatch<'a> {
+    cranker: &'a Cranker,
+    offer: Fees,
     transactions: Cell<u64>,
     fees: Cell<u64>,
     over_budget: Cell<bool>,
 }
 
-type Job<'a> = (Token, &'a mut Standing);
-
 impl Cranker {
     /// Fails only for what concerns every token: the RPC, or the payer's funds.
     pub async fn pass(&self) -> Result<Pass> {
-        let mints =
-            if self.mints.is_empty() { self.chain.mints().await? } else { self.mints.clone() };
-        let tokens: Vec<_> = mints.into_iter().map(|mint| self.chain.token(mint)).collect();
-        let mut standings = self.survey(&tokens).await?;
+        let mut tokens = self.survey().await?;
         self.budget.renew(self.chain.clock().await?);
 
         // Oldest first, so that a flood of new tokens cannot take the budget from those before it.
-        let mut due: Vec<Job> =
-            tokens.into_iter().zip(&mut standings).filter(|(_, it)| it.lag.is_some()).collect();
-        due.sort_by_key(|(_, standing)| standing.created_at);
+        let mut due: Group = tokens.iter_mut().filter(|it| it.lag.is_some()).collect();
+        due.sort_by_key(|standing| standing.created_at);
 
-        let (tally, mut fees) = (Tally::default(), self.fees);
-        if let (None, Some((first, _))) = (fees.unit_price, due.first()) {
-            fees.unit_price = Some(self.chain.going_price(&[first.reconcile()]).await?);
+        let mut offer = self.fees;
+        if let (None, Some(first)) = (offer.unit_price, due.first()) {
+            offer.unit_price = Some(self.chain.going_price(&[first.token.reconcile()]).await?);
         }
-        let batches = stream::iter(due.chunks_mut(TOKENS_PER_TRANSACTION)).map(Ok);
-        batches
-            .try_for_each_concurrent(IN_FLIGHT, |batch| self.reconcile(batch, fees, &tally))
-            .await?;
-        if tally.over_budget.get() {
+        let (transactions, fees, over_budget) = Default::default();
+        let dispatch = Dispatch { cranker: self, offer, transactions, fees, over_budget };
+        dispatch.run(due).await?;
+        if dispatch.over_budget.get() {
             warn!("the day's fee budget is spent: due tokens wait for tomorrow");
         }
 
         Ok(Pass {
-            tokens: standings,
-            transactions: tally.transactions.get(),
-            fees: tally.fees.get(),
+            tokens,
+            transactions: dispatch.transactions.get(),
+            fees: dispatch.fees.get(),
             payer_balance: self.chain.rpc().get_balance(&self.payer.address()).await?,
             budget_left: self.budget.left(),
-            over_budget: tally.over_budget.get(),
+            over_budget: dispatch.over_budget.get(),
         })
     }
 
-    async fn survey(&self, tokens: &[Token]) -> Result<Vec<Standing>> {
-        let mut standings = Vec::with_capacity(tokens.len());
-        for tokens in tokens.chunks(Chain::TOKENS_PER_READ) {
-            for (token, snapshot) in tokens.iter().zip(self.chain.snapshots(tokens).await?) {
-                let mut standing = Standing { mint: token.mint, ..Standing::default() };
-                if let Err(error) =
-                    snapshot.and_then(|snapshot| standing.read(&snapshot, self.rule))
-                {
-                    standing.fail(error.into());
-                }
-                standings.push(standing);
-            }
+    async fn survey(&self) -> Result<Vec<Standing>> {
+        let mints =
+            if self.mints.is_empty() { self.chain.mints().await? } else { self.mints.clone() };
+        let mut standings = Vec::with_capacity(mints.len());
+        for mints in mints.chunks(Chain::TOKENS_PER_READ) {
+            let tokens: Vec<_> = mints.iter().map(|mint| self.chain.token(*mint)).collect();
+            let snapshots = self.chain.snapshots(&tokens).await?;
+            let read = tokens.into_iter().zip(snapshots);
+            standings.extend(read.map(|(token, it)| Standing::new(token, it, self.rule)));
         }
         Ok(standings)
     }
+}
 
-    /// Reconciles a batch. When the chain refuses it, the rest go on without the token at fault.
-    async fn reconcile(&self, batch: &mut [Job<'_>], fees: Fees, tally: &Tally) -> Result<()> {
-        let mut groups: Vec<Vec<&mut Job>> = vec![batch.iter_mut().collect()];
-        while let Some(mut group) = groups.pop().filter(|_| !tally.over_budget.get()) {
-            let instructions: Vec<_> = group.iter().map(|(token, _)| token.reconcile()).collect();
-            let sent = match self.chain.prepare(&instructions, &self.payer.address(), fees).await {
-                Ok(prepared) => self.send(&prepared, tally).await,
-                Err(error) => Err(error),
+impl Dispatch<'_> {
+    /// Groups are funded one after another, so that the budget goes in their order whichever the
+    /// node answers first. Only their sending overlaps.
+    async fn run(&self, mut due: Group<'_>) -> Result<()> {
+        stream::iter(due.chunks_mut(TOKENS_PER_TRANSACTION))
+            .then(|chunk| self.fund(vec![chunk.iter_mut().map(|it| &mut **it).collect()]))
+            .try_for_each_concurrent(IN_FLIGHT, |funded| self.send(funded))
+            .await
+    }
+
+    /// Simulates each group, last first, and takes its fee from the budget while that lasts.
+    async fn fund<'g>(&self, mut groups: Vec<Group<'g>>) -> Result<Vec<(Group<'g>, Prepared)>> {
+        let Cranker { chain, payer, budget, .. } = self.cranker;
+        let mut funded = Vec::new();
+        while let Some(group) = groups.pop().filter(|_| !self.over_budget.get()) {
+            let instructions: Vec<_> = group.iter().map(|it| it.token.reconcile()).collect();
+            match chain.prepare(&instructions, &payer.address(), self.offer).await {
+                Ok(prepared) if prepared.events.is_empty() => succeed(group, "another crank's"),
+                Ok(prepared) if budget.spend(prepared.fee) => {
+                    self.transactions.update(|count| count + 1);
+                    self.fees.update(|fees| fees + prepared.fee);
+                    funded.push((group, prepared));
+                }
+                Ok(_) => self.over_budget.set(true),
+                Err(error) => groups.extend(survivors(group, error)?),
+            }
+        }
+        Ok(funded)
+    }
+
+    /// A token can start to fail after its simulation. The rest of its group are then funded again.
+    async fn send(&self, mut funded: Vec<(Group<'_>, Prepared)>) -> Result<()> {
+        let Cranker { chain, payer, dry_run, .. } = self.cranker;
+        while let Some((group, prepared)) = funded.pop() {
+            let Some(signer) = payer.signer().filter(|_| !dry_run) else {
+                succeed(group, "none: a dry run");
+                continue;
             };
-            match sent {
-                Ok(None) => {}
-                Ok(Some(signature)) => {
-                    group.into_iter().for_each(|(_, standing)| standing.succeed(&signature))
-                }
-                Err(Error::Refused(refusal)) if !refusal.is_unfunded() => {
-                    match refusal
-                        .instruction()
-                        .filter(|index| *index < group.len())
-                        .or((group.len() == 1).then_some(0))
-                    {
-                        Some(index) => group.remove(index).1.fail(Error::Refused(refusal).into()),
-                        None => groups.push(group.split_off(group.len() / 2)),
-                    }
-                    groups.extend((!group.is_empty()).then_some(group));
-                }
-                Err(error @ Error::Expired(_)) => {
-                    let error = Rc::new(error);
-                    group.into_iter().for_each(|(_, standing)| standing.fail(error.clone()));
-                }
-                Err(error) => return Err(error),
+            match chain.send(&prepared, &[signer]).await {
+                Ok(signature) => succeed(group, &signature.to_string()),
+                Err(error) => funded.extend(self.fund(survivors(group, error)?).await?),
             }
         }
         Ok(())
     }
-
-    /// Returns what to log as the signature, or `None` if the budget does not allow it.
-    async fn send(&self, prepared: &Prepared, tally: &Tally) -> Result<Option<String>> {
-        if prepared.events.is_empty() {
-            return Ok(Some("another crank's".into()));
-        }
-        if !self.budget.spend(prepared.fee) {
-            tally.over_budget.set(true);
-            return Ok(None);
-        }
-        tally.transactions.update(|count| count + 1);
-        tally.fees.update(|fees| fees + prepared.fee);
-        Ok(Some(match self.payer.signer().filter(|_| !self.dry_run) {
-            Some(signer) => self.chain.send(prepared, &[signer]).await?.to_string(),
-            None => "none: a dry run".into(),
-        }))
-    }
 }
 
-impl Standing {
-    fn read(&mut self, snapshot: &Snapshot, rule: Rule) -> Result<()> {
-        let safe = |c: char| if c.is_ascii_alphanumeric() || ".-".contains(c) { c } else { '_' };
-        self.symbol = snapshot.mint.symbol.chars().take(16).map(safe).collect();
-        self.created_at = snapshot.config.created_at;
-        self.attestation = snapshot.backing()?.map(|it| (it.age, it.stale, it.shortfall));
-        self.carry_owed = Tokens(snapshot.quote(snapshot.time)?.carry_due);
-        self.blocked = snapshot.due()?.ledger.carry_owed;
-        self.lag = rule.lag(snapshot)?;
-        Ok(())
-    }
+fn succeed(group: Group, signature: &str) {
+    group.into_iter().for_each(|standing| standing.succeed(signature));
+}
 
-    fn succeed(&mut self, signature: &str) {
-        let minted = self.carry_owed.minus(self.blocked).unwrap_or_default();
-        info!(mint = %self.mint, symbol = self.symbol, %minted, lag = self.lag, signature, "reconciled");
-        (self.reconciled, self.lag, self.carry_owed) = (true, None, self.blocked);
-    }
-
-    fn fail(&mut self, error: Rc<Error>) {
-        warn!(mint = %self.mint, symbol = self.symbol, cause = plain(&error.to_string()), "token failed");
-        self.failure = Some(error);
+/// Marks the tokens that `error` concerns as failed, and returns the groups to try again, oldest
+/// last. A refusal that names no token halves the group.
+fn survivors(mut group: Group, error: Error) -> Result<Vec<Group>> {
+    let culprit = match &error {
+        Error::Refused(refusal) if !refusal.is_unfunded() => refusal.instruction(),
+        Error::Expired(_) => {
+            let error = Rc::new(error);
+            group.into_iter().for_each(|standing| standing.fail(error.clone()));
+            return Ok(Vec::new());
+        }
+        _ => return Err(error),
+    };
+    match culprit.filter(|index| *index < group.len()).or((group.len() == 1).then_some(0)) {
+        Some(index) => {
+            group.remove(index).fail(error.into());
+            Ok(if group.is_empty() { Vec::new() } else { vec![group] })
+        }
+        None => Ok(vec![group.split_off(group.len() / 2), group]),
     }
 }
