@@ -62,7 +62,8 @@ impl Story {
 #[ignore = "run once for each release"]
 async fn write_the_fixtures_of_this_version() {
     let folder = in_checkout("tests/fixtures").join(env!("CARGO_PKG_VERSION"));
-    std::fs::create_dir(&folder).expect("a release's fixtures are never written again");
+    assert!(!folder.join("idl.json").exists(), "a release's fixtures are never written again");
+    std::fs::create_dir_all(&folder).unwrap();
 
     let [_, payer, admin, issuer, attestor, guardian, holder] = CAST.map(key);
     let terms = Terms { attestor: Some(attestor), notice: 86_400, ..terms() };

@@ -4,6 +4,7 @@
 mod audit;
 mod bars;
 mod commands;
+mod compatibility;
 mod crank;
 mod demo;
 mod history;

@@ -1,0 +1,128 @@
+//! Writes a release's fixtures: its options, a story told through JSON, and the cache that it leaves.
+
+use std::{fs, path::Path};
+
+use frs_client::Token;
+use serde_json::{Value, json};
+use solana_rpc_client_api::request::RpcRequest;
+
+use super::{FIXTURES, options, run, stage};
+use crate::support::World;
+
+/// With `CONTROLS`, it has every key.
+const TOKEN: &str = r#"name = "Vault Gold"
+symbol = "XAUV"
+uri = "https://example.com/xauv.json"
+rate = "0.3%"
+interval = "day"
+rollover = "yearly"
+notice = "2d"
+rate-cap = "150bps"
+issue-cap = "50,000.0"
+attestation-max-age = "35d"
+admin = "id.json"
+issuer = "id.json"
+attestor = "attestor.json"
+guardian = "attestor.json"
+beneficiary = "holder.json"
+"#;
+
+const CONTROLS: &str = r#"name = "Regulated Gold"
+symbol = "XAUR"
+rate = "0.3%"
+freeze-authority = "id.json"
+default-frozen = true
+pause-authority = "id.json"
+permanent-delegate = "id.json"
+transfer-hook = "holder.json"
+hook-authority = "id.json"
+"#;
+
+const STORY: &str = "\
+bars bars.csv
+simulate --rate 0.3% --start 2026-03-18 --days 3 --change 2026-03-20=0.5% --compare-etf
+create --file token.toml --mint-keypair mint.json --yes
+create --file controls.toml --dry-run
+list
+issue mint.json 1 --reference unbacked --yes
+attest mint.json --bars bars.csv --uri https://example.com/bars.csv -k attestor.json --yes
+issue mint.json 1000 --reference first --dry-run
+issue mint.json 1000 --reference first --unsigned
+issue mint.json 1000 --reference first --yes
+issue mint.json 1000 --reference first --yes
+issue mint.json 1001 --reference first --yes
+issue mint.json 1,000 --reference second --yes
+issue mint.json 500 --to holder.json --reference second --yes
+receipt mint.json first
+reconcile mint.json --yes
+sandbox advance 1
+crank mint.json
+sandbox advance 1
+reconcile mint.json --yes
+collect-carry mint.json --yes
+redeem mint.json --asset 10 --reference third --yes
+redeem mint.json --tokens 10 --reference fourth --yes
+request create mint.json 10 --id 1 -k holder.json --yes
+request create mint.json 10 --id 2 -k holder.json --yes
+request create mint.json 10 --id 3 -k holder.json --yes
+request list mint.json
+balance mint.json --owner holder.json
+request fulfil mint.json --holder holder.json --id 1 --reference fifth --yes
+request reject mint.json --holder holder.json --id 2 --yes
+request cancel mint.json --id 3 -k holder.json --yes
+rate schedule mint.json 1% --yes
+rate cancel mint.json --yes
+rate schedule mint.json 50bps --effective 2026-06-01 --yes
+pause mint.json -k attestor.json --yes
+unpause mint.json --yes
+change propose mint.json issue-cap none --yes
+change cancel mint.json issue-cap --yes
+change propose mint.json beneficiary id.json --yes
+status mint.json
+quote mint.json --at 2026-04-01
+sandbox advance 3
+change apply mint.json beneficiary --yes
+burn 5
+release-surplus mint.json 1 --reference sixth --yes
+statement mint.json --owner holder.json --from 2026-03-18 --to 2026-03-21
+audit mint.json --bars bars.csv";
+
+#[tokio::test(flavor = "multi_thread")]
+#[ignore = "run once for each release"]
+async fn write_the_fixtures_of_this_version() {
+    let folder = Path::new(FIXTURES).join(env!("CARGO_PKG_VERSION")).join("cli");
+    assert!(!folder.exists(), "a release's fixtures are never written again");
+    fs::create_dir_all(&folder).unwrap();
+    let write = |file: &str, text: &str| fs::write(folder.join(file), text).unwrap();
+    let lines = options("").into_iter();
+    let lines = lines.map(|(command, it)| format!("{command}: {}\n", Vec::from_iter(it).join(" ")));
+    write("options.txt", &lines.collect::<String>());
+    write("token.toml", TOKEN);
+    write("controls.toml", CONTROLS);
+    fs::copy("tests/bar-lists/gold.csv", folder.join("bars.csv")).unwrap();
+
+    let (world, token) = (stage(&folder).await, Token::new(World::key("mint")));
+    let mut story = Vec::new();
+    for line in STORY.lines() {
+        story.push(run(&world, line).await);
+    }
+    write("story.jsonl", &story.iter().map(|step| format!("{step}\n")).collect::<String>());
+    let cache = world.folder.path().join(format!("cache/{}.jsonl", token.mint));
+    fs::copy(cache, folder.join("cache.jsonl")).unwrap();
+
+    let (rpc, mut accounts) = (world.chain.rpc(), json!({}));
+    for address in [token.config, token.mint, token.collector] {
+        let it = rpc.get_account(&address).await.unwrap();
+        accounts[address.to_string()] = json!({
+            "lamports": it.lamports, "owner": it.owner.to_string(), "data": hex::encode(it.data),
+        });
+    }
+    let list = json!([token.config.to_string()]);
+    let chain = json!({
+        "time": world.chain.clock().await.unwrap(),
+        "events": story.last().unwrap()["output"]["events"],
+        "signatures": rpc.send::<Value>(RpcRequest::GetSignaturesForAddress, list).await.unwrap(),
+        "accounts": accounts,
+    });
+    write("chain.json", &format!("{chain}\n"));
+}
