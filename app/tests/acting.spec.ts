@@ -70,6 +70,7 @@ test("anyone reconciles, by keyboard alone", async ({ page, visit, world }) => {
   for (const name of ["Reconcile", "Connect Test Wallet", "Sign and send"]) await press(name);
   await expect(page.getByRole("dialog")).toContainText("Done.");
   await page.keyboard.press("Escape");
+  await expect(page.locator("dialog")).toHaveCount(0);
   await expect(page.getByText("The crank is late")).toHaveCount(0);
   expect((await world.read()).collected).toBe(n("0.082190675"));
 

@@ -6,6 +6,7 @@ import { barList, seed } from "../dev/seed.js";
 import { button, expectAccessible, n, panel, START, test } from "./fixtures.js";
 
 test("a year of two tokens: every view, on a desktop and on a phone", async ({ page, visit }) => {
+  test.slow();
   const { chain, silver } = await seed();
   try {
     await visit(chain.url, "/");

@@ -12,6 +12,8 @@ import * as kit from "@solana/kit";
 /** The scripts set this; the default is where `cargo build` puts it. */
 export const FRS = process.env.FRS_BINARY ?? join(import.meta.dirname, "../../target/debug/frs");
 
+const UNIX_TIMESTAMP_OFFSET = 32;
+
 export interface Sandbox {
   url: string;
   rpc: FrsRpc;
@@ -67,7 +69,15 @@ export async function startSandbox(start: bigint, port = 0): Promise<Sandbox> {
     cheat,
     send: (instructions) => send(rpc, payer, instructions),
     fund: (address) => cheat("surfnet_setAccount", address, { lamports: 1e12 }),
-    travelTo: (time) => cheat("surfnet_timeTravel", { absoluteTimestamp: Number(time) * 1000 }),
+    async travelTo(time) {
+      try {
+        await cheat("surfnet_timeTravel", { absoluteTimestamp: Number(time) * 1000 });
+      } catch (error) {
+        // A busy Surfpool says this after two seconds, and makes the move all the same.
+        if (!String(error).includes("Failed to confirm clock update")) throw error;
+        while ((await clock(rpc)) < time) await sleep(100);
+      }
+    },
     stop() {
       child.kill();
       rmSync(folder, { recursive: true, force: true });
@@ -75,6 +85,13 @@ export async function startSandbox(start: bigint, port = 0): Promise<Sandbox> {
   };
   await sandbox.fund(payer.address);
   return sandbox;
+}
+
+async function clock(rpc: FrsRpc): Promise<bigint> {
+  const sysvar = kit.address("SysvarC1ock11111111111111111111111111111111");
+  const account = await kit.fetchEncodedAccount(rpc, sysvar);
+  kit.assertAccountExists(account);
+  return kit.getI64Decoder().decode(account.data, UNIX_TIMESTAMP_OFFSET);
 }
 
 async function send(

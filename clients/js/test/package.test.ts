@@ -1,9 +1,15 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
+
+interface Manifest {
+  dependencies: Record<string, string>;
+  peerDependencies: Record<string, string>;
+  packages: Record<string, { version: string }>;
+}
 
 const USER = `
 import { findTokenAddresses, FRS_PROGRAM_ADDRESS, parseAmount, tokensToAsset } from "@frs/sdk";
@@ -27,9 +33,19 @@ test("the tarball installs, type-checks and runs in a clean folder", (t) => {
     ["pack", "--silent", "--ignore-scripts", "--pack-destination", folder],
     sdk,
   ).trim();
-  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  // At the versions of our lock file, so that a later release of a dependency changes nothing.
+  const read = (file: string) => JSON.parse(readFileSync(join(sdk, file), "utf8")) as Manifest;
+  const { dependencies, peerDependencies } = read("package.json");
+  const overrides = Object.fromEntries(
+    Object.keys({ ...dependencies, ...peerDependencies }).map((name) => [
+      name,
+      read("../../package-lock.json").packages[`node_modules/${name}`]?.version,
+    ]),
+  );
+  assert.ok(Object.values(overrides).every(Boolean));
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ type: "module", overrides }));
   writeFileSync(join(folder, "user.ts"), USER);
-  run("npm", ["install", "--silent", "--no-audit", "--prefer-offline", `./${tarball}`]);
+  run("npm", ["install", "--loglevel=error", "--no-audit", "--prefer-offline", `./${tarball}`]);
   run(join(sdk, "../../node_modules/.bin/tsc"), [
     "--strict",
     "--skipLibCheck",

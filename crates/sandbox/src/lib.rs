@@ -5,7 +5,10 @@
 
 mod node;
 
-use std::net::{Ipv4Addr, TcpListener};
+use std::{
+    net::{Ipv4Addr, TcpListener},
+    time::Duration,
+};
 
 use frs_client::{Chain, Pubkey};
 use node::Node;
@@ -14,6 +17,11 @@ use solana_rpc_client_api::request::RpcRequest;
 
 /// The program's bytecode, as `scripts/build-program` last wrote it.
 pub const BYTECODE: &[u8] = include_bytes!("../bundle/frs.so");
+
+const START_ATTEMPTS: usize = 5;
+const INTERNAL_ERROR: i64 = -32_603;
+const CLOCK_POLL: Duration = Duration::from_millis(100);
+const CLOCK_POLLS: usize = 300;
 
 /// Why the sandbox could not do as asked.
 #[derive(Debug, thiserror::Error)]
@@ -48,15 +56,9 @@ pub struct Sandbox {
 impl Sandbox {
     /// Starts a chain, and deploys the program at its declared address.
     pub async fn start(options: Options) -> Result<Self, Error> {
-        let ports = match options.port {
-            Some(port) => free_pair(port),
-            None => (0..100).find_map(|_| free_pair(0).ok()).map_or_else(|| free_pair(0), Ok),
-        }?;
-
-        let node = tokio::task::spawn_blocking(move || Node::start(ports, options)).await;
-        let node = node.map_err(|error| Error::Startup(error.to_string()))??;
-        let sandbox =
-            Self { url: format!("http://{}:{}", Ipv4Addr::LOCALHOST, ports.0), _node: node };
+        let started = tokio::task::spawn_blocking(move || start_node(options)).await;
+        let (port, node) = started.map_err(|error| Error::Startup(error.to_string()))??;
+        let sandbox = Self { url: format!("http://{}:{port}", Ipv4Addr::LOCALHOST), _node: node };
         let chain = sandbox.connect()?;
         deploy(&chain, &chain.program(), BYTECODE).await?;
         Ok(sandbox)
@@ -91,13 +93,39 @@ pub async fn fund(chain: &Chain, address: &Pubkey) -> frs_client::Result<()> {
 
 /// Moves a sandbox's clock forward to `time`, in Unix seconds.
 pub async fn travel_to(chain: &Chain, time: u64) -> frs_client::Result<()> {
-    cheat(chain, "surfnet_timeTravel", json!([{ "absoluteTimestamp": time.saturating_mul(1_000) }]))
-        .await
+    let is_ahead = chain.clock().await? < time;
+    let target = json!([{ "absoluteTimestamp": time.saturating_mul(1_000) }]);
+    let answer = cheat(chain, "surfnet_timeTravel", target).await;
+
+    // A busy Surfpool reports an error after two seconds, and makes the move all the same.
+    if is_ahead && matches!(answer, Err(frs_client::Error::Node { code: INTERNAL_ERROR, .. })) {
+        for _ in 0..CLOCK_POLLS {
+            if chain.clock().await? >= time {
+                return Ok(());
+            }
+            tokio::time::sleep(CLOCK_POLL).await;
+        }
+    }
+    answer
 }
 
 async fn cheat(chain: &Chain, method: &'static str, params: Value) -> frs_client::Result<()> {
     chain.rpc().send::<Value>(RpcRequest::Custom { method }, params).await?;
     Ok(())
+}
+
+/// Surfpool binds its ports itself, so any connection may take one after it was found free. Where
+/// the choice is ours, another pair is then tried.
+fn start_node(options: Options) -> Result<(u16, Node), Error> {
+    let start = || {
+        let ports = match options.port {
+            Some(port) => free_pair(port),
+            None => (0..100).find_map(|_| free_pair(0).ok()).map_or_else(|| free_pair(0), Ok),
+        }?;
+        Ok((ports.0, Node::start(ports, options)?))
+    };
+    let attempts = if options.port.is_some() { 1 } else { START_ATTEMPTS };
+    (1..attempts).find_map(|_| start().ok()).map_or_else(start, Ok)
 }
 
 /// `port`, or any if it is 0, and the next one, if both are free.

@@ -36,7 +36,7 @@ pub struct Sandbox {
     #[arg(long, value_name = "FOLDER", default_value = "frs-sandbox")]
     dir: PathBuf,
     /// The chain's first date or time [default: now]
-    #[arg(long, value_name = "WHEN", value_parser = input::time)]
+    #[arg(long, env = "FRS_SANDBOX_START", value_name = "WHEN", value_parser = input::time)]
     start: Option<u64>,
 }
 

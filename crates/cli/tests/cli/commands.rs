@@ -7,7 +7,7 @@ use frs_client::{NewMint, Signer, Token, spl_token_2022};
 use serde_json::json;
 use solana_transaction::Transaction;
 
-use crate::support::{Ran, World, frs};
+use crate::support::{Act, Proxy, Ran, Running, START, World, first, frs, until};
 
 #[tokio::test(flavor = "multi_thread")]
 async fn nothing_is_sent_without_a_yes() {
@@ -279,4 +279,17 @@ fn a_sandbox_on_a_busy_port_says_so() {
     let busy = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
     frs(&format!("sandbox --port {}", busy.local_addr().unwrap().port()))
         .fails(1, "Choose another port");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_busy_sandbox_that_reports_an_error_and_moves_its_clock_has_advanced() {
+    let world = World::new().await;
+    let busy = first(1, "surfnet_timeTravel", || Act::Error(-32_603));
+    let proxy = Proxy::start(&world.url, busy).await;
+    let running = Running::start(world.command(&format!("sandbox advance 1 --url {}", proxy.url)));
+    until(|| proxy.calls("surfnet_timeTravel").pop());
+    world.go_to_day(1).await;
+
+    assert!(running.line("2026-03-19").starts_with("The chain's time is"));
+    assert!(frs_sandbox::travel_to(&world.chain, START).await.is_err());
 }

@@ -16,7 +16,9 @@ fn a_new_user_can_copy_the_tutorial() {
         shell.args(["-euc", script]).current_dir(&folder).env_clear().env("HOME", folder.path());
         shell
             .env("PATH", format!("{}:/usr/bin:/bin", binaries.display()))
-            .env("FRS_SANDBOX_PORT", "0");
+            .env("FRS_SANDBOX_PORT", "0")
+            // Far from midnight, when `q` steps.
+            .env("FRS_SANDBOX_START", "2026-03-18T12:00:00Z");
         shell
     };
 

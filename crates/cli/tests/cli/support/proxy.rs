@@ -109,8 +109,7 @@ async fn handle(
         state.seen.push((Instant::now(), method.into(), params.clone()));
         (state.rule)(method, params)
     };
-    let forward =
-        async || upstream.json(&request).send().await.unwrap().json::<Value>().await.unwrap();
+    let forward = async || forward(&upstream, &request).await;
     let cut = || {
         Body::from_stream(futures::stream::iter([Err::<Bytes, _>(std::io::Error::other("cut"))]))
             .into_response()
@@ -149,4 +148,25 @@ async fn handle(
         }
     };
     answer.to_string().into_response()
+}
+
+/// Returns a transaction's signature only once it is confirmed, so that no resend is due to a slow sandbox.
+async fn forward(upstream: &reqwest::RequestBuilder, request: &Value) -> Value {
+    let post = async |body: &Value| {
+        let response = upstream.try_clone().unwrap().json(body).send().await.unwrap();
+        response.json::<Value>().await.unwrap()
+    };
+    let answer = post(request).await;
+    if request["method"] == "sendTransaction" && answer["result"].is_string() {
+        let params = json!([[answer["result"]]]);
+        let ask = json!({ "jsonrpc": "2.0", "id": 1, "method": "getSignatureStatuses", "params": params });
+        for _ in 0..3_000 {
+            let status = &post(&ask).await["result"]["value"][0]["confirmationStatus"];
+            if *status == "confirmed" || *status == "finalized" {
+                break;
+            }
+            tokio::time::sleep(Duration::from_millis(10)).await;
+        }
+    }
+    answer
 }
