@@ -38,7 +38,7 @@ export async function count(
   const report = {
     amount,
     countedAt: token.time,
-    departed: token.config.removals.units,
+    cleared: token.config.removals.units,
     sha256,
     uri: "https://example.com/bars.csv",
   };

@@ -87,7 +87,7 @@ test("each trouble has its own alert, and a sound token has none", async ({
   const report = {
     amount: n("9993"),
     countedAt: token.time,
-    departed: 0n,
+    cleared: 0n,
     sha256: new Uint8Array(32),
     uri: "",
   };

@@ -61,8 +61,20 @@ async fn a_removal_between_the_count_and_its_posting_still_counts() {
 async fn redeemed_metal_that_awaits_delivery_is_counted_and_backs_nothing() {
     let token = attested("100", "100").await;
     token.redeem_asset("30").await.unwrap();
-    token.post(Report { departed: 0, ..token.report("100").await }).await.unwrap();
+    token.post(Report { cleared: 0, ..token.report("100").await }).await.unwrap();
     token.issue("0.000000001").await.refused(NotCovered);
+}
+
+#[tokio::test]
+async fn a_reversed_issue_frees_its_metal_once_the_attestor_clears_it() {
+    let token = attested("1000", "900").await;
+    token.issue("100").await.unwrap();
+    token.redeem_asset("100").await.unwrap();
+    token.issue("100").await.refused(NotCovered);
+
+    let report = Report { cleared: asset("100").0.into(), ..token.report("1000").await };
+    token.post(report).await.unwrap();
+    token.issue("100").await.unwrap();
 }
 
 #[tokio::test]
@@ -121,7 +133,7 @@ async fn an_impossible_report_is_refused() {
     let report = token.report("100").await;
     token.post(Report { counted_at: START + 1, ..report.clone() }).await.refused(CountInFuture);
     token.post(Report { counted_at: START - 1, ..report.clone() }).await.refused(CountSuperseded);
-    token.post(Report { departed: 1, ..report.clone() }).await.refused(UnknownRemovals);
+    token.post(Report { cleared: 1, ..report.clone() }).await.refused(UnknownRemovals);
     token.post(Report { uri: "x".repeat(201), ..report.clone() }).await.refused(InvalidUri);
     token.post(Report { uri: "a\0b".into(), ..report.clone() }).await.refused(InvalidUri);
     token.post(Report { uri: "x".repeat(200), ..report }).await.unwrap();

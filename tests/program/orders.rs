@@ -22,6 +22,7 @@ async fn an_order_leaves_a_receipt_that_matches_its_event() {
         tokens: tokens("2500.616589535").0,
         sequence: 3,
         time: day(30),
+        request_sequence: 0,
     };
     assert_eq!(token.read::<Receipt>(&token.keys.receipt(&order.reference)).await, expected);
     let [Event::Issued(event)] = &done.events[..] else { panic!("one issue") };

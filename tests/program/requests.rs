@@ -102,6 +102,10 @@ async fn fulfilling_is_an_order_like_any_other() {
     let used = order();
     fulfil(&request, used, "39.99967124").await.unwrap();
     fulfil(&second, used, "0").await.refused(DuplicateOrder);
+
+    let receipt: frs::Receipt = token.read(&token.keys.receipt(&used.reference)).await;
+    let fulfilled = (token.keys.address_of(&request), request.sequence);
+    assert_eq!((receipt.account, receipt.request_sequence), fulfilled);
 }
 
 #[tokio::test]

@@ -4,7 +4,7 @@
 use anchor_lang::solana_program::bpf_loader_upgradeable::{
     self as loader, UpgradeableLoaderState as State,
 };
-use frs::{Change, FrsError::*, Setting, Terms};
+use frs::{Change, FrsError::*, OrderKind, Receipt, Setting, Terms};
 use frs_client::spl_token_2022::{ID as TOKEN_2022, error::TokenError, instruction as spl};
 use frs_math::Tokens;
 use frs_tests::*;
@@ -87,6 +87,46 @@ async fn the_admins_thief_needs_two_notice_periods_to_get_past_a_watchful_guardi
     let unbacked =
         token.client().issue(key("thief"), key("thief"), order(), asset("950"), Tokens::MAX).await;
     token.send_all(unbacked).await.unwrap();
+}
+
+#[tokio::test]
+async fn the_admins_thief_can_cancel_what_is_pending_at_once() {
+    let token = guarded().await;
+    token.propose(Change::Issuer(key("new issuer"))).await.unwrap();
+    token.schedule_rate("0.1", 20).await.unwrap();
+    token.send(token.keys.cancel_change(key("admin"), Setting::Issuer)).await.unwrap();
+    token.send(token.keys.cancel_rate(key("admin"))).await.unwrap();
+
+    token.bank.set_time(day(20));
+    let config = token.config().await;
+    assert_eq!(config.pending(Setting::Issuer), None);
+    assert_eq!(token.quote(None).await.rate, terms().rate);
+}
+
+#[tokio::test]
+async fn the_admins_thief_can_use_up_a_reference_and_its_receipt_says_so() {
+    let (token, planned) = (guarded().await, order());
+    token.burn(key("holder"), key("holder"), tokens("1")).await.unwrap();
+    let release = token.keys.release_surplus(key("admin"), key("payer"), planned, asset("0.5"));
+    token.send(release).await.unwrap();
+
+    token.issue_order(key("holder"), planned, "1", Tokens::MAX).await.refused(DuplicateOrder);
+    let receipt: Receipt = token.read(&token.keys.receipt(&planned.reference)).await;
+    assert_eq!(receipt.kind, OrderKind::Release);
+    token.issue("1").await.unwrap();
+}
+
+#[tokio::test]
+async fn the_issuers_thief_can_turn_down_every_request_until_it_is_replaced() {
+    let token = guarded().await;
+    token.reject(&token.request(key("holder"), 0, "100").await).await.unwrap();
+    assert_eq!(token.balance(key("holder")).await, tokens("900"));
+
+    let request = token.request(key("holder"), 0, "100").await;
+    let fulfil = |by| token.keys.fulfil_request(by, key("payer"), &request, order(), asset("0"));
+    token.send(fulfil(key("admin"))).await.refused(NotIssuer);
+    token.change(Change::Issuer(key("new issuer"))).await;
+    token.send(fulfil(key("new issuer"))).await.unwrap();
 }
 
 #[tokio::test]

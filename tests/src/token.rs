@@ -167,11 +167,11 @@ impl Token {
 
     /// A count made now, by when every removal so far has left the vault.
     pub async fn report(&self, amount: &str) -> Report {
-        let (counted_at, departed) = (self.bank.time(), self.config().await.removals().0);
+        let (counted_at, cleared) = (self.bank.time(), self.config().await.removals().0);
         Report {
             amount: asset(amount).0,
             counted_at,
-            departed,
+            cleared,
             sha256: [7; 32],
             uri: "https://example.com/bars.csv".into(),
         }

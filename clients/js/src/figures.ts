@@ -113,9 +113,9 @@ export function quote(token: Token, time: bigint = token.time): Quote {
 
 /** The proof of reserve, or null if none has been posted. */
 export function backing({ config, time }: Token): Backing | null {
-  const { postedAt, amount, countedAt, departed, sha256, uri } = config.attestation;
+  const { postedAt, amount, countedAt, cleared, sha256, uri } = config.attestation;
   if (postedAt === 0n) return null;
-  const cover = floored(amount - (config.removals.units - departed.units));
+  const cover = floored(amount - (config.removals.units - cleared.units));
   return {
     amount,
     countedAt,

@@ -223,7 +223,7 @@ function governing<Input>(
   ];
 }
 
-/** Attestor: posts a count. `departed` is how much of the token's removals had physically left by then. */
+/** Attestor: posts a count. `cleared` is the part of the removals that had left by then, or is owed to nobody. */
 export const attest = governing<frs.AttestInput>(frs.getAttestInstruction);
 /** Admin: announces a rate, effective on the date that begins at `effectiveAt`. */
 export const scheduleRate = governing<frs.ScheduleRateInput>(frs.getScheduleRateInstruction);

@@ -48,7 +48,7 @@ test("a token's life, through every builder, follows the worked example and pass
   const report = {
     amount: n("12500"),
     countedAt: START,
-    departed: 0n,
+    cleared: 0n,
     sha256: new Uint8Array(32).fill(171),
     uri: "https://example.com/é",
   };

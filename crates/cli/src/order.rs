@@ -25,6 +25,8 @@ pub struct Intent {
     pub accounts: Vec<Pubkey>,
     /// The amount that the order fixes, if the command gives it.
     pub amount: Option<u64>,
+    /// The request that it fulfils, if that is known.
+    pub request_sequence: Option<u64>,
 }
 
 pub fn reference(text: &str) -> Result<Reference, String> {
@@ -77,7 +79,8 @@ fn already_done(actor: &Actor, intent: &Intent, receipt: &Receipt) -> Result<()>
     };
     let same = receipt.kind == intent.kind
         && intent.accounts.contains(&receipt.account)
-        && intent.amount.is_none_or(|amount| amount == fixed);
+        && intent.amount.is_none_or(|amount| amount == fixed)
+        && intent.request_sequence.is_none_or(|sequence| sequence == receipt.request_sequence);
     if !same {
         return Err(Exit::Conflict.because(format!(
             "this reference was used for a different order: {}",
@@ -119,5 +122,6 @@ pub fn receipt_json(receipt: &Receipt) -> Value {
         "tokens": Tokens(receipt.tokens).to_string(),
         "sequence": receipt.sequence,
         "time": text::time(receipt.time),
+        "request_sequence": Some(receipt.request_sequence).filter(|sequence| *sequence != 0),
     })
 }

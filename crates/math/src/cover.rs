@@ -38,14 +38,14 @@ pub struct Count {
     pub amount: Asset,
     /// When it was counted.
     pub counted_at: u64,
-    /// The part of the removals that had physically left the vault by then, and so was not counted.
-    pub departed: Removals,
+    /// The part of the removals that has no claim on what was counted.
+    pub cleared: Removals,
 }
 
 impl Count {
-    /// The amount counted, less those of `removals` that it still included.
+    /// The amount counted, less those of `removals` that are not cleared.
     pub fn cover(&self, removals: Removals) -> Result<Asset> {
-        let since = removals.0.checked_sub(self.departed.0).ok_or(Error::UnknownRemovals)?;
+        let since = removals.0.checked_sub(self.cleared.0).ok_or(Error::UnknownRemovals)?;
         let since = since.try_into().map_or(Asset::MAX, Asset);
         Ok(self.amount.minus(since).unwrap_or_default())
     }

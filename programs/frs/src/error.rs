@@ -5,6 +5,7 @@ use num_enum::TryFromPrimitive;
 
 #[error_code]
 #[derive(PartialEq, Eq, TryFromPrimitive)]
+#[non_exhaustive]
 pub enum FrsError {
     #[msg("Only the admin may do this. Sign with the admin's key")]
     NotAdmin,
@@ -39,7 +40,7 @@ pub enum FrsError {
     WrongRequest,
     #[msg("This is not the request's escrow. Pass the account that the request names")]
     WrongEscrow,
-    #[msg("Rent goes back to whoever paid it. Pass the payer that the request names")]
+    #[msg("Rent goes to the request's payer. Pass the one that it names")]
     WrongRentPayer,
     #[msg(
         "Tokens go back to where they came from. Pass that account or the holder's associated one"
@@ -115,7 +116,9 @@ pub enum FrsError {
     #[msg("Issuing and redeeming are paused. Wait for the admin to unpause")]
     Paused,
 
-    #[msg("An order with this reference is already done. Read its receipt, or use a new reference")]
+    #[msg(
+        "This reference is used. Read its receipt to see whether by this order, and if not use a new one"
+    )]
     DuplicateOrder,
     #[msg("The order's deadline has passed. Price it again and sign a new one")]
     DeadlinePassed,
@@ -139,7 +142,7 @@ pub enum FrsError {
     #[msg("A later count is already posted. Post one that is at least as recent")]
     CountSuperseded,
     #[msg(
-        "More is said to have departed than was ever removed. Give only the removals that had physically left the vault by the count"
+        "More is said to be cleared than was ever removed. Give only the removals that had left the vault by the count, or for which no delivery is owed"
     )]
     UnknownRemovals,
     #[msg("The URI is over 200 bytes, or holds a zero byte. Use a shorter, plain one")]

@@ -18,7 +18,7 @@ pub struct Header {
 /// What settling found and did, before the instruction's own work.
 #[derive(AnchorSerialize, AnchorDeserialize, Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Settlement {
-    /// Tokens burned outside the program since the last settlement.
+    /// Tokens burned outside the program since the last settlement, or found stray in an escrow.
     pub burned: u64,
     /// Asset moved from reserve to surplus.
     pub freed: u64,
@@ -47,6 +47,7 @@ impl From<frs_math::Settlement> for Settlement {
 
 #[event]
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Initialized {
     pub header: Header,
     pub books: Books,
@@ -56,6 +57,7 @@ pub struct Initialized {
 
 #[event]
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Reconciled {
     pub header: Header,
     pub settlement: Settlement,
@@ -64,6 +66,7 @@ pub struct Reconciled {
 
 #[event]
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Issued {
     pub header: Header,
     pub settlement: Settlement,
@@ -76,6 +79,7 @@ pub struct Issued {
 
 #[event]
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Redeemed {
     pub header: Header,
     pub settlement: Settlement,
@@ -90,6 +94,7 @@ pub struct Redeemed {
 
 #[event]
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct CarryCollected {
     pub header: Header,
     pub settlement: Settlement,
@@ -100,6 +105,7 @@ pub struct CarryCollected {
 
 #[event]
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct SurplusReleased {
     pub header: Header,
     pub settlement: Settlement,
@@ -110,6 +116,7 @@ pub struct SurplusReleased {
 
 #[event]
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct RedemptionRequested {
     pub header: Header,
     pub request: Pubkey,
@@ -122,6 +129,7 @@ pub struct RedemptionRequested {
 
 #[event]
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct RequestFulfilled {
     pub header: Header,
     pub settlement: Settlement,
@@ -136,6 +144,7 @@ pub struct RequestFulfilled {
 
 #[event]
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct RequestReturned {
     pub header: Header,
     pub request: Pubkey,
@@ -149,6 +158,7 @@ pub struct RequestReturned {
 
 #[event]
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Attested {
     pub header: Header,
     pub report: Report,
@@ -158,6 +168,7 @@ pub struct Attested {
 
 #[event]
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct RateScheduled {
     pub header: Header,
     pub rate: u64,
@@ -166,6 +177,7 @@ pub struct RateScheduled {
 
 #[event]
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct RateCancelled {
     pub header: Header,
     pub by: Pubkey,
@@ -175,6 +187,7 @@ pub struct RateCancelled {
 
 #[event]
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct ChangeProposed {
     pub header: Header,
     pub change: Change,
@@ -184,6 +197,7 @@ pub struct ChangeProposed {
 
 #[event]
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct ChangeCancelled {
     pub header: Header,
     pub by: Pubkey,
@@ -192,6 +206,7 @@ pub struct ChangeCancelled {
 
 #[event]
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct ChangeApplied {
     pub header: Header,
     pub by: Pubkey,
@@ -200,6 +215,7 @@ pub struct ChangeApplied {
 
 #[event]
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct PauseSet {
     pub header: Header,
     pub by: Pubkey,

@@ -36,7 +36,7 @@ pub struct Order {
 pub struct Count {
     pub amount: Units,
     pub counted_at: Units,
-    pub departed: Units,
+    pub cleared: Units,
 }
 
 #[derive(Clone, Copy, Debug)]

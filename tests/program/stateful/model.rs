@@ -58,7 +58,7 @@ impl Model {
 
     /// How much the vault may hold by the last count.
     pub fn cover(&self) -> Option<Units> {
-        self.state.count.map(|count| count.amount - (self.state.removed - count.departed))
+        self.state.count.map(|count| count.amount - (self.state.removed - count.cleared))
     }
 
     fn apply(&mut self, clock: Units, by: Wallet, action: Action) {
@@ -145,7 +145,7 @@ impl Model {
                 self.need(self.holds(by, ATTESTOR), NotAttestor);
                 self.need(count.counted_at <= now, CountInFuture);
                 self.need(count.counted_at >= last, CountSuperseded);
-                self.need(count.departed <= self.state.removed, UnknownRemovals);
+                self.need(count.cleared <= self.state.removed, UnknownRemovals);
                 self.need(uri_length <= 200, InvalidUri);
             }
             Action::ScheduleRate { rate, effective_at } => {

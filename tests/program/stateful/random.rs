@@ -131,7 +131,7 @@ impl Random {
                 let count = Count {
                     amount: amount.clamp(0, NO_LIMIT),
                     counted_at: now + self.pick([0, 0, 0, 0, 1, -1, -DAY]),
-                    departed: (model.state.removed + self.pick([0, 0, 0, 0, 1, -1])).max(0),
+                    cleared: (model.state.removed + self.pick([0, 0, 0, 0, 1, -1])).max(0),
                 };
                 (attestor, Action::Attest { count, uri_length: self.amount(200).min(201) as usize })
             }

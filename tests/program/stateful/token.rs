@@ -164,8 +164,8 @@ impl Token {
             }
             Action::Attest { count, uri_length } => {
                 let (amount, counted_at) = (narrow(count.amount), narrow(count.counted_at));
-                let (departed, uri) = (count.departed as u128, "u".repeat(uri_length));
-                keys.attest(by, frs::Report { amount, counted_at, departed, sha256: [7; 32], uri })
+                let (cleared, uri) = (count.cleared as u128, "u".repeat(uri_length));
+                keys.attest(by, frs::Report { amount, counted_at, cleared, sha256: [7; 32], uri })
             }
             Action::ScheduleRate { rate, effective_at } => {
                 keys.schedule_rate(by, Rate(narrow(rate)), narrow(effective_at))
@@ -244,7 +244,7 @@ impl Token {
             count: (attestation.posted_at != 0).then_some(Count {
                 amount: attestation.amount.into(),
                 counted_at: attestation.counted_at.into(),
-                departed: attestation.departed.units as Units,
+                cleared: attestation.cleared.units as Units,
             }),
             requests: requests.collect(),
             holdings: holdings.collect(),

@@ -14,7 +14,7 @@ use crate::{bars, context::Context, exit::Exit, input};
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   frs attest $MINT --bars gold.csv --uri https://example.com/gold.csv --counted-at 2026-06-30
-  frs attest $MINT --amount 2,397.151 --departed 400")]
+  frs attest $MINT --amount 2,397.151 --cleared 400")]
 pub struct Attest {
     #[command(flatten)]
     action: Action,
@@ -33,10 +33,10 @@ pub struct Attest {
     /// When the vault was counted: a date or a time [default: now]
     #[arg(long, value_name = "WHEN", value_parser = input::time)]
     counted_at: Option<u64>,
-    /// How much of all that was ever redeemed or released had physically left the vault by the count
-    /// [default: as at the last count, if nothing has been removed since]
+    /// How much of all that was ever redeemed or released had left the vault by the count, or is owed
+    /// to nobody [default: as at the last count, if that cleared everything]
     #[arg(long, value_name = "AMOUNT", value_parser = input::amount::<Removals>)]
-    departed: Option<Removals>,
+    cleared: Option<Removals>,
     #[command(flatten)]
     reading: bars::Options,
 }
@@ -48,12 +48,12 @@ impl Attest {
         let (amount, sha256) = list.as_ref().map_or(given, |list| (list.total, list.sha256));
         let (actor, snapshot) = self.action.open(context).await?;
         let counted_at = self.counted_at.unwrap_or(snapshot.time);
-        let departed = self.departed.map_or_else(|| departed(&snapshot), Ok)?;
+        let cleared = self.cleared.map_or_else(|| cleared(&snapshot), Ok)?;
 
         let report =
-            Report { amount: amount.0, counted_at, departed: departed.0, sha256, uri: self.uri };
+            Report { amount: amount.0, counted_at, cleared: cleared.0, sha256, uri: self.uri };
         let note = format!(
-            "Of the {} oz removed from the books so far, {departed} oz had left the vault.",
+            "Of the {} oz removed from the books so far, {cleared} oz are cleared.",
             snapshot.config.removals()
         );
         let listed = list.map(|it| {
@@ -74,15 +74,15 @@ impl Attest {
 }
 
 /// Too high a figure would let redeemed metal be issued again, so it is never guessed.
-fn departed(snapshot: &Snapshot) -> Result<Removals> {
+fn cleared(snapshot: &Snapshot) -> Result<Removals> {
     let total = snapshot.config.removals();
-    let known = snapshot.config.attestation.count().map_or(Removals(0), |count| count.departed);
+    let known = snapshot.config.attestation.count().map_or(Removals(0), |count| count.cleared);
     if total == known {
         return Ok(known);
     }
     Err(Exit::BadInput.because(format!(
-        "{total} oz have been redeemed or released in all, and {known} oz had left the vault by the last count. \
-         Pass --departed with how much had physically left by this one"
+        "{total} oz have been redeemed or released in all, and the last count cleared {known} oz. \
+         Pass --cleared with how much had left the vault by this one, or is owed to nobody"
     )))
 }
 

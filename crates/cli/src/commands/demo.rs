@@ -150,12 +150,12 @@ impl Demo {
         }))
     }
 
-    async fn attest(&self, day: u64, amount: Asset, departed: Asset) -> Result<()> {
+    async fn attest(&self, day: u64, amount: Asset, cleared: Asset) -> Result<()> {
         let sha256 = Sha256::digest(format!("Serial,Fine oz\nDEMO,{amount}\n")).into();
         let report = Report {
             amount: amount.0,
             counted_at: self.stage.time(day),
-            departed: departed.0.into(),
+            cleared: cleared.0.into(),
             sha256,
             uri: String::new(),
         };

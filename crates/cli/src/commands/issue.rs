@@ -41,6 +41,7 @@ impl Issue {
             kind: OrderKind::Issue,
             accounts: vec![to, actor.token.account_of(&to)],
             amount: Some(self.asset.0),
+            request_sequence: None,
         };
 
         let build = async |order, last_q: frs_math::Q| {

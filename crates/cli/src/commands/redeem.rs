@@ -64,7 +64,12 @@ impl Redeem {
             .place(
                 &actor,
                 &snapshot,
-                Intent { kind, accounts: vec![source], amount: Some(amount) },
+                Intent {
+                    kind,
+                    accounts: vec![source],
+                    amount: Some(amount),
+                    request_sequence: None,
+                },
                 build,
             )
             .await

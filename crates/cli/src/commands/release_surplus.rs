@@ -32,6 +32,7 @@ impl ReleaseSurplus {
             kind: OrderKind::Release,
             accounts: vec![Pubkey::default()],
             amount: Some(self.asset.0),
+            request_sequence: None,
         };
         let build = async |order, _| {
             let release =

@@ -70,12 +70,15 @@ pub struct Which {
     /// Who made it [default: --keypair]
     #[arg(long, value_name = "ADDRESS", value_parser = input::address)]
     holder: Option<Pubkey>,
+    /// Refuse unless it is the request that was listed with this sequence, since an id can be used again
+    #[arg(long, value_name = "NUMBER")]
+    sequence: Option<u64>,
 }
 
 /// Issuer: burn a request's tokens, for asset that leaves the vault
 #[derive(clap::Args)]
 #[command(
-    after_help = "Example:\n  frs request fulfil $MINT --holder $WALLET --id 1 --reference delivery-1"
+    after_help = "Example:\n  frs request fulfil $MINT --holder $WALLET --id 1 --sequence 42 --reference delivery-1"
 )]
 pub struct Fulfil {
     #[command(flatten)]
@@ -149,13 +152,18 @@ impl Which {
     }
 
     async fn find(&self, actor: &Actor) -> Result<frs::Request> {
-        actor.chain.request(&self.address(actor)).await?.ok_or_else(|| {
-            let holder = self.holder.unwrap_or(actor.address);
-            Exit::BadInput.because(format!(
-                "{holder} has no open request {}. See `frs request list`",
-                self.id
-            ))
-        })
+        let (holder, id) = (self.holder.unwrap_or(actor.address), self.id);
+        match (actor.chain.request(&self.address(actor)).await?, self.sequence) {
+            (None, _) => Err(Exit::BadInput
+                .because(format!("{holder} has no open request {id}. See `frs request list`"))),
+            (Some(open), Some(sequence)) if open.sequence != sequence => {
+                Err(Exit::Conflict.because(format!(
+                    "request {id} of {holder} has the sequence {}, and not {sequence}. See `frs request list`",
+                    open.sequence
+                )))
+            }
+            (Some(open), _) => Ok(open),
+        }
     }
 }
 
@@ -163,12 +171,12 @@ impl Fulfil {
     async fn run(self, context: &Context) -> Result<()> {
         let (actor, snapshot) = self.which.action.open(context).await?;
         let address = self.which.address(&actor);
-        // Fulfilling closes a request, so no receipt is for one that is open.
-        let closed = actor.chain.request(&address).await?.is_none();
+        let open = actor.chain.request(&address).await?;
         let intent = Intent {
             kind: OrderKind::Fulfil,
-            accounts: Vec::from_iter(closed.then_some(address)),
+            accounts: vec![address],
             amount: None,
+            request_sequence: self.which.sequence.or(open.map(|request| request.sequence)),
         };
 
         let build = async |order, last_q: Q| {
@@ -193,9 +201,18 @@ async fn list(context: &Context, mint: Pubkey, holder: Option<Pubkey>) -> Result
         json.push(json!({
             "request": snapshot.token.address_of(&request).to_string(), "holder": holder, "id": id,
             "tokens": tokens, "asset": asset, "min_asset": min_asset, "requested_at": requested_at,
+            "sequence": request.sequence,
         }));
-        rows.push([holder, id, tokens, asset, min_asset, requested_at]);
+        rows.push([
+            holder,
+            id,
+            request.sequence.to_string(),
+            tokens,
+            asset,
+            min_asset,
+            requested_at,
+        ]);
     }
-    let header = ["Holder", "Id", "Tokens", "Ounces today", "At least", "Requested"];
+    let header = ["Holder", "Id", "Sequence", "Tokens", "Ounces today", "At least", "Requested"];
     context.output.show(table(header, rows), &json!({ "requests": json }))
 }

@@ -220,9 +220,9 @@ fn own_fields(event: &Event) -> Value {
             json!({ "request": it.request.to_string(), "id": it.id.to_string(), "tokens": units(it.tokens), "rejected": it.rejected })
         }
         Event::Attested(it) => {
-            let Report { amount, counted_at, departed, sha256, uri } = &it.report;
+            let Report { amount, counted_at, cleared, sha256, uri } = &it.report;
             json!({
-                "amount": units(*amount), "counted_at": time(*counted_at), "departed": Removals(*departed).to_string(),
+                "amount": units(*amount), "counted_at": time(*counted_at), "cleared": Removals(*cleared).to_string(),
                 "sha256": hex::encode(sha256), "uri": uri, "shortfall": units(it.shortfall),
             })
         }

@@ -69,6 +69,32 @@ async fn an_order_run_again_is_done_or_a_conflict() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn a_sequence_tells_apart_requests_that_shared_an_id() {
+    let world = World::new().await;
+    let mint = world.issued("");
+    let ask = |tokens: u64| {
+        world.frs(&format!("request create {mint} {tokens} --id 1 --yes")).ok();
+        world.frs(&format!("request list {mint} --output json")).json()["requests"][0]["sequence"]
+            .clone()
+    };
+    let fulfil = |sequence: &serde_json::Value| {
+        world.frs(&format!(
+            "request fulfil {mint} --id 1 --sequence {sequence} --ref a --yes --output json"
+        ))
+    };
+
+    let reviewed = ask(400);
+    world.frs(&format!("request cancel {mint} --id 1 --yes")).ok();
+    let swapped = ask(1);
+    fulfil(&reviewed).fails(6, &format!("has the sequence {swapped}"));
+    assert_eq!(fulfil(&swapped).json()["status"], "done");
+
+    let later = ask(2);
+    assert_eq!(fulfil(&swapped).json()["receipt"]["request_sequence"], swapped);
+    fulfil(&later).fails(6, "used for a different order");
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn an_unsigned_transaction_can_be_signed_elsewhere_days_later() {
     let world = World::new().await;
     let (vault, payer) = (World::keypair("vault"), World::key("id"));
@@ -151,8 +177,8 @@ async fn status_shows_the_books_the_cover_and_what_is_pending() {
     run(&format!("issue {mint} 10500 --ref a"));
     run(&format!("redeem {mint} --asset 500 --ref b"));
     let recount = format!("attest {mint} --amount 9990 -k attestor.json");
-    world.frs(&format!("{recount} --yes")).fails(2, "Pass --departed");
-    assert!(run(&format!("{recount} --departed 500")).contains("10.000000000 oz SHORT"));
+    world.frs(&format!("{recount} --yes")).fails(2, "Pass --cleared");
+    assert!(run(&format!("{recount} --cleared 500")).contains("10.000000000 oz SHORT"));
     run(&format!("rate schedule {mint} 50bps --effective 2026-09-15"));
     run(&format!("change propose {mint} attestation-max-age 14d"));
     world.go_to_day(30).await;

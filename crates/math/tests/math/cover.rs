@@ -3,14 +3,14 @@ use frs_math::{Asset, Count, DAY, Error, Removals};
 use crate::{START, n};
 
 fn count() -> Count {
-    Count { amount: n("100"), counted_at: START, departed: n("30") }
+    Count { amount: n("100"), counted_at: START, cleared: n("30") }
 }
 
 #[test]
 fn only_later_removals_reduce_the_cover() {
     assert_eq!(count().cover(n("30")), Ok(n("100")));
-    assert_eq!(count().cover(count().departed.plus(n("15")).unwrap()), Ok(n("85")));
-    assert_eq!(count().cover(Removals(1 << 64 | count().departed.0)), Ok(Asset::ZERO));
+    assert_eq!(count().cover(count().cleared.plus(n("15")).unwrap()), Ok(n("85")));
+    assert_eq!(count().cover(Removals(1 << 64 | count().cleared.0)), Ok(Asset::ZERO));
     assert_eq!(count().cover(n("29")), Err(Error::UnknownRemovals));
 }
 

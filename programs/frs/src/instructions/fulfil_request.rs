@@ -89,7 +89,13 @@ pub(crate) fn handle(
     let Request { holder, id, .. } = ***request;
     let (reference, request) = (order.reference, request.key());
     let fulfilment = Receipt::new(config.key(), &order, OrderKind::Fulfil, asset, &header);
-    receipt.set_inner(Receipt { account: request, owner: holder, tokens, ..fulfilment });
+    receipt.set_inner(Receipt {
+        account: request,
+        owner: holder,
+        tokens,
+        request_sequence,
+        ..fulfilment
+    });
     emit(
         &ctx.accounts.event_authority,
         RequestFulfilled {

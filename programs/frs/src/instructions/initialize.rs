@@ -94,13 +94,7 @@ impl Initialize<'_> {
 
     fn create_collector(&self) -> Result<()> {
         let Self { payer, collector, config, mint, system_program, token_program, .. } = self;
-        cpi::create_account([
-            payer,
-            collector,
-            config.as_ref(),
-            mint,
-            system_program,
-            token_program,
-        ])
+        let (account, owner) = (&**collector, config.as_ref());
+        cpi::NewAccount { payer, account, owner, mint, system_program, token_program }.create()
     }
 }

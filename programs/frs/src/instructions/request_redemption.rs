@@ -95,7 +95,7 @@ impl RequestRedemption<'_> {
     /// Where new accounts start frozen, the escrow is created and thawed beforehand.
     fn create_escrow(&self) -> Result<()> {
         let Self { payer, escrow, request, mint, system_program, token_program, .. } = self;
-        let owner = (**request).as_ref();
-        cpi::create_account([payer, escrow, owner, mint, system_program, token_program])
+        let (account, owner) = (&**escrow, (**request).as_ref());
+        cpi::NewAccount { payer, account, owner, mint, system_program, token_program }.create()
     }
 }

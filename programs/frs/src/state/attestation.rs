@@ -14,9 +14,9 @@ pub struct Report {
     /// The asset counted.
     pub amount: u64,
     pub counted_at: u64,
-    /// The part of the token's running total of removals that had physically left the vault by the
-    /// count. Asset that was redeemed and still awaited delivery is not part of it.
-    pub departed: u128,
+    /// The part of the token's running total of removals that has no claim on the asset counted: it
+    /// had left the vault, or no delivery is owed for it. Asset that awaits delivery is not cleared.
+    pub cleared: u128,
     /// The SHA-256 of the bar list.
     pub sha256: [u8; 32],
     /// Where the bar list is published: at most 200 bytes.
@@ -30,7 +30,7 @@ pub struct Attestation {
     pub posted_at: u64,
     pub amount: u64,
     pub counted_at: u64,
-    pub departed: Total,
+    pub cleared: Total,
     pub sha256: [u8; 32],
     /// UTF-8, padded with zeros.
     pub uri: [u8; 200],
@@ -42,7 +42,7 @@ impl Attestation {
         (self.posted_at != 0).then_some(Count {
             amount: Asset(self.amount),
             counted_at: self.counted_at,
-            departed: Removals(self.departed.units),
+            cleared: Removals(self.cleared.units),
         })
     }
 }
@@ -51,7 +51,7 @@ impl Config {
     /// Records a report, even one that falls short. Returns the shortfall.
     pub fn attest(&mut self, by: &Pubkey, report: &Report) -> Ruling<Asset> {
         self.attestor.check(by, FrsError::NotAttestor)?;
-        let Report { amount, counted_at, departed, sha256, .. } = *report;
+        let Report { amount, counted_at, cleared, sha256, .. } = *report;
         ensure(counted_at <= self.updated_at, FrsError::CountInFuture)?;
         ensure(counted_at >= self.attestation.counted_at, FrsError::CountSuperseded)?;
 
@@ -59,10 +59,10 @@ impl Config {
         ensure(!text.contains(&0), FrsError::InvalidUri)?;
         uri.get_mut(..text.len()).ok_or(FrsError::InvalidUri)?.copy_from_slice(text);
 
-        let count = Count { amount: Asset(amount), counted_at, departed: Removals(departed) };
+        let count = Count { amount: Asset(amount), counted_at, cleared: Removals(cleared) };
         let shortfall = count.shortfall(self.removals(), self.ledger().vault()?)?;
-        let (posted_at, departed) = (self.updated_at, Total { units: departed });
-        self.attestation = Attestation { posted_at, amount, counted_at, departed, sha256, uri };
+        let (posted_at, cleared) = (self.updated_at, Total { units: cleared });
+        self.attestation = Attestation { posted_at, amount, counted_at, cleared, sha256, uri };
         Ok(shortfall)
     }
 

@@ -54,6 +54,8 @@ pub struct Receipt {
     /// The sequence number of the order's event, which is never 0.
     pub sequence: u64,
     pub time: u64,
+    /// The sequence number of the request that was fulfilled, whose address can be used again. Otherwise 0.
+    pub request_sequence: u64,
 }
 
 impl Receipt {
@@ -69,8 +71,19 @@ impl Receipt {
         header: &Header,
     ) -> Self {
         let (Order { reference, .. }, Header { sequence, time, .. }) = (*order, *header);
-        let (account, owner, tokens) = Default::default();
-        Self { config, reference, kind, account, owner, asset, tokens, sequence, time }
+        let (account, owner, tokens, request_sequence) = Default::default();
+        Self {
+            config,
+            reference,
+            kind,
+            account,
+            owner,
+            asset,
+            tokens,
+            sequence,
+            time,
+            request_sequence,
+        }
     }
 
     /// Whether the account was created by this very instruction.

@@ -123,17 +123,27 @@ pub(super) fn mint_to<'info>(
     Ok(invoke_signed(&mint_to, &[mint.clone(), to.clone(), authority.clone()], &[seeds])?)
 }
 
-/// Creates `account`, the associated token account of `owner`, unless it exists.
-pub fn create_account<'info>(
-    [payer, account, owner, mint, system_program, token_program]: [&AccountInfo<'info>; 6],
-) -> Result<()> {
-    let accounts = associated_token::Create {
-        payer: payer.clone(),
-        associated_token: account.clone(),
-        authority: owner.clone(),
-        mint: mint.clone(),
-        system_program: system_program.clone(),
-        token_program: token_program.clone(),
-    };
-    associated_token::create_idempotent(CpiContext::new(associated_token::ID, accounts))
+/// `account`, the associated token account of `owner`, and all that creating it takes.
+pub struct NewAccount<'a, 'info> {
+    pub payer: &'a AccountInfo<'info>,
+    pub account: &'a AccountInfo<'info>,
+    pub owner: &'a AccountInfo<'info>,
+    pub mint: &'a AccountInfo<'info>,
+    pub system_program: &'a AccountInfo<'info>,
+    pub token_program: &'a AccountInfo<'info>,
+}
+
+impl NewAccount<'_, '_> {
+    /// Creates it, unless it exists.
+    pub fn create(&self) -> Result<()> {
+        let accounts = associated_token::Create {
+            payer: self.payer.clone(),
+            associated_token: self.account.clone(),
+            authority: self.owner.clone(),
+            mint: self.mint.clone(),
+            system_program: self.system_program.clone(),
+            token_program: self.token_program.clone(),
+        };
+        associated_token::create_idempotent(CpiContext::new(associated_token::ID, accounts))
+    }
 }

@@ -27,6 +27,7 @@ fn extensions(mint: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
 }
 
 /// Whether Token-2022's own pause holds, which stops minting, burning and transfers.
+#[inline(always)]
 pub(super) fn is_paused(mint: &[u8]) -> bool {
     let pausable = extensions(mint).find(|(kind, _)| *kind == ExtensionType::Pausable as u16);
     pausable.is_some_and(|(_, value)| {

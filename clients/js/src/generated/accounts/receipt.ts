@@ -68,6 +68,8 @@ export type Receipt = {
   /** The sequence number of the order's event, which is never 0. */
   sequence: bigint;
   time: bigint;
+  /** The sequence number of the request that was fulfilled, whose address can be used again. Otherwise 0. */
+  requestSequence: bigint;
 };
 
 export type ReceiptArgs = {
@@ -86,6 +88,8 @@ export type ReceiptArgs = {
   /** The sequence number of the order's event, which is never 0. */
   sequence: number | bigint;
   time: number | bigint;
+  /** The sequence number of the request that was fulfilled, whose address can be used again. Otherwise 0. */
+  requestSequence: number | bigint;
 };
 
 /** Gets the encoder for {@link ReceiptArgs} account data. */
@@ -102,6 +106,7 @@ export function getReceiptEncoder(): FixedSizeEncoder<ReceiptArgs> {
       ["tokens", getU64Encoder()],
       ["sequence", getU64Encoder()],
       ["time", getU64Encoder()],
+      ["requestSequence", getU64Encoder()],
     ]),
     (value) => ({ ...value, discriminator: RECEIPT_DISCRIMINATOR }),
   );
@@ -120,6 +125,7 @@ export function getReceiptDecoder(): FixedSizeDecoder<Receipt> {
     ["tokens", getU64Decoder()],
     ["sequence", getU64Decoder()],
     ["time", getU64Decoder()],
+    ["requestSequence", getU64Decoder()],
   ]);
 }
 
@@ -182,5 +188,5 @@ export async function fetchAllMaybeReceipt(
 }
 
 export function getReceiptSize(): number {
-  return 169;
+  return 177;
 }

@@ -44,7 +44,7 @@ export const FRS_ERROR__WRONG_BENEFICIARY = 0x177c; // 6012
 export const FRS_ERROR__WRONG_REQUEST = 0x177d; // 6013
 /** WrongEscrow: This is not the request's escrow. Pass the account that the request names */
 export const FRS_ERROR__WRONG_ESCROW = 0x177e; // 6014
-/** WrongRentPayer: Rent goes back to whoever paid it. Pass the payer that the request names */
+/** WrongRentPayer: Rent goes to the request's payer. Pass the one that it names */
 export const FRS_ERROR__WRONG_RENT_PAYER = 0x177f; // 6015
 /** WrongRefundAccount: Tokens go back to where they came from. Pass that account or the holder's associated one */
 export const FRS_ERROR__WRONG_REFUND_ACCOUNT = 0x1780; // 6016
@@ -104,7 +104,7 @@ export const FRS_ERROR__MINT_PAUSED = 0x179a; // 6042
 export const FRS_ERROR__ACCOUNT_FROZEN = 0x179b; // 6043
 /** Paused: Issuing and redeeming are paused. Wait for the admin to unpause */
 export const FRS_ERROR__PAUSED = 0x179c; // 6044
-/** DuplicateOrder: An order with this reference is already done. Read its receipt, or use a new reference */
+/** DuplicateOrder: This reference is used. Read its receipt to see whether by this order, and if not use a new one */
 export const FRS_ERROR__DUPLICATE_ORDER = 0x179d; // 6045
 /** DeadlinePassed: The order's deadline has passed. Price it again and sign a new one */
 export const FRS_ERROR__DEADLINE_PASSED = 0x179e; // 6046
@@ -124,7 +124,7 @@ export const FRS_ERROR__NOT_COVERED = 0x17a4; // 6052
 export const FRS_ERROR__COUNT_IN_FUTURE = 0x17a5; // 6053
 /** CountSuperseded: A later count is already posted. Post one that is at least as recent */
 export const FRS_ERROR__COUNT_SUPERSEDED = 0x17a6; // 6054
-/** UnknownRemovals: More is said to have departed than was ever removed. Give only the removals that had physically left the vault by the count */
+/** UnknownRemovals: More is said to be cleared than was ever removed. Give only the removals that had left the vault by the count, or for which no delivery is owed */
 export const FRS_ERROR__UNKNOWN_REMOVALS = 0x17a7; // 6055
 /** InvalidUri: The URI is over 200 bytes, or holds a zero byte. Use a shorter, plain one */
 export const FRS_ERROR__INVALID_URI = 0x17a8; // 6056
@@ -242,7 +242,7 @@ if (true) {
     [FRS_ERROR__COUNT_IN_FUTURE]: `The count is dated after the chain's clock. Give the time when it was made`,
     [FRS_ERROR__COUNT_SUPERSEDED]: `A later count is already posted. Post one that is at least as recent`,
     [FRS_ERROR__DEADLINE_PASSED]: `The order's deadline has passed. Price it again and sign a new one`,
-    [FRS_ERROR__DUPLICATE_ORDER]: `An order with this reference is already done. Read its receipt, or use a new reference`,
+    [FRS_ERROR__DUPLICATE_ORDER]: `This reference is used. Read its receipt to see whether by this order, and if not use a new one`,
     [FRS_ERROR__ESCROW_SHORT]: `Tokens were taken out of the escrow. Reject or cancel the request`,
     [FRS_ERROR__EXCEEDS_SUPPLY]: `That is more than the token's whole supply. Redeem less`,
     [FRS_ERROR__EXCEEDS_SURPLUS]: `That is more than the surplus. Release less`,
@@ -286,7 +286,7 @@ if (true) {
     [FRS_ERROR__TOO_MANY_TOKENS]: `At the present q the order comes to more tokens than its bound. Price it again`,
     [FRS_ERROR__TRANSFER_FEE_EXTENSION]: `A transfer fee charges holders outside the schedule. Use a mint without it`,
     [FRS_ERROR__UNKNOWN_EXTENSION]: `The mint has an extension that this program does not know. Use a mint without it`,
-    [FRS_ERROR__UNKNOWN_REMOVALS]: `More is said to have departed than was ever removed. Give only the removals that had physically left the vault by the count`,
+    [FRS_ERROR__UNKNOWN_REMOVALS]: `More is said to be cleared than was ever removed. Give only the removals that had left the vault by the count, or for which no delivery is owed`,
     [FRS_ERROR__UNUSABLE_KEY]: `A role cannot go to the zero address or to the token's Config. Choose another key`,
     [FRS_ERROR__VAULT_FULL]: `A vault holds at most 1,844,674,407.370955161. Use a smaller amount`,
     [FRS_ERROR__WRONG_BENEFICIARY]: `Carry is paid only to the beneficiary. Pass its associated token account`,
@@ -295,7 +295,7 @@ if (true) {
     [FRS_ERROR__WRONG_ESCROW]: `This is not the request's escrow. Pass the account that the request names`,
     [FRS_ERROR__WRONG_MINT]: `This is not the token's mint. Pass the mint that its Config names`,
     [FRS_ERROR__WRONG_REFUND_ACCOUNT]: `Tokens go back to where they came from. Pass that account or the holder's associated one`,
-    [FRS_ERROR__WRONG_RENT_PAYER]: `Rent goes back to whoever paid it. Pass the payer that the request names`,
+    [FRS_ERROR__WRONG_RENT_PAYER]: `Rent goes to the request's payer. Pass the one that it names`,
     [FRS_ERROR__WRONG_REQUEST]: `This request is for another token. Pass one of this token's requests`,
     [FRS_ERROR__WRONG_TOKEN_MINT]: `This token account is for another mint. Pass one for this token`,
     [FRS_ERROR__WRONG_TOKEN_OWNER]: `This token account has another owner. Pass one that belongs to the issuer or the holder`,

@@ -33,7 +33,7 @@ export type Attestation = {
   postedAt: bigint;
   amount: bigint;
   countedAt: bigint;
-  departed: Total;
+  cleared: Total;
   sha256: ReadonlyUint8Array;
   /** UTF-8, padded with zeros. */
   uri: ReadonlyUint8Array;
@@ -43,7 +43,7 @@ export type AttestationArgs = {
   postedAt: number | bigint;
   amount: number | bigint;
   countedAt: number | bigint;
-  departed: TotalArgs;
+  cleared: TotalArgs;
   sha256: ReadonlyUint8Array;
   /** UTF-8, padded with zeros. */
   uri: ReadonlyUint8Array;
@@ -54,7 +54,7 @@ export function getAttestationEncoder(): FixedSizeEncoder<AttestationArgs> {
     ["postedAt", getU64Encoder()],
     ["amount", getU64Encoder()],
     ["countedAt", getU64Encoder()],
-    ["departed", getTotalEncoder()],
+    ["cleared", getTotalEncoder()],
     ["sha256", fixEncoderSize(getBytesEncoder(), 32)],
     ["uri", fixEncoderSize(getBytesEncoder(), 200)],
   ]);
@@ -65,7 +65,7 @@ export function getAttestationDecoder(): FixedSizeDecoder<Attestation> {
     ["postedAt", getU64Decoder()],
     ["amount", getU64Decoder()],
     ["countedAt", getU64Decoder()],
-    ["departed", getTotalDecoder()],
+    ["cleared", getTotalDecoder()],
     ["sha256", fixDecoderSize(getBytesDecoder(), 32)],
     ["uri", fixDecoderSize(getBytesDecoder(), 200)],
   ]);

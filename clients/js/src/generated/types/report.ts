@@ -36,10 +36,10 @@ export type Report = {
   amount: bigint;
   countedAt: bigint;
   /**
-   * The part of the token's running total of removals that had physically left the vault by the
-   * count. Asset that was redeemed and still awaited delivery is not part of it.
+   * The part of the token's running total of removals that has no claim on the asset counted: it
+   * had left the vault, or no delivery is owed for it. Asset that awaits delivery is not cleared.
    */
-  departed: bigint;
+  cleared: bigint;
   /** The SHA-256 of the bar list. */
   sha256: ReadonlyUint8Array;
   /** Where the bar list is published: at most 200 bytes. */
@@ -51,10 +51,10 @@ export type ReportArgs = {
   amount: number | bigint;
   countedAt: number | bigint;
   /**
-   * The part of the token's running total of removals that had physically left the vault by the
-   * count. Asset that was redeemed and still awaited delivery is not part of it.
+   * The part of the token's running total of removals that has no claim on the asset counted: it
+   * had left the vault, or no delivery is owed for it. Asset that awaits delivery is not cleared.
    */
-  departed: number | bigint;
+  cleared: number | bigint;
   /** The SHA-256 of the bar list. */
   sha256: ReadonlyUint8Array;
   /** Where the bar list is published: at most 200 bytes. */
@@ -65,7 +65,7 @@ export function getReportEncoder(): Encoder<ReportArgs> {
   return getStructEncoder([
     ["amount", getU64Encoder()],
     ["countedAt", getU64Encoder()],
-    ["departed", getU128Encoder()],
+    ["cleared", getU128Encoder()],
     ["sha256", fixEncoderSize(getBytesEncoder(), 32)],
     ["uri", addEncoderSizePrefix(getUtf8Encoder(), getU32Encoder())],
   ]);
@@ -75,7 +75,7 @@ export function getReportDecoder(): Decoder<Report> {
   return getStructDecoder([
     ["amount", getU64Decoder()],
     ["countedAt", getU64Decoder()],
-    ["departed", getU128Decoder()],
+    ["cleared", getU128Decoder()],
     ["sha256", fixDecoderSize(getBytesDecoder(), 32)],
     ["uri", addDecoderSizePrefix(getUtf8Decoder(), getU32Decoder())],
   ]);

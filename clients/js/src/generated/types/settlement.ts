@@ -19,7 +19,7 @@ import {
 
 /** What settling found and did, before the instruction's own work. */
 export type Settlement = {
-  /** Tokens burned outside the program since the last settlement. */
+  /** Tokens burned outside the program since the last settlement, or found stray in an escrow. */
   burned: bigint;
   /** Asset moved from reserve to surplus. */
   freed: bigint;
@@ -30,7 +30,7 @@ export type Settlement = {
 };
 
 export type SettlementArgs = {
-  /** Tokens burned outside the program since the last settlement. */
+  /** Tokens burned outside the program since the last settlement, or found stray in an escrow. */
   burned: number | bigint;
   /** Asset moved from reserve to surplus. */
   freed: number | bigint;

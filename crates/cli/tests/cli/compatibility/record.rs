@@ -67,7 +67,7 @@ request create mint.json 10 --id 2 -k holder.json --yes
 request create mint.json 10 --id 3 -k holder.json --yes
 request list mint.json
 balance mint.json --owner holder.json
-request fulfil mint.json --holder holder.json --id 1 --reference fifth --yes
+request fulfil mint.json --holder holder.json --id 1 --sequence 10 --reference fifth --yes
 request reject mint.json --holder holder.json --id 2 --yes
 request cancel mint.json --id 3 -k holder.json --yes
 rate schedule mint.json 1% --yes
