@@ -45,6 +45,8 @@ async fn crank(tokens: usize) {
     let (world, _sandbox, _folder) = world().await;
     world.many(tokens, "XAG").await;
     world.go_to(world.chain.clock().await.unwrap() + DAY).await;
+    let dry_run = world.command("crank --dry-run --log-level warn");
+    measure(&format!("crank, {tokens} due tokens, dry run"), dry_run);
     let pass =
         measure(&format!("crank, {tokens} due tokens"), world.command("crank --log-level warn"));
     assert_eq!(pass["reconciled"].as_array().unwrap().len(), tokens);
