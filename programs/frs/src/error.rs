@@ -117,7 +117,7 @@ pub enum FrsError {
     Paused,
 
     #[msg(
-        "This reference is used. Read its receipt to see whether by this order, and if not use a new one"
+        "An order with this reference is already done. If its receipt shows another order, use a new reference"
     )]
     DuplicateOrder,
     #[msg("The order's deadline has passed. Price it again and sign a new one")]

@@ -104,7 +104,7 @@ export const FRS_ERROR__MINT_PAUSED = 0x179a; // 6042
 export const FRS_ERROR__ACCOUNT_FROZEN = 0x179b; // 6043
 /** Paused: Issuing and redeeming are paused. Wait for the admin to unpause */
 export const FRS_ERROR__PAUSED = 0x179c; // 6044
-/** DuplicateOrder: This reference is used. Read its receipt to see whether by this order, and if not use a new one */
+/** DuplicateOrder: An order with this reference is already done. If its receipt shows another order, use a new reference */
 export const FRS_ERROR__DUPLICATE_ORDER = 0x179d; // 6045
 /** DeadlinePassed: The order's deadline has passed. Price it again and sign a new one */
 export const FRS_ERROR__DEADLINE_PASSED = 0x179e; // 6046
@@ -242,7 +242,7 @@ if (true) {
     [FRS_ERROR__COUNT_IN_FUTURE]: `The count is dated after the chain's clock. Give the time when it was made`,
     [FRS_ERROR__COUNT_SUPERSEDED]: `A later count is already posted. Post one that is at least as recent`,
     [FRS_ERROR__DEADLINE_PASSED]: `The order's deadline has passed. Price it again and sign a new one`,
-    [FRS_ERROR__DUPLICATE_ORDER]: `This reference is used. Read its receipt to see whether by this order, and if not use a new one`,
+    [FRS_ERROR__DUPLICATE_ORDER]: `An order with this reference is already done. If its receipt shows another order, use a new reference`,
     [FRS_ERROR__ESCROW_SHORT]: `Tokens were taken out of the escrow. Reject or cancel the request`,
     [FRS_ERROR__EXCEEDS_SUPPLY]: `That is more than the token's whole supply. Redeem less`,
     [FRS_ERROR__EXCEEDS_SURPLUS]: `That is more than the surplus. Release less`,
