@@ -139,6 +139,33 @@ async fn the_guardians_thief_stalls_the_token_for_one_notice_period() {
 }
 
 #[tokio::test]
+async fn what_is_not_an_order_acts_on_the_token_as_it_then_is() {
+    let (token, [admin, guardian, holder]) =
+        (guarded().await, ["admin", "guardian", "holder"].map(key));
+    let first = token.request(holder, 0, "1").await;
+    token.cancel(&first).await.unwrap();
+    token.propose(Change::Admin(key("heir"))).await.unwrap();
+    let signed_long_ago = [
+        token.keys.unpause(admin),
+        token.keys.cancel_change(guardian, Setting::IssueCap),
+        token.keys.reject_request(key("issuer"), &first, token.keys.account_of(&holder)),
+        token.keys.apply_change(key("heir"), Setting::Admin),
+    ];
+
+    token.pass_days(1_000);
+    token.request(holder, 0, "2").await;
+    token.propose(Change::IssueCap(1)).await.unwrap();
+    token.send(token.keys.pause(guardian)).await.unwrap();
+    for instruction in signed_long_ago {
+        token.send(instruction).await.unwrap();
+    }
+
+    let config = token.config().await;
+    assert_eq!((config.paused, config.pending(Setting::IssueCap)), (0, None));
+    assert_eq!((config.admin.key, token.balance(holder).await), (key("heir"), tokens("900")));
+}
+
+#[tokio::test]
 async fn no_role_can_mint_or_touch_the_collector_through_token_2022() {
     let token = guarded().await;
     token.collect_carry().await.unwrap();
