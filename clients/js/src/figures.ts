@@ -34,7 +34,7 @@ export interface Backing {
   age: bigint;
   /** Whether it is too old to allow issuing. */
   stale: boolean;
-  /** The amount counted, less the removals that it still included. */
+  /** The amount counted, less the removals that are not cleared. */
   cover: bigint;
   /** By how much the cover falls short of reserve plus surplus. */
   shortfall: bigint;

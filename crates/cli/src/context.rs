@@ -81,10 +81,10 @@ impl Context {
         Key::load(&path).map_err(|cause| Exit::BadInput.because(format!("--keypair: {cause}")))
     }
 
-    /// Who pays.
-    pub fn payer(&self) -> Result<Key> {
-        let Some(path) = &self.fee_payer else { return self.key() };
-        Key::load(path).map_err(|cause| Exit::BadInput.because(format!("--fee-payer: {cause}")))
+    /// Who pays, if it is not who acts.
+    pub fn fee_payer(&self) -> Result<Option<Key>> {
+        let payer = self.fee_payer.as_deref().map(Key::load).transpose();
+        payer.map_err(|cause| Exit::BadInput.because(format!("--fee-payer: {cause}")))
     }
 
     fn config(&self) -> Result<Option<Config>> {

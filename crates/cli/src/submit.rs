@@ -61,10 +61,10 @@ pub struct Actor {
 impl Sending {
     /// Acts on the token of `mint`. `extra` keys sign too.
     pub fn actor(self, context: &Context, mint: Pubkey, extra: Vec<Key>) -> Result<Actor> {
-        let (chain, key, payer) = (context.chain()?, context.key()?, context.payer()?);
+        let (chain, key, payer) = (context.chain()?, context.key()?, context.fee_payer()?);
         let (token, address, output) = (chain.token(mint), key.address(), context.output);
-        let payer_address = payer.address();
-        let keys = [key, payer].into_iter().chain(extra).collect();
+        let payer_address = payer.as_ref().map_or(address, Key::address);
+        let keys = [key].into_iter().chain(payer).chain(extra).collect();
         Ok(Actor { chain, token, address, payer: payer_address, sending: self, output, keys })
     }
 }

@@ -18,7 +18,8 @@ use solana_rpc_client_api::request::RpcRequest;
 /// The program's bytecode, as `scripts/build-program` last wrote it.
 pub const BYTECODE: &[u8] = include_bytes!("../bundle/frs.so");
 
-const START_ATTEMPTS: usize = 5;
+const PORT_RETRIES: usize = 100;
+const START_RETRIES: usize = 4;
 const INTERNAL_ERROR: i64 = -32_603;
 const CLOCK_POLL: Duration = Duration::from_millis(100);
 const CLOCK_POLLS: usize = 300;
@@ -117,15 +118,17 @@ async fn cheat(chain: &Chain, method: &'static str, params: Value) -> frs_client
 /// Surfpool binds its ports itself, so any connection may take one after it was found free. Where
 /// the choice is ours, another pair is then tried.
 fn start_node(options: Options) -> Result<(u16, Node), Error> {
-    let start = || {
-        let ports = match options.port {
-            Some(port) => free_pair(port),
-            None => (0..100).find_map(|_| free_pair(0).ok()).map_or_else(|| free_pair(0), Ok),
-        }?;
+    let (port, looks, starts) =
+        options.port.map_or((0, PORT_RETRIES, START_RETRIES), |port| (port, 0, 0));
+    retry(starts, || {
+        let ports = retry(looks, || free_pair(port))?;
         Ok((ports.0, Node::start(ports, options)?))
-    };
-    let attempts = if options.port.is_some() { 1 } else { START_ATTEMPTS };
-    (1..attempts).find_map(|_| start().ok()).map_or_else(start, Ok)
+    })
+}
+
+/// The first success, or the failure of the last of `retries` further attempts.
+fn retry<T>(retries: usize, attempt: impl Fn() -> Result<T, Error>) -> Result<T, Error> {
+    (0..retries).find_map(|_| attempt().ok()).map_or_else(attempt, Ok)
 }
 
 /// `port`, or any if it is 0, and the next one, if both are free.

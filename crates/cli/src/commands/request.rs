@@ -152,8 +152,13 @@ impl Which {
     }
 
     async fn find(&self, actor: &Actor) -> Result<frs::Request> {
+        self.check(actor, actor.chain.request(&self.address(actor)).await?)
+    }
+
+    /// What is `open` at the address, if it is the request that was meant.
+    fn check(&self, actor: &Actor, open: Option<frs::Request>) -> Result<frs::Request> {
         let (holder, id) = (self.holder.unwrap_or(actor.address), self.id);
-        match (actor.chain.request(&self.address(actor)).await?, self.sequence) {
+        match (open, self.sequence) {
             (None, _) => Err(Exit::BadInput
                 .because(format!("{holder} has no open request {id}. See `frs request list`"))),
             (Some(open), Some(sequence)) if open.sequence != sequence => {
@@ -176,11 +181,11 @@ impl Fulfil {
             kind: OrderKind::Fulfil,
             accounts: vec![address],
             amount: None,
-            request_sequence: self.which.sequence.or(open.map(|request| request.sequence)),
+            request_sequence: self.which.sequence.or(open.as_ref().map(|request| request.sequence)),
         };
 
         let build = async |order, last_q: Q| {
-            let request = self.which.find(&actor).await?;
+            let request = self.which.check(&actor, open)?;
             let min_asset = self.min_asset.unwrap_or(last_q.asset_down(Tokens(request.tokens))?);
             let fulfil =
                 actor.token.fulfil_request(actor.address, actor.payer, &request, order, min_asset);

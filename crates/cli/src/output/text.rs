@@ -49,7 +49,12 @@ pub fn span(seconds: u64) -> String {
 
 /// Lamports as SOL, which also has 9 decimals.
 pub fn sol(lamports: u64) -> String {
-    format!("{} SOL", Tokens(lamports).to_string().trim_end_matches('0').trim_end_matches('.'))
+    format!("{} SOL", short(lamports))
+}
+
+/// Any quantity with 9 decimals, without the zeros at its end.
+pub fn short(units: u64) -> String {
+    Tokens(units).to_string().trim_end_matches('0').trim_end_matches('.').into()
 }
 
 /// An address, or `nobody`.

@@ -5,7 +5,7 @@ use frs_client::{Event, Instruction, Pubkey, Signature, Token};
 use frs_math::Asset;
 use serde_json::{Value, json};
 use solana_message::{AddressLookupTableAccount, VersionedMessage, v0, v1};
-use solana_rpc_client_api::{config::RpcSendTransactionConfig, request::RpcRequest};
+use solana_rpc_client_api::config::RpcSendTransactionConfig;
 use solana_transaction::versioned::VersionedTransaction;
 
 use crate::support::{Act, Proxy, Ran, START, World, first, until};
@@ -68,15 +68,7 @@ async fn legacy_v0_v1_and_cpi_calls_are_all_read_through_truncated_logs() {
     ]
     .concat();
     let account = json!({ "lamports": 1_000_000_000, "data": hex::encode(data), "owner": "AddressLookupTab1e1111111111111111111111111" });
-    world
-        .chain
-        .rpc()
-        .send::<Value>(
-            RpcRequest::Custom { method: "surfnet_setAccount" },
-            json!([table.key.to_string(), account]),
-        )
-        .await
-        .unwrap();
+    world.set_account(table.key, &account).await;
 
     // Called by CPI, the program's own address comes from the table too.
     world.go_to_day(1).await;

@@ -85,7 +85,7 @@ enum LogFormat {
 impl Crank {
     pub async fn run(mut self, context: &Context) -> Result<()> {
         self.start_log();
-        let payer = context.payer()?;
+        let payer = context.fee_payer()?.map_or_else(|| context.key(), Ok)?;
         if payer.signer().is_none() && !self.dry_run {
             return Err(Exit::BadInput
                 .because("the crank pays fees, so it needs a keypair file and not an address"));

@@ -5,7 +5,7 @@ use frs_math::Q;
 use plotters::prelude::*;
 
 use super::scenario::Scenario;
-use crate::output::text::{date, percent};
+use crate::output::text::{date, percent, short};
 
 const INK: RGBColor = RGBColor(0x1f, 0x4e, 0x79);
 const GOLD: RGBColor = RGBColor(0xb8, 0x86, 0x0b);
@@ -41,9 +41,7 @@ pub fn svg(scenario: &Scenario, q: &[Q], etf: Option<&[Q]>) -> Result<String> {
         .label_style(("sans-serif", 15))
         .x_labels(8)
         .x_label_formatter(&|day| date(scenario.time(*day)))
-        .y_label_formatter(&|units| {
-            Q(*units).to_string().trim_end_matches('0').trim_end_matches('.').into()
-        })
+        .y_label_formatter(&|units| short(*units))
         .draw()?;
 
     for (name, line, colour) in lines.into_iter().flatten() {

@@ -4,7 +4,7 @@ mod movements;
 
 use anyhow::Result;
 use frs_client::{Pubkey, audit::Timeline};
-use frs_math::{Asset, DAY, Q, Tokens};
+use frs_math::{Asset, DAY, Q, Removals, Tokens};
 use movements::Movement;
 use serde::Serialize;
 use serde_json::json;
@@ -181,6 +181,5 @@ fn difference(from: u64, to: u64) -> i128 {
 }
 
 fn signed(units: i128) -> String {
-    let (size, one) = (units.unsigned_abs(), u128::from(frs_math::ONE));
-    format!("{}{}.{:09}", if units < 0 { "-" } else { "" }, size / one, size % one)
+    format!("{}{}", if units < 0 { "-" } else { "" }, Removals(units.unsigned_abs()))
 }

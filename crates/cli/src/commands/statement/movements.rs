@@ -6,6 +6,7 @@ use anyhow::Result;
 use frs_client::{Chain, Event, Landed, Pubkey, Signature, Token};
 use frs_math::Tokens;
 
+use super::difference;
 use crate::{exit::Exit, history::History};
 
 /// What the holder had in one account before and after one transaction.
@@ -58,8 +59,7 @@ pub async fn find(
             let ours =
                 landed.balances.iter().filter(|it| owned(it.before).or(owned(it.after)).is_some());
             waiting.extend(ours.map(|it| it.account));
-            let change =
-                i128::from(after.unwrap_or_default().0) - i128::from(before.unwrap_or_default().0);
+            let change = difference(before.unwrap_or_default().0, after.unwrap_or_default().0);
             transactions.entry(landed.signature).or_insert((0, landed)).0 += change;
         }
     }

@@ -10,7 +10,6 @@ use std::{
 
 use serde_json::{Value, json};
 use solana_keypair::write_keypair_file;
-use solana_rpc_client_api::request::RpcRequest;
 
 use crate::support::{Act, Proxy, World, frs};
 
@@ -122,8 +121,7 @@ async fn a_released_cache_is_enough_for_an_audit() {
         let (world, mint) = (stage(&release).await, World::key("mint"));
         let chain: Value = serde_json::from_str(&read(&release, "chain.json")).unwrap();
         for (address, account) in chain["accounts"].as_object().unwrap() {
-            let method = RpcRequest::Custom { method: "surfnet_setAccount" };
-            world.chain.rpc().send::<Value>(method, json!([address, account])).await.unwrap();
+            world.set_account(address.parse().unwrap(), account).await;
         }
         world.go_to(chain["time"].as_u64().unwrap()).await;
         fs::create_dir(world.folder.path().join("cache")).unwrap();

@@ -10,6 +10,7 @@ use frs_sandbox::{Options, Sandbox};
 use serde_json::{Value, json};
 use sha2::{Digest, Sha256};
 use solana_keypair::{Keypair, write_keypair_file};
+use solana_rpc_client_api::request::RpcRequest;
 use tempfile::TempDir;
 
 use super::{Ran, command};
@@ -171,12 +172,12 @@ impl World {
     pub async fn tamper(&self, address: Pubkey, offset: usize, bytes: &[u8]) {
         let mut data = self.chain.rpc().get_account_data(&address).await.unwrap();
         data[offset..][..bytes.len()].copy_from_slice(bytes);
-        let method =
-            solana_rpc_client_api::request::RpcRequest::Custom { method: "surfnet_setAccount" };
-        self.chain
-            .rpc()
-            .send::<Value>(method, json!([address.to_string(), { "data": hex::encode(data) }]))
-            .await
-            .unwrap();
+        self.set_account(address, &json!({ "data": hex::encode(data) })).await;
+    }
+
+    /// Sets the given fields of an account, in the form that Surfpool takes.
+    pub async fn set_account(&self, address: Pubkey, fields: &Value) {
+        let method = RpcRequest::Custom { method: "surfnet_setAccount" };
+        self.chain.rpc().send::<Value>(method, json!([address.to_string(), fields])).await.unwrap();
     }
 }
