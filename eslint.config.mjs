@@ -4,7 +4,7 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["**/dist", "target", ".anchor"] },
+  { ignores: ["**/dist", "target", ".anchor", "tests/api"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { files: ["app/src/**"], ...hooks.configs.flat.recommended },
