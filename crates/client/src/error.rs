@@ -8,9 +8,12 @@ use anchor_lang::{
 };
 use anchor_spl::token_2022::{self, spl_token_2022::error::TokenError};
 use frs::FrsError;
+use frs_math::Tokens;
 use solana_rpc_client_api::{client_error, request::RpcError};
 use solana_signature::Signature;
 use solana_transaction_error::TransactionError;
+
+use crate::{Misfit, rpc::UNSUPPORTED_CODES};
 
 /// The result of a call to this crate.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -39,6 +42,12 @@ pub enum Error {
     NotAToken(Pubkey),
     #[error("there is no token account at {0}")]
     NoTokenAccount(Pubkey),
+    /// An address is certainly wrong for its use.
+    #[error("{0}")]
+    Misfit(Box<Misfit>),
+    /// The holder's token accounts that are not empty.
+    #[error("the tokens are in several accounts: {}", list(.0))]
+    SeveralAccounts(Vec<(Pubkey, Tokens)>),
     #[error("the accounts of the mint's transfer hook {hook} cannot be resolved: {cause}")]
     Hook { hook: Pubkey, cause: String },
     #[error("an event is of a kind that this release does not know. Upgrade it")]
@@ -75,6 +84,19 @@ impl Error {
             _ => None,
         }
     }
+
+    /// Whether no node offers the method that was called, so that a retry would not help.
+    pub fn is_unsupported(&self) -> bool {
+        match self {
+            Self::Node { code, .. } => UNSUPPORTED_CODES.contains(code),
+            other => matches!(other, Self::Denied(_)),
+        }
+    }
+}
+
+fn list(holdings: &[(Pubkey, Tokens)]) -> String {
+    let each = holdings.iter().map(|(account, tokens)| format!("{account} holds {tokens}"));
+    each.collect::<Vec<_>>().join(", ")
 }
 
 impl From<ProgramError> for Error {
@@ -146,6 +168,14 @@ impl Refusal {
         )
     }
 
+    /// Whether a payer had too little SOL, for the fee or for rent.
+    pub fn lacks_sol(&self) -> bool {
+        let in_system_program = self.program == Some(anchor_lang::system_program::ID);
+        self.is_unfunded()
+            || matches!(self.error, TransactionError::InsufficientFundsForRent { .. })
+            || (in_system_program && custom_code(&self.error) == Some(1))
+    }
+
     /// Which of the instructions given to [`Chain::prepare`](crate::Chain::prepare) failed, if one did.
     pub fn instruction(&self) -> Option<usize> {
         let TransactionError::InstructionError(index, _) = self.error else { return None };
@@ -162,7 +192,6 @@ fn custom_code(error: &TransactionError) -> Option<u32> {
 
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        const NO_FUNDS: &str = "The fee payer has too little SOL. Fund it, or pay with another key";
         let code = custom_code(&self.error);
         let anchor = self.logs.iter().find_map(|line| line.split_once("Error Message: "));
         match (self.reason, self.program, &self.error) {
@@ -172,14 +201,13 @@ impl fmt::Display for Refusal {
             {
                 write!(f, "Token-2022 refused: {error}")
             }
-            (_, Some(anchor_lang::system_program::ID), _) if code == Some(1) => {
-                f.write_str(NO_FUNDS)
+            _ if self.lacks_sol() => {
+                f.write_str("The fee payer has too little SOL. Fund it, or pay with another key")
             }
             (_, Some(program), _) if let Some((_, message)) = anchor => {
                 write!(f, "Program {program} refused: {message}")
             }
             (_, Some(program), error) => write!(f, "Program {program} refused: {error}"),
-            _ if self.is_unfunded() => f.write_str(NO_FUNDS),
             (
                 ..,
                 TransactionError::ProgramAccountNotFound

@@ -15,6 +15,9 @@ macro_rules! events {
         }
 
         impl Event {
+            /// The name of each kind that this release knows.
+            pub const NAMES: &[&str] = &[$(stringify!($name)),*];
+
             /// Reads a discriminator and the fields after it. Fields that a later release has
             /// added at the end are left unread.
             pub fn decode(bytes: &[u8]) -> Result<Self> {
@@ -67,6 +70,30 @@ events!(
     ChangeApplied,
     PauseSet
 );
+
+/// An event that only a later release can read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct UnknownEvent {
+    /// Every event opens with one, unless it is too short to.
+    pub header: Option<Header>,
+    /// Its discriminator and fields.
+    pub bytes: Vec<u8>,
+}
+
+impl UnknownEvent {
+    pub(crate) fn new(instruction: &[u8]) -> Self {
+        let bytes = instruction.strip_prefix(EVENT_IX_TAG_LE).unwrap_or(instruction);
+        let fields = bytes.get(events::Initialized::DISCRIMINATOR.len()..);
+        let header = fields.and_then(|mut fields| Header::deserialize(&mut fields).ok());
+        Self { header, bytes: bytes.to_vec() }
+    }
+
+    /// Whether it may be an event of the token of `mint`.
+    pub fn concerns(&self, mint: &Pubkey) -> bool {
+        self.header.is_none_or(|header| header.mint == *mint)
+    }
+}
 
 impl Event {
     /// The event that an inner instruction carries, if it is one of `program`'s.

@@ -13,7 +13,7 @@ use solana_transaction_status_client_types::{
     UiTransactionTokenBalance,
 };
 
-use crate::{Error, Event, Result, error::malformed};
+use crate::{Error, Event, Result, UnknownEvent, error::malformed};
 
 /// The newest version of transaction that this release reads.
 pub(crate) const MAX_VERSION: u64 = 1;
@@ -26,8 +26,12 @@ pub struct Landed {
     pub slot: u64,
     /// The block's time, if the node knows it.
     pub time: Option<u64>,
+    /// Who paid its fee.
+    pub payer: Pubkey,
     /// The program's events, for any token.
     pub events: Vec<Event>,
+    /// Those of a kind that this release does not know.
+    pub unknown_events: Vec<UnknownEvent>,
     /// What programs had Token-2022 mint.
     pub mintings: Vec<Minting>,
     /// Each token account that it named.
@@ -52,6 +56,14 @@ pub struct Balance {
     pub mint: Pubkey,
     pub before: Option<(Pubkey, Tokens)>,
     pub after: Option<(Pubkey, Tokens)>,
+}
+
+/// What a transaction's inner instructions did.
+#[derive(Default)]
+pub(crate) struct Calls {
+    pub events: Vec<Event>,
+    pub unknown_events: Vec<UnknownEvent>,
+    pub mintings: Vec<Minting>,
 }
 
 #[derive(Deserialize)]
@@ -82,31 +94,46 @@ impl Landed {
             json["slot"].as_u64().ok_or_else(|| malformed("a transaction has no slot"))?,
             json["blockTime"].as_u64(),
         );
-        let mut landed =
-            Self { signature, slot, time, events: vec![], mintings: vec![], balances: vec![] };
-        if !json["meta"]["err"].is_null() {
-            return Ok(landed);
-        }
-
-        // Keys from lookup tables are numbered after the message's own: the writable ones first.
-        let meta = Meta::deserialize(&json["meta"]).map_err(malformed)?;
         let own = Vec::<String>::deserialize(&json["transaction"]["message"]["accountKeys"])
             .map_err(malformed)?;
-        let loaded = meta
-            .loaded_addresses
-            .iter()
-            .flat_map(|loaded| loaded.writable.iter().chain(&loaded.readonly));
-        let keys =
-            own.iter().chain(loaded).map(|key| parse(key)).collect::<Result<Vec<Pubkey>>>()?;
+        let payer = parse(own.first().map_or("", String::as_str))?;
 
-        (landed.events, landed.mintings) = read_calls(program, &meta.inner_instructions, &keys)?;
-        landed.balances = read_balances(&meta, &keys)?;
-        Ok(landed)
+        let (calls, balances) = if json["meta"]["err"].is_null() {
+            // Keys from lookup tables are numbered after the message's own: the writable ones first.
+            let meta = Meta::deserialize(&json["meta"]).map_err(malformed)?;
+            let loaded = (meta.loaded_addresses.iter())
+                .flat_map(|loaded| loaded.writable.iter().chain(&loaded.readonly));
+            let keys = own.iter().chain(loaded).map(|key| parse(key));
+            let keys = keys.collect::<Result<Vec<Pubkey>>>()?;
+            (read_calls(program, &meta.inner_instructions, &keys)?, read_balances(&meta, &keys)?)
+        } else {
+            Default::default()
+        };
+        let Calls { events, unknown_events, mintings } = calls;
+        Ok(Self { signature, slot, time, payer, events, unknown_events, mintings, balances })
+    }
+
+    /// The wallet whose tokens one of its events moved, and the token account, where that is known.
+    pub fn holder(&self, event: &Event) -> Option<(Pubkey, Option<Pubkey>)> {
+        let ours = self.balances.iter().filter(|it| it.mint == event.header().mint);
+        let mut owned = ours.filter_map(|it| Some((it.after.or(it.before)?.0, it.account)));
+        let (wallet, account) = match event {
+            Event::Issued(it) => (None, Some(it.recipient)),
+            Event::Redeemed(it) => (None, Some(it.source)),
+            Event::RedemptionRequested(it) => (Some(it.holder), Some(it.source)),
+            Event::CarryCollected(it) => (Some(it.beneficiary), None),
+            Event::RequestFulfilled(it) => (Some(it.holder), None),
+            Event::RequestReturned(it) => (Some(it.holder), None),
+            _ => return None,
+        };
+        let found = owned.find(|it| account.map_or(Some(it.0) == wallet, |key| it.1 == key));
+        Some((wallet.or(found.map(|it| it.0))?, account.or(found.map(|it| it.1))))
     }
 
     /// Drops all that concerns other mints.
     pub fn only(mut self, mint: &Pubkey) -> Self {
         self.events.retain(|event| event.header().mint == *mint);
+        self.unknown_events.retain(|event| event.concerns(mint));
         self.mintings.retain(|minting| minting.mint == *mint);
         self.balances.retain(|balance| balance.mint == *mint);
         self.events.shrink_to_fit();
@@ -121,8 +148,8 @@ pub(crate) fn read_calls(
     program: &Pubkey,
     inner: &[UiInnerInstructions],
     keys: &[Pubkey],
-) -> Result<(Vec<Event>, Vec<Minting>)> {
-    let (mut events, mut mintings) = (Vec::new(), Vec::new());
+) -> Result<Calls> {
+    let mut calls = Calls::default();
     for instruction in inner.iter().flat_map(|inner| &inner.instructions) {
         let (callee, data, accounts) = match instruction {
             UiInstruction::Compiled(it) => {
@@ -138,7 +165,10 @@ pub(crate) fn read_calls(
             continue;
         }
         let data = bs58::decode(data).into_vec().map_err(malformed)?;
-        events.extend(Event::from_instruction(program, &callee, &data)?);
+        match Event::from_instruction(program, &callee, &data) {
+            Ok(event) => calls.events.extend(event),
+            Err(_) => calls.unknown_events.push(UnknownEvent::new(&data)),
+        }
 
         if let (token_2022::ID, &[mint, to, authority, ..]) = (callee, accounts)
             && let Ok(
@@ -146,7 +176,7 @@ pub(crate) fn read_calls(
                 | TokenInstruction::MintToChecked { amount, .. },
             ) = TokenInstruction::unpack(&data)
         {
-            mintings.push(Minting {
+            calls.mintings.push(Minting {
                 mint: key(keys, mint)?,
                 authority: key(keys, authority)?,
                 to: key(keys, to)?,
@@ -154,7 +184,7 @@ pub(crate) fn read_calls(
             });
         }
     }
-    Ok((events, mintings))
+    Ok(calls)
 }
 
 fn read_balances(meta: &Meta, keys: &[Pubkey]) -> Result<Vec<Balance>> {

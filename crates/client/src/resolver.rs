@@ -1,7 +1,8 @@
 //! Builds the instructions whose accounts depend on the chain's state.
 //!
 //! It creates token accounts that are missing, adds the accounts of the mint's transfer hook, and
-//! goes by way of a delegate where the owner has turned on CPI Guard.
+//! goes by way of a delegate where the owner has turned on CPI Guard. It refuses an address that is
+//! certainly wrong for its use.
 
 use anchor_lang::{
     Id,
@@ -22,16 +23,33 @@ use anchor_spl::{
         },
     },
 };
-use frs::{Order, Request, Terms, token::Memo};
+use frs::{Change, Order, Request, Terms, token::Memo};
 use frs_math::{Asset, DECIMALS, Tokens};
 use spl_transfer_hook_interface::offchain::add_extra_account_metas_for_execute;
 
-use crate::{Error, MintInfo, NewMint, Redemption, Result, Token, error::malformed};
+use crate::{Error, MintInfo, NewMint, Redemption, Result, Token, Use, error::malformed};
 
 /// Somewhere to read accounts from.
 pub trait AccountSource {
     /// The account's data, or `None` if there is no such account.
     fn data(&self, address: &Pubkey) -> impl Future<Output = Result<Option<Vec<u8>>>>;
+
+    /// Refuses an `address` that is certainly wrong as the token's `name`. A source that knows only
+    /// accounts' data cannot tell, and accepts any.
+    fn vet(
+        &self,
+        _token: &Token,
+        _address: &Pubkey,
+        _purpose: Use,
+        _name: &'static str,
+    ) -> impl Future<Output = Result<()>> {
+        async { Ok(()) }
+    }
+}
+
+pub(crate) async fn rent(accounts: &impl AccountSource) -> Result<Rent> {
+    let sysvar = accounts.data(&Rent::id()).await?.unwrap_or_default();
+    bincode::deserialize(&sysvar).map_err(malformed)
 }
 
 /// Builds one token's instructions from the state in `accounts`. `payer` pays any rent.
@@ -66,8 +84,19 @@ impl<A: AccountSource> Resolver<'_, A> {
 
     /// Creates the token's mint and hands it to FRS, in one transaction that the mint's key signs.
     pub async fn create(&self, new_mint: &NewMint, terms: Terms) -> Result<Vec<Instruction>> {
-        let sysvar = self.accounts.data(&Rent::id()).await?.unwrap_or_default();
-        let rent: Rent = bincode::deserialize(&sysvar).map_err(malformed)?;
+        let rent = rent(self.accounts).await?;
+        let controls = new_mint.compliance;
+        let metadata = Some(new_mint.metadata_authority).filter(|key| *key != terms.admin);
+        for (address, purpose, name) in [
+            (metadata, Use::Authority, "metadata authority"),
+            (controls.freeze_authority, Use::Authority, "freeze authority"),
+            (controls.pause_authority, Use::Authority, "pause authority"),
+            (controls.permanent_delegate, Use::Authority, "permanent delegate"),
+            (controls.hook_authority, Use::Authority, "hook authority"),
+            (controls.transfer_hook, Use::Hook, "transfer hook"),
+        ] {
+            self.vet(address, purpose, name).await?;
+        }
 
         // The mint is its own authority until `initialize`, so that no third key has to sign.
         let mint = self.token.mint;
@@ -77,8 +106,32 @@ impl<A: AccountSource> Resolver<'_, A> {
             &mint,
             rent.minimum_balance(new_mint.size()?),
         )?;
-        all.push(self.token.initialize(mint, self.payer, terms));
+        all.push(self.adopt(mint, terms).await?);
         Ok(all)
+    }
+
+    /// Hands a mint that exists to FRS. Its present mint `authority` signs.
+    pub async fn adopt(&self, authority: Pubkey, terms: Terms) -> Result<Instruction> {
+        let mut seen = Vec::new();
+        for change in [
+            Change::Admin(terms.admin),
+            Change::Issuer(terms.issuer),
+            Change::Attestor(terms.attestor),
+            Change::Guardian(terms.guardian),
+            Change::Beneficiary(terms.beneficiary),
+        ] {
+            if !seen.contains(&change.key()) {
+                self.vet_change(change).await?;
+                seen.push(change.key());
+            }
+        }
+        Ok(self.token.initialize(authority, self.payer, terms))
+    }
+
+    /// Announces a new holder of a role, or a new limit.
+    pub async fn propose_change(&self, admin: Pubkey, change: Change) -> Result<Instruction> {
+        self.vet_change(change).await?;
+        Ok(self.token.propose_change(admin, change))
     }
 
     /// Issues to `to`: a token account of this mint, or else a wallet.
@@ -90,6 +143,7 @@ impl<A: AccountSource> Resolver<'_, A> {
         asset: Asset,
         max_tokens: Tokens,
     ) -> Result<Vec<Instruction>> {
+        self.vet(Some(to), Use::Recipient, "recipient").await?;
         let issue =
             |recipient| self.token.issue(issuer, self.payer, recipient, order, asset, max_tokens);
         Ok(match self.find(&to).await? {
@@ -174,14 +228,19 @@ impl<A: AccountSource> Resolver<'_, A> {
         self.refund(request, |to| self.token.reject_request(issuer, request, to)).await
     }
 
-    /// A plain Token-2022 transfer between the associated token accounts of two wallets.
+    /// A plain Token-2022 transfer from a wallet's associated token account, to a wallet or a token account.
     pub async fn transfer(
         &self,
         from: Pubkey,
         to: Pubkey,
         tokens: Tokens,
     ) -> Result<Vec<Instruction>> {
-        let (source, destination) = (self.token.account_of(&from), self.token.account_of(&to));
+        self.vet(Some(to), Use::Recipient, "recipient").await?;
+        let (mut all, destination, recipient) = match self.find(&to).await? {
+            Some(holding) => (vec![], to, holding.base.owner),
+            None => (vec![self.create_account(&to)], self.token.account_of(&to), to),
+        };
+        let source = self.token.account_of(&from);
         let transfer = transfer_checked(
             &TOKEN_2022,
             &source,
@@ -192,9 +251,8 @@ impl<A: AccountSource> Resolver<'_, A> {
             tokens.0,
             DECIMALS,
         )?;
-        let movement = Movement { source, destination, recipient: to, authority: from, tokens };
+        let movement = Movement { source, destination, recipient, authority: from, tokens };
 
-        let mut all = vec![self.create_account(&to)];
         if self.find(&destination).await?.is_some_and(|holding| memo_required(&holding)) {
             all.push(Instruction::new_with_bytes(Memo::id(), b"FRS", vec![]));
         }
@@ -281,6 +339,25 @@ impl<A: AccountSource> Resolver<'_, A> {
             Err(error) => Error::Hook { hook, cause: error.to_string() },
         })?;
         Ok(instruction)
+    }
+
+    async fn vet_change(&self, change: Change) -> Result<()> {
+        let (purpose, name) = match change {
+            Change::Admin(_) => (Use::Role, "admin"),
+            Change::Issuer(_) => (Use::Role, "issuer"),
+            Change::Attestor(_) => (Use::Role, "attestor"),
+            Change::Guardian(_) => (Use::Role, "guardian"),
+            Change::Beneficiary(_) => (Use::Authority, "beneficiary"),
+            Change::IssueCap(_) | Change::AttestationMaxAge(_) => return Ok(()),
+        };
+        self.vet(change.key(), purpose, name).await
+    }
+
+    async fn vet(&self, address: Option<Pubkey>, purpose: Use, name: &'static str) -> Result<()> {
+        match address {
+            Some(address) => self.accounts.vet(&self.token, &address, purpose, name).await,
+            None => Ok(()),
+        }
     }
 
     async fn find(&self, address: &Pubkey) -> Result<Option<Holding>> {

@@ -3,7 +3,7 @@
 use anchor_lang::Discriminator;
 use anchor_spl::token_2022::spl_token_2022::{extension::StateWithExtensions, state::Account};
 use frs::{Config, Due, Quote};
-use frs_math::{Asset, Count, Q, Schedule, Tokens};
+use frs_math::{Asset, Count, HOUR, Interval, Q, Schedule, Tokens};
 
 use crate::{Error, MintInfo, Result, Token};
 
@@ -39,6 +39,16 @@ pub struct Backing {
     pub sha256: [u8; 32],
     /// Untrusted text.
     pub uri: String,
+}
+
+/// How much more asset can be issued, by each of the two limits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Room {
+    /// Attested, and not yet on the books. `None` if there is no attestor.
+    pub attested: Option<Asset>,
+    /// Left under the cap on any 24 hours.
+    pub capped: Asset,
 }
 
 impl Snapshot {
@@ -86,6 +96,33 @@ impl Snapshot {
     pub fn due(&self) -> Result<Due> {
         let can_receive = !self.mint.paused && !self.collector_frozen;
         Ok(self.config.due(self.time, self.mint.supply, can_receive)?)
+    }
+
+    /// The room to issue now. A count that is missing or stale leaves none.
+    pub fn room(&self) -> Result<Room> {
+        let cover = self.backing()?.filter(|it| !it.stale).map_or(Asset::ZERO, |it| it.cover);
+        let free = cover.minus(self.config.ledger().vault()?).unwrap_or_default();
+        Ok(Room {
+            attested: self.config.attestor.holder().map(|_| free),
+            capped: self.cap_left(self.time)?,
+        })
+    }
+
+    /// The first time at which the cap has room for `asset`, unless that is more than the whole cap.
+    pub fn cap_has_room_at(&self, asset: Asset) -> Result<Option<u64>> {
+        let hour = Interval::Hour.boundary(self.time);
+        for passed in 0..=self.config.issued.len() as u64 {
+            let time = self.time.max(hour + passed * HOUR);
+            if self.cap_left(time)? >= asset {
+                return Ok(Some(time));
+            }
+        }
+        Ok(None)
+    }
+
+    fn cap_left(&self, time: u64) -> Result<Asset> {
+        let used = self.config.issue_window().used(time)?;
+        Ok(Asset(self.config.issue_cap.value).minus(used).unwrap_or_default())
     }
 
     /// The proof of reserve, if one has been posted.

@@ -62,6 +62,8 @@ pub struct Audit {
     pub verdict: Verdict,
     /// How many events, from the first, were found right.
     pub events: u64,
+    /// How many are of a kind that only a newer release can check. They count as missing.
+    pub unknown_events: usize,
     pub burns: Vec<Burn>,
     /// What those events say of the past.
     pub timeline: Timeline,
@@ -97,9 +99,13 @@ impl Audit {
         });
         events.sort_by_key(|(event, landed)| (event.header().sequence, landed.slot));
 
+        let unknown = |landed: &Landed| {
+            landed.unknown_events.iter().filter(|event| event.concerns(&mint)).count()
+        };
         let mut audit = Self {
             verdict: Verdict::Pass,
             events: 0,
+            unknown_events: history.iter().map(unknown).sum(),
             burns: Vec::new(),
             timeline: Timeline::default(),
         };
@@ -120,7 +126,9 @@ impl Audit {
 
         audit.verdict = match fault.map_or_else(|| audit.check_state(snapshot), Err) {
             Err(fault) => Verdict::Fail(fault),
-            Ok(()) if missing.is_empty() && unavailable.is_empty() => Verdict::Pass,
+            Ok(()) if missing.is_empty() && unavailable.is_empty() && audit.unknown_events == 0 => {
+                Verdict::Pass
+            }
             Ok(()) => Verdict::Incomplete { events: missing, transactions: unavailable.to_vec() },
         };
         if audit.verdict == Verdict::Pass {
@@ -194,8 +202,12 @@ fn check_mintings(snapshot: &Snapshot, landed: &Landed) -> std::result::Result<(
         .map_err(|cause| Fault { signature: Some(landed.signature), ..Fault::in_state(cause) })
 }
 
-/// Token-2022 minted in `Config`'s name what the transaction's events say, and nothing else.
+/// Token-2022 minted in `Config`'s name what the transaction's events say, and nothing else. What
+/// an unknown event says cannot be read.
 fn check_mintings_of(token: &crate::Token, landed: &Landed) -> std::result::Result<(), String> {
+    if landed.unknown_events.iter().any(|event| event.concerns(&token.mint)) {
+        return Ok(());
+    }
     let declared =
         landed.events.iter().filter(|event| event.header().mint == token.mint).flat_map(|event| {
             let carry = event.settled().map(|(settled, _)| (token.collector, settled.minted));

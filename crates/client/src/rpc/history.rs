@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use anchor_lang::prelude::Pubkey;
 use serde_json::{Value, json};
+use solana_rpc_client::nonblocking::rpc_client::RpcClient;
 use solana_rpc_client_api::{
     custom_error as code,
     request::{MAX_GET_CONFIRMED_SIGNATURES_FOR_ADDRESS2_LIMIT as PAGE, RpcRequest},
@@ -24,15 +25,42 @@ const PRUNED_CODES: [i64; 4] = [
 
 impl Chain {
     /// The signature and the slot of each transaction that named `address` and succeeded, as far
-    /// back as the node remembers. The order within a slot means nothing.
+    /// back as any node remembers. The order within a slot means nothing.
     pub async fn signatures(&self, address: &Pubkey) -> Result<Vec<(Signature, u64)>> {
+        let mut found = self.signatures_on(&self.rpc, address).await?;
+        let mut seen: HashSet<_> = found.iter().map(|(signature, _)| *signature).collect();
+        for node in &self.nodes {
+            let listed = self.signatures_on(node, address).await.unwrap_or_default();
+            found.extend(listed.into_iter().filter(|(signature, _)| seen.insert(*signature)));
+        }
+        Ok(found)
+    }
+
+    /// Up to `count` of the latest transactions that named `address`, or none if the node cannot say.
+    pub(super) async fn latest(&self, address: &Pubkey, count: usize) -> Vec<Landed> {
+        let params = json!([address.to_string(), { "limit": count, "commitment": "confirmed" }]);
+        let page = ask::<Vec<Entry>>(&self.hasty, RpcRequest::GetSignaturesForAddress, params);
+        let mut found = Vec::new();
+        for entry in page.await.unwrap_or_default().iter().take(count) {
+            let Ok(signature) = entry.signature.parse() else { continue };
+            let json = fetch(&self.hasty, &signature).await.ok().flatten();
+            found.extend(json.and_then(|json| Landed::parse(&self.program, &json).ok()));
+        }
+        found
+    }
+
+    async fn signatures_on(
+        &self,
+        rpc: &RpcClient,
+        address: &Pubkey,
+    ) -> Result<Vec<(Signature, u64)>> {
         let (mut found, mut seen, mut cursors) = (Vec::new(), HashSet::new(), HashSet::new());
         let mut before = None;
         while cursors.insert(before.clone()) {
             let config = json!({ "before": before, "limit": PAGE, "commitment": "confirmed", "minContextSlot": self.min_slot() });
-            let page: Vec<Entry> = self
-                .history(RpcRequest::GetSignaturesForAddress, json!([address.to_string(), config]))
-                .await?;
+            let page: Vec<Entry> =
+                ask(rpc, RpcRequest::GetSignaturesForAddress, json!([address.to_string(), config]))
+                    .await?;
             let Some(last) = page.last() else { break };
 
             let known = seen.len();
@@ -51,7 +79,7 @@ impl Chain {
         Ok(found)
     }
 
-    /// A confirmed transaction, or `None` if the node does not have it.
+    /// A confirmed transaction, or `None` if no node has it.
     pub async fn transaction(&self, signature: &Signature) -> Result<Option<Landed>> {
         self.transaction_json(signature)
             .await?
@@ -61,36 +89,46 @@ impl Chain {
 
     /// The same as the node gave it, to be stored and later read by [`Landed::parse`].
     pub async fn transaction_json(&self, signature: &Signature) -> Result<Option<Value>> {
-        let config = json!({ "encoding": "json", "commitment": "confirmed", "maxSupportedTransactionVersion": MAX_VERSION });
-        match self
-            .history::<Option<Value>>(
-                RpcRequest::GetTransaction,
-                json!([signature.to_string(), config]),
-            )
-            .await
-        {
-            Err(Error::Node {
-                code: code::JSON_RPC_SERVER_ERROR_UNSUPPORTED_TRANSACTION_VERSION,
-                ..
-            }) => Err(Error::UnknownVersion(*signature)),
-            Ok(Some(json)) if json["transaction"]["signatures"][0] != signature.to_string() => {
-                Err(malformed(format!("it gave another transaction for {signature}")))
+        let mut found = fetch(&self.rpc, signature).await?;
+        for node in &self.nodes {
+            if found.is_none() {
+                found = fetch(node, signature).await.unwrap_or_default();
             }
-            // A node can be run without recording inner instructions, and so events.
-            other => Ok(other?.filter(|json| {
-                json["meta"]["innerInstructions"].is_array() || !json["meta"]["err"].is_null()
-            })),
         }
+        Ok(found)
     }
+}
 
-    async fn history<T: serde::de::DeserializeOwned + Default>(
-        &self,
-        request: RpcRequest,
-        params: Value,
-    ) -> Result<T> {
-        match self.rpc.send(request, params).await.map_err(Error::from) {
-            Err(Error::Node { code, .. }) if PRUNED_CODES.contains(&code) => Ok(T::default()),
-            other => other,
+async fn fetch(rpc: &RpcClient, signature: &Signature) -> Result<Option<Value>> {
+    let config = json!({ "encoding": "json", "commitment": "confirmed", "maxSupportedTransactionVersion": MAX_VERSION });
+    match ask::<Option<Value>>(
+        rpc,
+        RpcRequest::GetTransaction,
+        json!([signature.to_string(), config]),
+    )
+    .await
+    {
+        Err(Error::Node {
+            code: code::JSON_RPC_SERVER_ERROR_UNSUPPORTED_TRANSACTION_VERSION,
+            ..
+        }) => Err(Error::UnknownVersion(*signature)),
+        Ok(Some(json)) if json["transaction"]["signatures"][0] != signature.to_string() => {
+            Err(malformed(format!("it gave another transaction for {signature}")))
         }
+        // A node can be run without recording inner instructions, and so events.
+        other => Ok(other?.filter(|json| {
+            json["meta"]["innerInstructions"].is_array() || !json["meta"]["err"].is_null()
+        })),
+    }
+}
+
+async fn ask<T: serde::de::DeserializeOwned + Default>(
+    rpc: &RpcClient,
+    request: RpcRequest,
+    params: Value,
+) -> Result<T> {
+    match rpc.send(request, params).await.map_err(Error::from) {
+        Err(Error::Node { code, .. }) if PRUNED_CODES.contains(&code) => Ok(T::default()),
+        other => other,
     }
 }

@@ -1,31 +1,56 @@
 //! A chain, reached through JSON-RPC.
 
+mod accounts;
+mod fees;
 mod history;
+mod holdings;
+mod identify;
+mod land;
 mod read;
+mod rehearse;
 mod send;
 mod transport;
 
 use std::{
-    sync::atomic::{AtomicU64, Ordering},
+    sync::{
+        Arc,
+        atomic::{AtomicU32, AtomicU64, AtomicUsize, Ordering},
+    },
     time::Duration,
 };
 
 use anchor_lang::prelude::Pubkey;
+pub use fees::Fees;
+pub use rehearse::Rehearsal;
 pub(crate) use send::BUDGET_INSTRUCTIONS;
-pub use send::{Fees, Prepared, Unsigned};
+pub use send::{Prepared, Unsigned};
 use solana_commitment_config::CommitmentConfig;
 use solana_rpc_client::{nonblocking::rpc_client::RpcClient, rpc_client::RpcClientConfig};
+use solana_rpc_client_api::request::MAX_MULTIPLE_ACCOUNTS;
 use transport::Transport;
+pub(crate) use transport::UNSUPPORTED_CODES;
 
 use crate::{Resolver, Result, Token};
 
 /// A connection to one chain, through one or more nodes, at `confirmed` commitment.
 pub struct Chain {
     rpc: RpcClient,
+    /// The same nodes with little patience, for what can be done without.
+    hasty: RpcClient,
+    /// Each node alone, if there are several: they may remember different parts of the past.
+    nodes: Vec<RpcClient>,
     program: Pubkey,
     /// The latest slot that this connection has seen. It refuses answers from before it.
     slot: AtomicU64,
+    /// The most accounts that the nodes give in one call.
+    batch: AtomicUsize,
+    /// How many times the priority bid stands raised.
+    raises: AtomicU32,
+    /// Each transaction that is being waited for holds a clone.
+    waiting: Arc<()>,
 }
+
+const HASTE: Duration = Duration::from_secs(2);
 
 impl Chain {
     /// How long a request is retried for, unless told otherwise.
@@ -42,9 +67,21 @@ impl Chain {
         program: Pubkey,
         patience: Duration,
     ) -> Result<Self> {
-        let config = RpcClientConfig::with_commitment(CommitmentConfig::confirmed());
-        let rpc = RpcClient::new_sender(Transport::new(urls, patience)?, config);
-        Ok(Self { rpc, program, slot: AtomicU64::new(0) })
+        let transport = Transport::new(urls, patience)?;
+        let client = |transport: Transport| {
+            let config = RpcClientConfig::with_commitment(CommitmentConfig::confirmed());
+            RpcClient::new_sender(transport, config)
+        };
+        Ok(Self {
+            hasty: client(transport.with_patience(patience.min(HASTE))),
+            nodes: transport.with_patience(patience.min(HASTE)).apart().map(client).collect(),
+            rpc: client(transport),
+            program,
+            slot: AtomicU64::new(0),
+            batch: AtomicUsize::new(MAX_MULTIPLE_ACCOUNTS),
+            raises: AtomicU32::new(0),
+            waiting: Arc::default(),
+        })
     }
 
     /// Solana's own client, over this connection's retries and failover.

@@ -1,4 +1,4 @@
-//! Reading tokens, receipts, requests and balances.
+//! Reading tokens, receipts and requests.
 
 use std::mem::offset_of;
 
@@ -10,31 +10,35 @@ use anchor_lang::{
         sysvar::SysvarId,
     },
 };
-use anchor_spl::token_2022::{
-    self,
-    spl_token_2022::{extension::StateWithExtensions, state::Account},
-};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use frs::{Config, Quote, Receipt, Request};
-use frs_math::Tokens;
-use serde_json::json;
-use solana_account_decoder_client_types::{UiAccount, UiAccountEncoding, UiDataSliceConfig};
-use solana_rpc_client_api::{
-    config::{RpcAccountInfoConfig, RpcProgramAccountsConfig},
-    filter::{Memcmp, RpcFilterType},
-    request::{MAX_MULTIPLE_ACCOUNTS, RpcRequest},
-    response::{Response, RpcKeyedAccount},
-};
+use solana_account_decoder_client_types::UiDataSliceConfig;
+use solana_rpc_client_api::request::MAX_MULTIPLE_ACCOUNTS;
 
 use super::Chain;
-use crate::{AccountSource, Error, Result, Snapshot, Token, error::malformed};
+use crate::{AccountSource, Error, Kind, Result, Snapshot, Token, Use, error::malformed};
+
+/// How many of a holder's first ids are looked at, where the node cannot list requests.
+const PROBED_IDS: u64 = 96;
+
+const MINT_OFFSET: usize = Config::DISCRIMINATOR.len() + offset_of!(Config, mint);
 
 /// Anyone can make a mint of 10 MB. Metadata comes last in it, and is left unread past this size.
 const MAX_MINT_BYTES: usize = 8_192;
 
 impl AccountSource for Chain {
     async fn data(&self, address: &Pubkey) -> Result<Option<Vec<u8>>> {
-        Ok(self.accounts(&[*address], None).await?.1.pop().flatten())
+        Ok(self.accounts(&[*address], None).await?.1.pop().flatten().map(|account| account.data))
+    }
+
+    async fn vet(
+        &self,
+        token: &Token,
+        address: &Pubkey,
+        purpose: Use,
+        name: &'static str,
+    ) -> Result<()> {
+        self.identify(token, address).await?.check(purpose, name).map(drop)
     }
 }
 
@@ -76,12 +80,18 @@ impl Chain {
             let (slot, mut accounts) = self
                 .accounts(&addresses.chain([Clock::id()]).collect::<Vec<_>>(), Some(MAX_MINT_BYTES))
                 .await?;
-            let clock = unix_time(accounts.pop().flatten())?;
+            let clock = unix_time(accounts.pop().flatten().map(|clock| clock.data))?;
             snapshots.extend(tokens.iter().zip(accounts.chunks(3)).map(|(token, accounts)| {
                 match accounts {
                     [Some(config), Some(mint), Some(collector)] => Ok(Snapshot {
                         slot,
-                        ..Snapshot::unpack(*token, config, mint, collector, clock)?
+                        ..Snapshot::unpack(
+                            *token,
+                            &config.data,
+                            &mint.data,
+                            &collector.data,
+                            clock,
+                        )?
                     }),
                     _ => Err(Error::NotAToken(token.mint)),
                 }
@@ -92,8 +102,7 @@ impl Chain {
 
     /// The mints of all of the program's tokens, in order of address.
     pub async fn mints(&self) -> Result<Vec<Pubkey>> {
-        let offset = Config::DISCRIMINATOR.len() + offset_of!(Config, mint);
-        let slice = UiDataSliceConfig { offset, length: size_of::<Pubkey>() };
+        let slice = UiDataSliceConfig { offset: MINT_OFFSET, length: size_of::<Pubkey>() };
         let found = self.program_accounts(Config::DISCRIMINATOR, Some(slice)).await?;
         let mut mints: Vec<Pubkey> =
             found.into_iter().filter_map(|mint| mint.try_into().ok()).collect();
@@ -110,7 +119,7 @@ impl Chain {
             match found
                 .pop()
                 .flatten()
-                .map(|data| bincode::deserialize(&data))
+                .map(|account| bincode::deserialize(&account.data))
                 .transpose()
                 .map_err(malformed)?
             {
@@ -124,7 +133,7 @@ impl Chain {
 
     /// The program's own `quote`, by simulation. `payer` must exist, and is not charged.
     pub async fn quote(&self, token: &Token, at: Option<u64>, payer: &Pubkey) -> Result<Quote> {
-        let returned = self.simulate(&[token.quote(at)], payer).await?.return_data;
+        let returned = self.simulate(&[token.quote(at)], payer, &[]).await?.result.return_data;
         let mut bytes =
             returned.and_then(|it| BASE64_STANDARD.decode(it.data.0).ok()).unwrap_or_default();
         // Some nodes trim the zeros from the end of return data.
@@ -155,24 +164,33 @@ impl Chain {
         Ok(requests)
     }
 
-    /// Each of `owner`'s token accounts, with its balance.
-    pub async fn holdings(&self, token: &Token, owner: &Pubkey) -> Result<Vec<(Pubkey, Tokens)>> {
-        let params = json!([owner.to_string(), { "mint": token.mint.to_string() }, self.account_config(None)]);
-        let found: Response<Vec<RpcKeyedAccount>> =
-            self.rpc.send(RpcRequest::GetTokenAccountsByOwner, params).await?;
-        let ours =
-            found.value.into_iter().filter(|it| it.account.owner == token_2022::ID.to_string());
-        ours.map(|it| {
-            let amount = StateWithExtensions::<Account>::unpack(&decode(&it.account)?)?.base.amount;
-            Ok((it.pubkey.parse().map_err(malformed)?, Tokens(amount)))
-        })
-        .collect()
+    /// One above the highest id of `holder`'s open requests.
+    pub async fn next_request_id(&self, token: &Token, holder: &Pubkey) -> Result<u64> {
+        let highest = match self.requests(token, Some(holder)).await {
+            Err(error) if error.is_unsupported() => {
+                let addresses =
+                    Vec::from_iter((1..=PROBED_IDS).map(|id| token.request(holder, id)));
+                let found = (1..).zip(self.accounts(&addresses, Some(1)).await?.1);
+                let open =
+                    found.filter(|(_, it)| it.as_ref().is_some_and(|it| !it.data.is_empty()));
+                open.map(|(id, _)| id).max()
+            }
+            open => open?.iter().map(|request| request.id).max(),
+        };
+        Ok(highest.unwrap_or(0).saturating_add(1))
     }
 
-    /// The tokens in all of `owner`'s token accounts.
-    pub async fn balance(&self, token: &Token, owner: &Pubkey) -> Result<Tokens> {
-        let holdings = self.holdings(token, owner).await?;
-        Ok(holdings.into_iter().try_fold(Tokens::ZERO, |sum, (_, tokens)| sum.plus(tokens))?)
+    /// The mint that `address` belongs to, if it is a `Config` or a token account.
+    pub async fn mint_of(&self, address: &Pubkey) -> Result<Option<Pubkey>> {
+        let account = self.accounts(&[*address], None).await?.1.pop().flatten();
+        let data = account.as_ref().map_or(&[][..], |account| &account.data);
+        Ok(match Kind::of(&self.token(Pubkey::default()), address, account.as_ref()) {
+            Kind::TokenAccount { mint, .. } => Some(mint),
+            Kind::Record if data.starts_with(Config::DISCRIMINATOR) => data
+                .get(MINT_OFFSET..MINT_OFFSET + size_of::<Pubkey>())
+                .and_then(|it| it.try_into().ok()),
+            _ => None,
+        })
     }
 
     /// A stranger's lamports can make an account exist without data, so only ours is decoded.
@@ -183,52 +201,6 @@ impl Chain {
         let data = self.data(address).await?.filter(|data| data.starts_with(T::DISCRIMINATOR));
         data.map(|data| T::try_deserialize(&mut data.as_slice()).map_err(malformed)).transpose()
     }
-
-    /// The slot of the reading, and the data of each account or its first `length` bytes.
-    async fn accounts(
-        &self,
-        addresses: &[Pubkey],
-        length: Option<usize>,
-    ) -> Result<(u64, Vec<Option<Vec<u8>>>)> {
-        let slice = length.map(|length| UiDataSliceConfig { offset: 0, length });
-        let found = self
-            .rpc
-            .get_multiple_ui_accounts_with_config(addresses, self.account_config(slice))
-            .await?;
-        if found.value.len() != addresses.len() {
-            return Err(malformed("it has the wrong number of accounts"));
-        }
-        self.saw(found.context.slot);
-        let data = found.value.iter().map(|account| account.as_ref().map(decode).transpose());
-        Ok((found.context.slot, data.collect::<Result<_>>()?))
-    }
-
-    async fn program_accounts(
-        &self,
-        prefix: &[u8],
-        slice: Option<UiDataSliceConfig>,
-    ) -> Result<Vec<Vec<u8>>> {
-        let config = RpcProgramAccountsConfig {
-            filters: Some(vec![RpcFilterType::Memcmp(Memcmp::new_base58_encoded(0, prefix))]),
-            account_config: self.account_config(slice),
-            ..RpcProgramAccountsConfig::default()
-        };
-        let found = self.rpc.get_program_ui_accounts_with_config(&self.program, config).await?;
-        found.iter().map(|(_, account)| decode(account)).collect()
-    }
-
-    fn account_config(&self, data_slice: Option<UiDataSliceConfig>) -> RpcAccountInfoConfig {
-        RpcAccountInfoConfig {
-            encoding: Some(UiAccountEncoding::Base64),
-            data_slice,
-            commitment: Some(self.rpc.commitment()),
-            min_context_slot: self.min_slot(),
-        }
-    }
-}
-
-fn decode(account: &UiAccount) -> Result<Vec<u8>> {
-    account.data.decode().ok_or_else(|| malformed("an account's data is not base64"))
 }
 
 fn unix_time(clock: Option<Vec<u8>>) -> Result<u64> {

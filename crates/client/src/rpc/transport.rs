@@ -5,7 +5,7 @@ use std::{
     io,
     iter::successors,
     sync::{
-        Mutex,
+        Arc, Mutex,
         atomic::{AtomicUsize, Ordering},
     },
     time::Duration,
@@ -15,7 +15,7 @@ use reqwest::{StatusCode, Url, header::RETRY_AFTER};
 use serde_json::Value;
 use solana_rpc_client::rpc_sender::{RpcSender, RpcTransportStats};
 use solana_rpc_client_api::{
-    client_error::{ErrorKind, Result as RpcResult},
+    client_error::{self, ErrorKind, Result as RpcResult},
     custom_error as code,
     request::{RpcError, RpcRequest, RpcResponseErrorData},
 };
@@ -27,22 +27,29 @@ const FIRST_BACKOFF: Duration = Duration::from_millis(100);
 const MAX_BACKOFF: Duration = Duration::from_secs(5);
 const MAX_RETRY_AFTER: Duration = Duration::from_secs(120);
 const TIMEOUT: Duration = Duration::from_secs(30);
+const NOT_OFFERED: &str = "It does not offer this method: use a node that does";
 
 /// What a node says when it is behind, or overloaded. Another try, or another node, may do.
-const PASSING_CODES: [i64; 6] = [
+const PASSING_CODES: [i64; 7] = [
     code::JSON_RPC_SERVER_ERROR_BLOCK_NOT_AVAILABLE,
     code::JSON_RPC_SERVER_ERROR_NODE_UNHEALTHY,
     code::JSON_RPC_SERVER_ERROR_BLOCK_STATUS_NOT_AVAILABLE_YET,
     code::JSON_RPC_SERVER_ERROR_MIN_CONTEXT_SLOT_NOT_REACHED,
     code::JSON_RPC_SERVER_ERROR_LONG_TERM_STORAGE_UNREACHABLE,
+    code::JSON_RPC_SERVER_ERROR_FILTER_TRANSACTION_NOT_FOUND,
     429,
 ];
 
+/// What a node says of a method that it does not offer, at all or for this program.
+pub const UNSUPPORTED_CODES: [i64; 2] =
+    [-32_601, code::JSON_RPC_SERVER_ERROR_KEY_EXCLUDED_FROM_SECONDARY_INDEX];
+
+#[derive(Clone)]
 pub struct Transport {
     http: reqwest::Client,
-    nodes: Vec<Node>,
+    nodes: Vec<Arc<Node>>,
     /// The node that answered last.
-    current: AtomicUsize,
+    current: Arc<AtomicUsize>,
     patience: Duration,
 }
 
@@ -59,33 +66,61 @@ enum Failure {
     Throttled(String),
     /// This node will not serve us.
     Denied(String),
+    /// The request asks this node for too much at once.
+    TooLarge,
     /// The node's answer to this request.
     Answer { code: i64, message: String },
 }
 
+/// Why a round brought no result.
+#[derive(Default)]
+struct Failures {
+    causes: Vec<String>,
+    retry: bool,
+    too_large: bool,
+    /// The code with which a node said that it lacks the method.
+    unsupported: Option<i64>,
+}
+
 impl Transport {
     pub fn new(urls: &[impl AsRef<str>], patience: Duration) -> Result<Self> {
-        let nodes = urls.iter().map(|url| Node::new(url.as_ref())).collect::<Result<Vec<_>>>()?;
+        let nodes = urls
+            .iter()
+            .map(|url| Node::new(url.as_ref()).map(Arc::new))
+            .collect::<Result<Vec<_>>>()?;
         if nodes.is_empty() {
             return Err(Error::InvalidUrl);
         }
         let http = reqwest::Client::builder().connect_timeout(MAX_BACKOFF).timeout(TIMEOUT).build();
         let http = http.map_err(|error| Error::Unreachable(error.to_string()))?;
-        Ok(Self { http, nodes, current: AtomicUsize::new(0), patience })
+        Ok(Self { http, nodes, current: Arc::default(), patience })
+    }
+
+    pub fn with_patience(&self, patience: Duration) -> Self {
+        Self { patience, ..self.clone() }
+    }
+
+    /// A transport for each node alone, if there are several.
+    pub fn apart(self) -> impl Iterator<Item = Self> {
+        let nodes = if self.nodes.len() > 1 { self.nodes.clone() } else { Vec::new() };
+        nodes.into_iter().map(move |node| Self {
+            nodes: vec![node],
+            current: Arc::default(),
+            ..self.clone()
+        })
     }
 
     /// Tries each node once, starting with the one that answered last, and those that rest last.
-    /// If none answers, the error says whether to try again, and why they failed.
     async fn round(
         &self,
         body: &Value,
         deadline: &mut Instant,
-    ) -> std::result::Result<RpcResult<Value>, (bool, String)> {
+    ) -> std::result::Result<RpcResult<Value>, Failures> {
         let (first, now) = (self.current.load(Ordering::Relaxed), Instant::now());
         let mut order: Vec<usize> = (first..self.nodes.len()).chain(0..first).collect();
         order.sort_by_cached_key(|index| self.nodes[*index].resting_until().max(now));
 
-        let (mut retry, mut causes) = (false, Vec::new());
+        let mut failures = Failures::default();
         for index in order {
             let node = &self.nodes[index];
             let cause = match node.post(&self.http, body).await {
@@ -93,27 +128,34 @@ impl Transport {
                     self.current.store(index, Ordering::Relaxed);
                     return Ok(Ok(result));
                 }
+                Err(Failure::Answer { code, message }) if UNSUPPORTED_CODES.contains(&code) => {
+                    failures.unsupported = Some(code);
+                    format!("{message}. {NOT_OFFERED}")
+                }
                 Err(Failure::Answer { code, message }) => {
-                    let (message, data) = (node.redact(&message), RpcResponseErrorData::Empty);
-                    return Ok(Err(RpcError::RpcResponseError { code, message, data }.into()));
+                    return Ok(Err(answer(code, node.redact(&message))));
+                }
+                Err(Failure::TooLarge) => {
+                    failures.too_large = true;
+                    "HTTP 413: the request is larger than this node takes".into()
                 }
                 Err(Failure::Denied(cause)) => cause,
                 Err(Failure::Passing(cause)) => {
-                    retry = true;
+                    failures.retry = true;
                     cause
                 }
                 Err(Failure::Throttled(cause)) => {
                     // One wait that the node asks for is always worth a last try.
-                    retry = true;
+                    failures.retry = true;
                     *deadline = (*deadline).max(node.resting_until().min(now + MAX_RETRY_AFTER));
                     cause
                 }
             };
             let cause = format!("{}: {}", node.host(), node.redact(&cause));
             tracing::debug!(method = body["method"].as_str(), cause, "RPC request failed");
-            causes.push(cause);
+            failures.causes.push(cause);
         }
-        Err((retry, causes.join("; ")))
+        Err(failures)
     }
 }
 
@@ -124,13 +166,17 @@ impl RpcSender for Transport {
         let started = Instant::now();
         let (mut deadline, mut backoff) = (started + self.patience, FIRST_BACKOFF);
         loop {
-            let (retry, causes) = match self.round(&body, &mut deadline).await {
+            let failures = match self.round(&body, &mut deadline).await {
                 Ok(answer) => return answer,
                 Err(failure) => failure,
             };
             let limit = deadline.min(started + self.patience + MAX_RETRY_AFTER);
-            let message = format!("no RPC node served {request}: {causes}");
-            if !retry {
+            let message = format!("no RPC node served {request}: {}", failures.causes.join("; "));
+            if failures.too_large {
+                return Err(io::Error::new(io::ErrorKind::FileTooLarge, message).into());
+            } else if let (false, Some(code)) = (failures.retry, failures.unsupported) {
+                return Err(answer(code, message));
+            } else if !failures.retry {
                 return Err(io::Error::new(io::ErrorKind::PermissionDenied, message).into());
             } else if Instant::now() >= limit {
                 return Err(ErrorKind::Custom(message).into());
@@ -199,12 +245,18 @@ impl Node {
         {
             return Err(Failure::Passing(format!("HTTP {status}")));
         }
+        if status == StatusCode::PAYLOAD_TOO_LARGE {
+            return Err(Failure::TooLarge);
+        }
         if !status.is_success() {
             let said: String =
                 self.redact(&response.text().await.unwrap_or_default()).chars().take(200).collect();
-            return Err(Failure::Denied(format!(
-                "HTTP {status} {said:?}. Check the URL and its API key"
-            )));
+            let advice = match status {
+                StatusCode::GONE => NOT_OFFERED,
+                StatusCode::FORBIDDEN => "Check its API key, and that it allows this method",
+                _ => "Check the URL and its API key",
+            };
+            return Err(Failure::Denied(format!("HTTP {status} {said:?}. {advice}")));
         }
 
         let mut answer: Value = response.json().await.map_err(lost)?;
@@ -218,6 +270,10 @@ impl Node {
         let result = answer.get_mut("result").map(Value::take);
         result.ok_or_else(|| Failure::Denied("the answer is not JSON-RPC. Check the URL".into()))
     }
+}
+
+fn answer(code: i64, message: String) -> client_error::Error {
+    RpcError::RpcResponseError { code, message, data: RpcResponseErrorData::Empty }.into()
 }
 
 /// A request or its reply was lost. The innermost cause says how, and holds no URL.
