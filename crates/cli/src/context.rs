@@ -3,7 +3,7 @@
 use std::{path::PathBuf, time::Duration};
 
 use anyhow::Result;
-use frs_client::{Chain, Pubkey, Snapshot};
+use frs_client::{Chain, Error, Pubkey, Snapshot};
 use solana_cli_config::{CONFIG_FILE, Config};
 
 use crate::{
@@ -18,7 +18,14 @@ const LOCALHOST: &str = "http://127.0.0.1:8899";
 #[command(next_help_heading = "Global options")]
 pub struct Context {
     /// The Solana CLI's config file [default: ~/.config/solana/cli/config.yml]
-    #[arg(short = 'C', long, global = true, env = "FRS_CONFIG", value_name = "FILE")]
+    #[arg(
+        short = 'C',
+        long,
+        global = true,
+        env = "FRS_CONFIG",
+        hide_env_values = true,
+        value_name = "FILE"
+    )]
     config: Option<PathBuf>,
     /// An RPC URL, or localhost, devnet, testnet or mainnet-beta. Give several to fail over
     /// [default: the config's, or else localhost]
@@ -31,14 +38,22 @@ pub struct Context {
         value_delimiter = ','
     )]
     url: Vec<String>,
-    /// Who acts: a keypair file or, with --unsigned or --dry-run, an address [default: the config's]
-    #[arg(short, long, global = true, env = "FRS_KEYPAIR", value_name = "KEY")]
+    /// Who acts: a keypair file, stdin, prompt:// or usb://ledger; with --unsigned or --dry-run, an
+    /// address [default: the config's]
+    #[arg(
+        short,
+        long,
+        global = true,
+        env = "FRS_KEYPAIR",
+        hide_env_values = true,
+        value_name = "KEY"
+    )]
     keypair: Option<String>,
     /// Who pays fees and rent [default: --keypair]
     #[arg(long, global = true, value_name = "KEY")]
     fee_payer: Option<String>,
     /// The deployment of the program
-    #[arg(long, global = true, env = "FRS_PROGRAM_ID", value_name = "ADDRESS", value_parser = input::address, default_value_t = frs::ID)]
+    #[arg(long, global = true, env = "FRS_PROGRAM_ID", hide_env_values = true, value_name = "ADDRESS", value_parser = input::address, default_value_t = frs::ID)]
     program_id: Pubkey,
     /// How long to keep retrying one RPC request
     #[arg(long, global = true, value_name = "SPAN", value_parser = input::span, default_value = "30s")]
@@ -61,12 +76,18 @@ impl Context {
     /// The chain, and the token of `mint` as it stands there.
     pub async fn open(&self, mint: Pubkey) -> Result<(Chain, Snapshot)> {
         let chain = self.chain()?;
-        let snapshot = chain.snapshot(&chain.token(mint)).await?;
+        let snapshot = snapshot(&chain, mint).await?;
         Ok((chain, snapshot))
     }
 
     /// Who acts.
     pub fn key(&self) -> Result<Key> {
+        let key = Key::load(&self.key_source()?);
+        key.map_err(|cause| Exit::BadInput.because(format!("--keypair: {cause}")))
+    }
+
+    /// Where that key comes from.
+    pub fn key_source(&self) -> Result<String> {
         let default = || {
             dirs::home_dir()
                 .unwrap_or_default()
@@ -74,11 +95,10 @@ impl Context {
                 .display()
                 .to_string()
         };
-        let path = match &self.keypair {
+        Ok(match &self.keypair {
             Some(path) => path.clone(),
             None => self.config()?.map_or_else(default, |config| config.keypair_path),
-        };
-        Key::load(&path).map_err(|cause| Exit::BadInput.because(format!("--keypair: {cause}")))
+        })
     }
 
     /// Who pays, if it is not who acts.
@@ -101,6 +121,18 @@ impl Context {
             Exit::BadInput.because(format!("cannot read the config {}: {cause}", path.display()))
         })
     }
+}
+
+/// The token of `mint` as it stands. An address that only belongs to a mint is told which.
+pub async fn snapshot(chain: &Chain, mint: Pubkey) -> Result<Snapshot> {
+    let snapshot = chain.snapshot(&chain.token(mint)).await;
+    if let Err(Error::NotAToken(_)) = snapshot
+        && let Ok(Some(meant)) = chain.mint_of(&mint).await
+    {
+        let cause = format!("{mint} is not a mint, but an account of the mint {meant}. Give that");
+        return Err(Exit::BadInput.because(cause));
+    }
+    Ok(snapshot?)
 }
 
 fn expand(url: &str) -> &str {

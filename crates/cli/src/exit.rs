@@ -1,10 +1,11 @@
 //! How a failure is reported: one message on standard error, and an exit code that names its kind.
 
-use std::{io, process::ExitCode};
+use std::{env, fmt, process::ExitCode};
 
+use clap::error::{ContextKind, ContextValue, ErrorKind};
 use frs_client::Error;
 
-use crate::output::text::plain;
+use crate::output::{self, secret, tell, text::plain};
 
 /// The exit codes, other than 0. Scripts rely on them: never renumber one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +32,7 @@ pub const HELP: &str = "Exit codes:
    6  The reference was used for a different order
    7  Not confirmed at the prompt
    8  The audit failed
-   9  The node lacks some of the history";
+   9  Some of the history is missing, or needs a newer release";
 
 /// A failure whose kind the command itself knows.
 #[derive(Debug, thiserror::Error)]
@@ -39,6 +40,16 @@ pub const HELP: &str = "Exit codes:
 pub struct Failure {
     exit: Exit,
     message: String,
+}
+
+/// The figures behind an error, as its context. They are printed after it.
+#[derive(Debug)]
+pub struct Figures(pub String);
+
+impl fmt::Display for Figures {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
 }
 
 impl Exit {
@@ -60,20 +71,63 @@ impl Exit {
             Refused(_) | Rule(_) => Self::Refused,
             Unreachable(_) | Denied(_) | Node { .. } | Malformed(_) | Expired(_) => Self::Rpc,
             Unconfirmed { .. } => Self::Unconfirmed,
-            InvalidUrl | NotAToken(_) | NoTokenAccount(_) | TooLarge(_) => Self::BadInput,
+            InvalidUrl | NotAToken(_) | NoTokenAccount(_) | TooLarge(_) | Misfit(_)
+            | SeveralAccounts(_) => Self::BadInput,
             _ => Self::Other,
         }
     }
 }
 
-/// Prints the error, and returns its code. A reader that has left, as `head` does, is no error.
-pub fn report(error: &anyhow::Error) -> ExitCode {
-    if error
-        .downcast_ref::<io::Error>()
-        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
-    {
+/// Prints a command's error, if it has one, and returns its exit code.
+pub fn report(outcome: anyhow::Result<()>) -> ExitCode {
+    let error = match (outcome, output::lost()) {
+        (Err(error), _) => error,
+        (Ok(()), Some((cause, true))) => Exit::Other.because(cause),
+        (Ok(()), lost) => {
+            lost.iter().for_each(|(cause, _)| output::tell_warning(format!("done, but {cause}")));
+            return ExitCode::SUCCESS;
+        }
+    };
+    let figures = error.downcast_ref::<Figures>().map(ToString::to_string);
+    let causes = error.chain().map(ToString::to_string).filter(|it| Some(it) != figures.as_ref());
+    let message = Vec::from_iter(causes).join(": ");
+    let message = Vec::from_iter([message].into_iter().chain(figures)).join(". ");
+
+    // The other kinds quote no input, and do quote signatures and hashes, which look like keys.
+    let exit = Exit::of(&error);
+    let may_quote_input = matches!(exit, Exit::BadInput | Exit::Other) && !error.is::<Error>();
+    let message = if may_quote_input { secret::hide(&message) } else { message };
+    tell(format!("error: {}\n", plain(&message)));
+    ExitCode::from(exit as u8)
+}
+
+/// Prints help, or what is wrong with the arguments.
+pub fn report_usage(mut error: clap::Error) -> ExitCode {
+    if !error.use_stderr() {
+        let _ = error.print();
         return ExitCode::SUCCESS;
     }
-    eprintln!("error: {}", plain(&format!("{error:#}")));
-    ExitCode::from(Exit::of(error) as u8)
+    // Without quotes a secret is many arguments, and the one that is blamed looks harmless.
+    let typed =
+        Vec::from_iter(env::args_os().map(|it| it.to_string_lossy().into_owned())).join(" ");
+    let harmless = format!("{} ", secret::hide(&typed).replace('=', " "));
+    let blamed = match error.kind() {
+        ErrorKind::UnknownArgument => ContextKind::InvalidArg,
+        ErrorKind::InvalidSubcommand => ContextKind::InvalidSubcommand,
+        _ => ContextKind::InvalidValue,
+    };
+    if let Some(ContextValue::String(word)) = error.get(blamed).cloned()
+        && secret::is_in(&typed)
+        && !harmless.contains(&format!(" {word} "))
+    {
+        error.insert(blamed, ContextValue::String(secret::HIDDEN.into()));
+        error.remove(ContextKind::Suggested);
+        return usage(&error.to_string().replace(&format!(" {word}:"), ""));
+    }
+    usage(&error.to_string())
+}
+
+fn usage(message: &str) -> ExitCode {
+    secret::hide(message).lines().for_each(|line| tell(plain(line) + "\n"));
+    ExitCode::from(Exit::BadInput as u8)
 }

@@ -18,8 +18,8 @@ use clap::Parser;
 
 #[tokio::main]
 async fn main() -> ExitCode {
-    match commands::Cli::parse().run().await {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => exit::report(&error),
+    match commands::Cli::try_parse() {
+        Ok(cli) => exit::report(cli.run().await),
+        Err(error) => exit::report_usage(error),
     }
 }

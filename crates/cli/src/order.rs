@@ -2,18 +2,23 @@
 
 use anyhow::Result;
 use frs::{FrsError, Order, OrderKind, Receipt};
-use frs_client::{Error, Instruction, Pubkey, Reference, Snapshot};
-use frs_math::{Asset, DAY, Q, Tokens};
+use frs_client::{Error, Pubkey, Reference, Snapshot};
+use frs_math::{Asset, Q, Tokens};
 use serde_json::{Value, json};
 
-use crate::{exit::Exit, input::Deadline, output::text, submit::Actor};
+use crate::{
+    exit::Exit,
+    input::Deadline,
+    output::{mark_on_chain, text},
+    submit::{Actor, Plan},
+};
 
 #[derive(clap::Args)]
 pub struct OrderOptions {
     /// Your name for this order, such as a deposit number. A token accepts each once
     #[arg(long = "reference", visible_alias = "ref", value_name = "TEXT", value_parser = reference)]
     reference: Reference,
-    /// The last moment at which it may execute: a span, a time or a date [default: 10m, or 7d with --unsigned]
+    /// The last moment at which it may execute: a span, a time or a date [default: --execute-within, or else 10m]
     #[arg(long, value_name = "WHEN", value_parser = Deadline::parse)]
     deadline: Option<Deadline>,
 }
@@ -23,11 +28,24 @@ pub struct Intent {
     pub kind: OrderKind,
     /// The accounts that the order could be taken to name.
     pub accounts: Vec<Pubkey>,
+    /// Or any account of this owner, if the command leaves the choice open.
+    pub owner: Option<Pubkey>,
     /// The amount that the order fixes, if the command gives it.
     pub amount: Option<u64>,
     /// The request that it fulfils, if that is known.
     pub request_sequence: Option<u64>,
 }
+
+/// An order that has been priced.
+pub struct Priced {
+    pub plan: Plan,
+    /// Its bound, in words.
+    pub bound: String,
+    /// Whether it would still succeed at a lower `q`.
+    pub holds_at: Box<dyn Fn(Q) -> bool>,
+}
+
+const USUAL_DEADLINE: u64 = 600;
 
 pub fn reference(text: &str) -> Result<Reference, String> {
     match text {
@@ -38,27 +56,34 @@ pub fn reference(text: &str) -> Result<Reference, String> {
 }
 
 impl OrderOptions {
-    /// Places the order, unless its receipt exists. `build` gets the order and `q` at its deadline,
-    /// and returns the instructions with the bound in words.
+    /// Places the order, unless its receipt exists. `build` gets the order and `q` at its deadline.
     pub async fn place(
         &self,
         actor: &Actor,
         snapshot: &Snapshot,
         intent: Intent,
-        build: impl AsyncFnOnce(Order, Q) -> Result<(Vec<Instruction>, String)>,
+        build: impl AsyncFnOnce(Order, Q) -> Result<Priced>,
     ) -> Result<()> {
         let receipt = async || actor.chain.receipt(&actor.token, &self.reference.0).await;
         if let Some(receipt) = receipt().await? {
             return already_done(actor, &intent, &receipt);
         }
 
-        let default = Deadline::After(if actor.sending.unsigned { 7 * DAY } else { 600 });
+        let default = Deadline::After(match actor.sending.time_to_execute() {
+            0 => USUAL_DEADLINE,
+            given => given,
+        });
         let deadline = self.deadline.unwrap_or(default).given(snapshot.time);
         let last_q = snapshot.config.q_at(deadline).map_err(Error::from)?;
-        let (instructions, bound) =
+        let Priced { mut plan, bound, holds_at } =
             build(Order { reference: self.reference.0, deadline }, last_q).await?;
-        let note = format!("Good until {}, for {bound}.", text::time(deadline));
-        let Err(error) = actor.submit(&instructions, &[note]).await else { return Ok(()) };
+        plan.notes.push(format!("Good until {}, for {bound}.", text::time(deadline)));
+        let holds = |time: u64| snapshot.config.q_at(time).is_ok_and(&holds_at);
+        plan.expiry = Some(match last_time(snapshot.time, deadline, holds) {
+            last if last < deadline => (last, "q then falls too far for its amounts"),
+            _ => (deadline, "that is its deadline"),
+        });
+        let Err(error) = actor.carry_out(&plan).await else { return Ok(()) };
 
         // Another run may have got there first, or this one may have landed unseen.
         let in_doubt = error.downcast_ref::<Error>().is_some_and(|error| {
@@ -72,13 +97,22 @@ impl OrderOptions {
     }
 }
 
+/// The last second from `first` to `last` at which something `holds` that, once false, stays so.
+fn last_time(mut first: u64, mut last: u64, holds: impl Fn(u64) -> bool) -> u64 {
+    while first < last {
+        let middle = last - (last - first) / 2;
+        if holds(middle) { first = middle } else { last = middle - 1 }
+    }
+    last
+}
+
 fn already_done(actor: &Actor, intent: &Intent, receipt: &Receipt) -> Result<()> {
     let fixed = match receipt.kind {
         OrderKind::Issue | OrderKind::RedeemAsset | OrderKind::Release => receipt.asset,
         OrderKind::RedeemTokens | OrderKind::Fulfil => receipt.tokens,
     };
     let same = receipt.kind == intent.kind
-        && intent.accounts.contains(&receipt.account)
+        && (intent.accounts.contains(&receipt.account) || intent.owner == Some(receipt.owner))
         && intent.amount.is_none_or(|amount| amount == fixed)
         && intent.request_sequence.is_none_or(|sequence| sequence == receipt.request_sequence);
     if !same {
@@ -87,7 +121,8 @@ fn already_done(actor: &Actor, intent: &Intent, receipt: &Receipt) -> Result<()>
             describe(receipt)
         )));
     }
-    let json = json!({ "status": "already-done", "mint": actor.token.mint.to_string(), "receipt": receipt_json(receipt) });
+    mark_on_chain();
+    let json = json!({ "status": "already-done", "mint": actor.token.mint.to_string(), "receipt": receipt_json(receipt), "warnings": [] });
     actor.output.show(format!("Already done: {}.", describe(receipt)), &json)
 }
 

@@ -28,7 +28,7 @@ pub struct Attest {
     #[arg(long, value_name = "HEX", value_parser = sha256)]
     sha256: Option<[u8; 32]>,
     /// Where the bar list is published, in at most 200 bytes
-    #[arg(long, default_value = "", hide_default_value = true)]
+    #[arg(long, default_value = "", hide_default_value = true, value_parser = input::public)]
     uri: String,
     /// When the vault was counted: a date or a time [default: now]
     #[arg(long, value_name = "WHEN", value_parser = input::time)]

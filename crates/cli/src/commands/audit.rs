@@ -20,6 +20,7 @@ use crate::{
         Format,
         csv::{print_csv, text_cell},
         table::fields,
+        tell,
         text::{date, span, time},
     },
 };
@@ -64,7 +65,7 @@ impl Audit {
     pub async fn run(self, context: &Context) -> Result<()> {
         let list = self.bars.as_ref().map(|path| self.reading.read(path)).transpose()?;
         let chain = context.chain()?;
-        let (snapshot, mut audit) =
+        let (snapshot, mut audit, _) =
             self.fetching.open(&chain, chain.token(self.mint)).audit().await?;
         if let Some(list) = &list
             && !matches!(audit.verdict, Verdict::Fail(_))
@@ -76,7 +77,7 @@ impl Audit {
         let days = audit.timeline.days().iter();
         let summary = summary(&snapshot, &audit, list.as_ref())?;
         if context.output == Format::Csv {
-            eprintln!("{summary}");
+            tell(summary + "\n");
             print_csv(days.map(|day| row(day, text_cell(&snapshot.mint.symbol))))?;
         } else {
             let mut json = json(&snapshot, &audit);
@@ -84,16 +85,16 @@ impl Audit {
                 json!(days.map(|day| row(day, snapshot.mint.symbol.clone())).collect::<Vec<_>>());
             context.output.show(summary, &json)?;
         }
-        conclude(&audit.verdict)
+        conclude(&audit)
     }
 }
 
 /// A verdict other than `pass`, as an error with its own exit code.
-pub fn conclude(verdict: &Verdict) -> Result<()> {
-    match verdict {
+pub fn conclude(audit: &audit::Audit) -> Result<()> {
+    match audit.verdict {
         Verdict::Pass => Ok(()),
-        Verdict::Fail(_) => Err(Exit::AuditFailed.because(explain(verdict))),
-        Verdict::Incomplete { .. } => Err(Exit::Incomplete.because(explain(verdict))),
+        Verdict::Fail(_) => Err(Exit::AuditFailed.because(explain(audit))),
+        Verdict::Incomplete { .. } => Err(Exit::Incomplete.because(explain(audit))),
     }
 }
 
@@ -105,7 +106,7 @@ pub fn name(verdict: &Verdict) -> &'static str {
     }
 }
 
-fn explain(verdict: &Verdict) -> String {
+fn explain(audit: &audit::Audit) -> String {
     let some = |what: &str, items: Vec<String>| {
         let more = if items.len() > SHOWN {
             format!(" and {} more", items.len() - SHOWN)
@@ -122,7 +123,7 @@ fn explain(verdict: &Verdict) -> String {
             format!("{} to {}", it.start(), it.end())
         }
     };
-    match verdict {
+    match &audit.verdict {
         Verdict::Pass => "every event, and today's state, follow the rules".into(),
         Verdict::Fail(Fault { cause, sequence, signature, .. }) => {
             let place = [
@@ -131,6 +132,10 @@ fn explain(verdict: &Verdict) -> String {
             ];
             format!("{}{cause}", String::from_iter(place.into_iter().flatten()))
         }
+        Verdict::Incomplete { .. } if audit.unknown_events != 0 => format!(
+            "this audit needs a newer release: {} of the events are of a kind that this one does not know. Upgrade it",
+            audit.unknown_events
+        ),
         Verdict::Incomplete { events, transactions } => {
             let lacks = [
                 some("events", events.iter().map(range).collect()),
@@ -206,7 +211,7 @@ fn summary(snapshot: &Snapshot, audit: &audit::Audit, list: Option<&BarList>) ->
         },
     ));
     lines.extend(caution(snapshot).map(|caution| ("Warning", caution)));
-    lines.push(("Verdict", format!("{}: {}", name(&audit.verdict), explain(&audit.verdict))));
+    lines.push(("Verdict", format!("{}: {}", name(&audit.verdict), explain(audit))));
     Ok(fields(lines))
 }
 
@@ -231,6 +236,7 @@ fn json(snapshot: &Snapshot, audit: &audit::Audit) -> Value {
         "time": time(snapshot.time),
         "verdict": name(&audit.verdict),
         "events": audit.events,
+        "unknown_events": audit.unknown_events,
         "fault": fault,
         "missing": missing,
         "burns": burns.collect::<Vec<_>>(),

@@ -1,10 +1,10 @@
 //! `frs balance`
 
 use anyhow::Result;
-use frs_client::Pubkey;
+use frs_client::{Pubkey, Use};
 use serde_json::json;
 
-use crate::{context::Context, input};
+use crate::{context::Context, input, output::warn};
 
 /// Show a wallet's tokens, and the asset that they stand for. Tokens in escrow are not counted
 #[derive(clap::Args)]
@@ -13,7 +13,7 @@ pub struct Balance {
     /// The token's mint
     #[arg(value_parser = input::address)]
     mint: Pubkey,
-    /// The wallet [default: --keypair]
+    /// A wallet, or one token account [default: --keypair]
     #[arg(long, value_name = "ADDRESS", value_parser = input::address)]
     owner: Option<Pubkey>,
 }
@@ -22,7 +22,15 @@ impl Balance {
     pub async fn run(self, context: &Context) -> Result<()> {
         let owner = self.owner.map_or_else(|| context.key().map(|key| key.address()), Ok)?;
         let (chain, snapshot) = context.open(self.mint).await?;
-        let (tokens, q) = (chain.balance(&snapshot.token, &owner).await?, snapshot.q()?);
+        let (token, q) = (&snapshot.token, snapshot.q()?);
+        chain.identify(token, &owner).await?.check(Use::Owner, "owner")?.into_iter().for_each(warn);
+        let tokens = match chain.balance(token, &owner).await {
+            Err(error) if error.is_unsupported() => {
+                warn(format!("only the associated token account is counted, since {error}"));
+                chain.tokens_in(token, &token.account_of(&owner)).await?.unwrap_or_default()
+            }
+            tokens => tokens?,
+        };
         let asset = q.asset_down(tokens)?;
 
         let json = json!({ "owner": owner.to_string(), "tokens": tokens.to_string(), "asset": asset.to_string(), "q": q.to_string() });

@@ -49,7 +49,9 @@ impl Change {
                 let change = parse(setting, &value).map_err(|cause| {
                     Exit::BadInput.because(format!("invalid value '{value}': {cause}"))
                 })?;
-                action.submit(context, |token, admin| token.propose_change(admin, change)).await
+                let (actor, _) = action.open(context).await?;
+                let propose = actor.resolver().propose_change(actor.address, change).await?;
+                actor.submit(&[propose], &[]).await
             }
             Self::Cancel(Which { action, setting }) => {
                 action.submit(context, |token, by| token.cancel_change(by, setting.into())).await

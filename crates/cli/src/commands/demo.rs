@@ -62,9 +62,9 @@ pub async fn run(format: Format) -> Result<()> {
             rows.push(demo.read(day, event).await?);
         }
     }
-    let (snapshot, audit) =
+    let (snapshot, audit, _) =
         Fetching::UNCACHED.open(&demo.stage.chain, demo.stage.token).audit().await?;
-    super::audit::conclude(&audit.verdict)?;
+    super::audit::conclude(&audit)?;
     let (carry, verdict) = (snapshot.collected.to_string(), super::audit::name(&audit.verdict));
 
     if format == Format::Json {
@@ -85,13 +85,14 @@ pub async fn run(format: Format) -> Result<()> {
             row.holder,
         ]
     };
-    print("A year of a silver token at 0.30%, then 0.50%, read back from a local chain.\n")?;
-    print(table(header, rows.into_iter().map(cells)))?;
+    print("A year of a silver token at 0.30%, then 0.50%, read back from a local chain.\n");
+    print(table(header, rows.into_iter().map(cells)));
     print(format!(
         "\nS × q is shown rounded up; a redemption can leave it a billionth under R.\nThe CarryCollector holds {carry} tokens."
-    ))?;
-    print(format!("The refusal on day 29: {}.", demo.refusal))?;
-    print(format!("\nAudit of the year's {} events and today's state: {verdict}.", audit.events))
+    ));
+    print(format!("The refusal on day 29: {}.", demo.refusal));
+    print(format!("\nAudit of the year's {} events and today's state: {verdict}.", audit.events));
+    Ok(())
 }
 
 impl Demo {

@@ -9,7 +9,8 @@ use super::Action;
 use crate::{
     context::Context,
     input,
-    order::{Intent, OrderOptions},
+    order::{Intent, OrderOptions, Priced},
+    submit::Plan,
 };
 
 /// Issuer: mint tokens for asset that has entered the vault
@@ -40,6 +41,7 @@ impl Issue {
         let intent = Intent {
             kind: OrderKind::Issue,
             accounts: vec![to, actor.token.account_of(&to)],
+            owner: None,
             amount: Some(self.asset.0),
             request_sequence: None,
         };
@@ -49,7 +51,12 @@ impl Issue {
                 self.max_tokens.unwrap_or(last_q.tokens_down(self.asset).unwrap_or(Tokens::MAX));
             let instructions =
                 actor.resolver().issue(actor.address, to, order, self.asset, max_tokens).await?;
-            Ok((instructions, format!("at most {max_tokens} tokens, to {to}")))
+            let asset = self.asset;
+            Ok(Priced {
+                plan: Plan { instructions, issuing: Some(asset), ..Plan::default() },
+                bound: format!("at most {max_tokens} tokens, to {to}"),
+                holds_at: Box::new(move |q| q.tokens_down(asset).is_ok_and(|it| it <= max_tokens)),
+            })
         };
         self.order.place(&actor, &snapshot, intent, build).await
     }

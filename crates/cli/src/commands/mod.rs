@@ -10,6 +10,7 @@ mod crank;
 mod create;
 #[cfg(feature = "sandbox")]
 mod demo;
+mod events;
 mod issue;
 mod list;
 mod quote;
@@ -26,13 +27,14 @@ mod status;
 
 use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
-use frs_client::{Pubkey, Token};
+use frs_client::{Error, Pubkey, Token};
+use frs_math::Tokens;
 
 use crate::{
     context::Context,
     exit, input,
     output::{Format, print},
-    submit::Sending,
+    submit::{Actor, Sending},
 };
 
 /// Create, run and audit tokens of the Fungible Reserve Standard
@@ -63,6 +65,7 @@ enum Command {
     Balance(balance::Balance),
     Receipt(receipt::Receipt),
     Audit(audit::Audit),
+    Events(events::Events),
     Statement(statement::Statement),
     Bars(bars::Bars),
 
@@ -110,12 +113,9 @@ struct Action {
 }
 
 impl Action {
-    async fn open(
-        &self,
-        context: &Context,
-    ) -> Result<(crate::submit::Actor, frs_client::Snapshot)> {
-        let actor = self.sending.actor(context, self.mint, Vec::new())?;
-        let snapshot = actor.chain.snapshot(&actor.token).await?;
+    async fn open(&self, context: &Context) -> Result<(Actor, frs_client::Snapshot)> {
+        let actor = self.sending.actor(context, self.mint, Vec::new()).await?;
+        let snapshot = crate::context::snapshot(&actor.chain, self.mint).await?;
         Ok((actor, snapshot))
     }
 
@@ -135,11 +135,12 @@ impl Cli {
         let context = &self.context;
         let has_rows = matches!(
             self.command,
-            Command::Simulate(_) | Command::Audit(_) | Command::Statement(_)
+            Command::Simulate(_) | Command::Audit(_) | Command::Events(_) | Command::Statement(_)
         );
         if context.output == Format::Csv && !has_rows {
-            return Err(exit::Exit::BadInput
-                .because("only simulate, audit and statement print CSV. Use --output json"));
+            return Err(exit::Exit::BadInput.because(
+                "only simulate, audit, events and statement print CSV. Use --output json",
+            ));
         }
         match self.command {
             #[cfg(feature = "sandbox")]
@@ -153,6 +154,7 @@ impl Cli {
             Command::Balance(command) => command.run(context).await,
             Command::Receipt(command) => command.run(context).await,
             Command::Audit(command) => command.run(context).await,
+            Command::Events(command) => command.run(context).await,
             Command::Statement(command) => command.run(context).await,
             Command::Bars(command) => command.run(context.output),
             Command::Create(command) => command.run(context).await,
@@ -173,8 +175,25 @@ impl Cli {
             Command::Completions { shell } => {
                 let mut script = Vec::new();
                 clap_complete::generate(shell, &mut Self::command(), "frs", &mut script);
-                print(String::from_utf8(script)?)
+                print(String::from_utf8(script)?);
+                Ok(())
             }
+        }
+    }
+}
+
+/// The token account to take tokens `from`, and its balance. If none is given, it is the actor's.
+async fn source(actor: &Actor, from: Option<Pubkey>, everything: bool) -> Result<(Pubkey, Tokens)> {
+    let (chain, token) = (&actor.chain, &actor.token);
+    match from.filter(|from| *from != actor.address) {
+        Some(from) => Ok((from, chain.tokens_in(token, &from).await?.unwrap_or_default())),
+        None => {
+            chain.source(token, &actor.address, everything).await.map_err(|error| match error {
+                Error::SeveralAccounts(_) => {
+                    exit::Exit::BadInput.because(format!("{error}. Choose one with --from"))
+                }
+                other => other.into(),
+            })
         }
     }
 }

@@ -30,7 +30,7 @@ pub struct Schedule {
     /// The new rate, such as 0.5% or 50bps
     #[arg(value_parser = input::rate)]
     rate: frs_math::Rate,
-    /// The date of its first daily step. The day before must be a whole notice period ahead [default: the earliest]
+    /// The date of its first daily step. The day before must be a whole notice period ahead [default: the earliest that leaves --execute-within]
     #[arg(long, value_name = "DATE", value_parser = input::date)]
     effective: Option<u64>,
 }
@@ -55,9 +55,12 @@ impl Rate {
 impl Schedule {
     async fn run(self, context: &Context) -> Result<()> {
         let (actor, snapshot) = self.action.open(context).await?;
-        let earliest =
-            Interval::Day.boundary(snapshot.config.policy().notice_ends(snapshot.time)?) + 2 * DAY;
-        let effective_at = self.effective.unwrap_or(earliest);
+        let first_date = |announced: u64| -> Result<u64> {
+            Ok(Interval::Day.boundary(snapshot.config.policy().notice_ends(announced)?) + 2 * DAY)
+        };
+        let earliest = first_date(snapshot.time)?;
+        let in_time = first_date(snapshot.time + actor.sending.time_to_execute())?;
+        let effective_at = self.effective.unwrap_or(in_time);
         if effective_at < earliest {
             return Err(Exit::Refused.because(format!(
                 "that is within the notice period. The earliest effective date is {}",

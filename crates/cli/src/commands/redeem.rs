@@ -8,8 +8,9 @@ use frs_math::{Asset, Q, Tokens};
 use super::Action;
 use crate::{
     context::Context,
-    input,
-    order::{Intent, OrderOptions},
+    input::{self, Portion},
+    order::{Intent, OrderOptions, Priced},
+    submit::Plan,
 };
 
 /// Issuer: burn your own tokens for asset that leaves the vault
@@ -22,18 +23,18 @@ pub struct Redeem {
     #[command(flatten)]
     action: Action,
     /// Take out exactly this many ounces
-    #[arg(long, group = "amount", value_name = "AMOUNT", value_parser = input::amount::<Asset>)]
-    asset: Option<Asset>,
-    /// Burn exactly this many tokens
-    #[arg(long, group = "amount", value_name = "AMOUNT", value_parser = input::amount::<Tokens>)]
-    tokens: Option<Tokens>,
+    #[arg(long, group = "amount", value_name = "AMOUNT", value_parser = input::portion::<Asset>)]
+    asset: Option<Portion<Asset>>,
+    /// Burn exactly this many tokens, or ALL
+    #[arg(long, group = "amount", value_name = "AMOUNT", value_parser = input::portion::<Tokens>)]
+    tokens: Option<Portion<Tokens>>,
     /// With --asset: refuse if it takes more tokens [default: what it takes at the deadline]
     #[arg(long, conflicts_with = "tokens", value_name = "AMOUNT", value_parser = input::amount::<Tokens>)]
     max_tokens: Option<Tokens>,
     /// With --tokens: refuse if they give less asset [default: what they give at the deadline]
     #[arg(long, conflicts_with = "asset", value_name = "AMOUNT", value_parser = input::amount::<Asset>)]
     min_asset: Option<Asset>,
-    /// The token account to burn from [default: the issuer's associated one]
+    /// The token account to burn from [default: the issuer's associated one, or its only one]
     #[arg(long, value_name = "ADDRESS", value_parser = input::address)]
     from: Option<Pubkey>,
     #[command(flatten)]
@@ -43,35 +44,42 @@ pub struct Redeem {
 impl Redeem {
     pub async fn run(self, context: &Context) -> Result<()> {
         let (actor, snapshot) = self.action.open(context).await?;
-        let source = self.from.unwrap_or_else(|| actor.token.account_of(&actor.address));
-        let tokens = self.tokens.unwrap_or_default();
-        let (kind, amount) = self
-            .asset
-            .map_or((OrderKind::RedeemTokens, tokens.0), |asset| (OrderKind::RedeemAsset, asset.0));
+        // All the asset is what all the tokens stand for.
+        let (asset, tokens) =
+            (self.asset.and_then(Portion::exactly), self.tokens.and_then(Portion::exactly));
+        let intent = Intent {
+            kind: if asset.is_some() { OrderKind::RedeemAsset } else { OrderKind::RedeemTokens },
+            accounts: Vec::from_iter(self.from),
+            owner: self.from.is_none_or(|from| from == actor.address).then_some(actor.address),
+            amount: asset.map(|it| it.0).or(tokens.map(|it| it.0)),
+            request_sequence: None,
+        };
+        let everything = intent.amount.is_none();
 
         let build = async |order, last_q: Q| {
-            let (redemption, bound) = if let Some(asset) = self.asset {
+            let (source, held) = super::source(&actor, self.from, everything).await?;
+            let (redemption, bound) = if let Some(asset) = asset {
                 let max_tokens =
                     self.max_tokens.unwrap_or(last_q.tokens_up(asset).unwrap_or(Tokens::MAX));
                 (Redemption::Asset { asset, max_tokens }, format!("at most {max_tokens} tokens"))
             } else {
+                let tokens = tokens.unwrap_or(held);
                 let min_asset = self.min_asset.unwrap_or(last_q.asset_down(tokens)?);
                 (Redemption::Tokens { tokens, min_asset }, format!("at least {min_asset} oz"))
             };
-            Ok((actor.resolver().redeem(actor.address, source, order, redemption).await?, bound))
+            let holds_at = Box::new(move |q: Q| match redemption {
+                Redemption::Asset { asset, max_tokens } => {
+                    q.tokens_up(asset).is_ok_and(|tokens| tokens <= max_tokens.min(held))
+                }
+                Redemption::Tokens { tokens, min_asset } => {
+                    q.asset_down(tokens).is_ok_and(|asset| asset >= min_asset)
+                }
+            });
+            let instructions =
+                actor.resolver().redeem(actor.address, source, order, redemption).await?;
+            let plan = Plan { instructions, source: Some((source, held)), ..Plan::default() };
+            Ok(Priced { plan, bound, holds_at })
         };
-        self.order
-            .place(
-                &actor,
-                &snapshot,
-                Intent {
-                    kind,
-                    accounts: vec![source],
-                    amount: Some(amount),
-                    request_sequence: None,
-                },
-                build,
-            )
-            .await
+        self.order.place(&actor, &snapshot, intent, build).await
     }
 }

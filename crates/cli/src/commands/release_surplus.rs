@@ -8,8 +8,9 @@ use frs_math::Asset;
 use super::Action;
 use crate::{
     context::Context,
-    input,
-    order::{Intent, OrderOptions},
+    input::{self, Portion},
+    order::{Intent, OrderOptions, Priced},
+    submit::Plan,
 };
 
 /// Admin: record that asset which backs no token leaves the vault
@@ -18,9 +19,9 @@ use crate::{
 pub struct ReleaseSurplus {
     #[command(flatten)]
     action: Action,
-    /// The asset, in ounces
-    #[arg(value_parser = input::amount::<Asset>)]
-    asset: Asset,
+    /// The asset, in ounces, or ALL
+    #[arg(value_parser = input::portion::<Asset>)]
+    asset: Portion<Asset>,
     #[command(flatten)]
     order: OrderOptions,
 }
@@ -31,13 +32,15 @@ impl ReleaseSurplus {
         let intent = Intent {
             kind: OrderKind::Release,
             accounts: vec![Pubkey::default()],
-            amount: Some(self.asset.0),
+            owner: None,
+            amount: self.asset.exactly().map(|asset| asset.0),
             request_sequence: None,
         };
+        let asset = self.asset.exactly().unwrap_or(snapshot.due()?.ledger.surplus);
         let build = async |order, _| {
-            let release =
-                actor.token.release_surplus(actor.address, actor.payer, order, self.asset);
-            Ok((vec![release], format!("{} oz", self.asset)))
+            let release = actor.token.release_surplus(actor.address, actor.payer, order, asset);
+            let plan = Plan { instructions: vec![release], ..Plan::default() };
+            Ok(Priced { plan, bound: format!("{asset} oz"), holds_at: Box::new(|_| true) })
         };
         self.order.place(&actor, &snapshot, intent, build).await
     }

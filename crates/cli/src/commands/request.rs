@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use frs::OrderKind;
-use frs_client::{Error, Pubkey};
+use frs_client::{Error, Pubkey, Use};
 use frs_math::{Asset, Q, Tokens};
 use serde_json::json;
 
@@ -10,10 +10,10 @@ use super::Action;
 use crate::{
     context::Context,
     exit::Exit,
-    input,
-    order::{Intent, OrderOptions},
-    output::{event::units, table::table, text::time},
-    submit::Actor,
+    input::{self, Portion},
+    order::{Intent, OrderOptions, Priced},
+    output::{event::units, table::table, text::time, warn},
+    submit::{Actor, Plan},
 };
 
 /// Holders' requests to redeem
@@ -26,7 +26,7 @@ pub enum Request {
         /// The token's mint
         #[arg(value_parser = input::address)]
         mint: Pubkey,
-        /// Only this wallet's
+        /// Only those of this wallet, or from this token account
         #[arg(long, value_name = "ADDRESS", value_parser = input::address)]
         holder: Option<Pubkey>,
     },
@@ -46,16 +46,16 @@ pub enum Request {
 pub struct Create {
     #[command(flatten)]
     action: Action,
-    /// The tokens to redeem
-    #[arg(value_parser = input::amount::<Tokens>)]
-    tokens: Tokens,
+    /// The tokens to redeem, or ALL
+    #[arg(value_parser = input::portion::<Tokens>)]
+    tokens: Portion<Tokens>,
     /// Your number for the request. One that is open cannot be used again [default: one above your highest open one]
     #[arg(long)]
     id: Option<u64>,
     /// The least asset that you will take, in ounces
     #[arg(long, value_name = "AMOUNT", value_parser = input::amount::<Asset>, default_value = "0")]
     min_asset: Asset,
-    /// The token account to take them from [default: your associated one]
+    /// The token account to take them from [default: your associated one, or your only one]
     #[arg(long, value_name = "ADDRESS", value_parser = input::address)]
     from: Option<Pubkey>,
 }
@@ -120,22 +120,24 @@ impl Create {
         let holder = actor.address;
         let id = match self.id {
             Some(id) => id,
-            None => {
-                let open = actor.chain.requests(&actor.token, Some(&holder)).await?;
-                open.iter().map(|request| request.id).max().unwrap_or(0).saturating_add(1)
-            }
+            None => actor.chain.next_request_id(&actor.token, &holder).await?,
         };
-        let source = self.from.unwrap_or_else(|| actor.token.account_of(&holder));
-        let instructions = actor
-            .resolver()
-            .request_redemption(holder, source, id, self.tokens, self.min_asset)
-            .await?;
+        let (source, held) = super::source(&actor, self.from, self.tokens == Portion::All).await?;
+        let tokens = self.tokens.exactly().unwrap_or(held);
+        let instructions =
+            actor.resolver().request_redemption(holder, source, id, tokens, self.min_asset).await?;
         let note = format!(
             "They stand for {} oz today. The request's id is {id}.",
-            snapshot.q()?.asset_down(self.tokens)?
+            snapshot.q()?.asset_down(tokens)?
         );
 
-        actor.submit(&instructions, &[note]).await.map_err(|error| {
+        let plan = Plan {
+            instructions,
+            notes: vec![note],
+            source: Some((source, held)),
+            ..Plan::default()
+        };
+        actor.carry_out(&plan).await.map_err(|error| {
             let frozen = error.downcast_ref().and_then(Error::program_error) == Some(frs::FrsError::AccountFrozen);
             if !(frozen && snapshot.mint.compliance.default_frozen) {
                 return error;
@@ -180,6 +182,7 @@ impl Fulfil {
         let intent = Intent {
             kind: OrderKind::Fulfil,
             accounts: vec![address],
+            owner: None,
             amount: None,
             request_sequence: self.which.sequence.or(open.as_ref().map(|request| request.sequence)),
         };
@@ -189,7 +192,12 @@ impl Fulfil {
             let min_asset = self.min_asset.unwrap_or(last_q.asset_down(Tokens(request.tokens))?);
             let fulfil =
                 actor.token.fulfil_request(actor.address, actor.payer, &request, order, min_asset);
-            Ok((vec![fulfil], format!("at least {min_asset} oz")))
+            let (tokens, least) = (Tokens(request.tokens), min_asset.max(Asset(request.min_asset)));
+            Ok(Priced {
+                plan: Plan { instructions: vec![fulfil], ..Plan::default() },
+                bound: format!("at least {min_asset} oz"),
+                holds_at: Box::new(move |q| q.asset_down(tokens).is_ok_and(|it| it >= least)),
+            })
         };
         self.order.place(&actor, &snapshot, intent, build).await
     }
@@ -197,8 +205,18 @@ impl Fulfil {
 
 async fn list(context: &Context, mint: Pubkey, holder: Option<Pubkey>) -> Result<()> {
     let (chain, snapshot) = context.open(mint).await?;
+    let mut requests = match holder {
+        None => chain.requests(&snapshot.token, None).await?,
+        Some(holder) => {
+            let identity = chain.identify(&snapshot.token, &holder).await?;
+            identity.check(Use::Owner, "holder")?.into_iter().for_each(warn);
+            let wallet = (!identity.is_holding()).then_some(&holder);
+            chain.requests(&snapshot.token, wallet).await?
+        }
+    };
+    requests.retain(|it| holder.is_none_or(|key| [it.holder, it.source].contains(&key)));
     let (mut rows, mut json) = (Vec::new(), Vec::new());
-    for request in chain.requests(&snapshot.token, holder.as_ref()).await? {
+    for request in requests {
         let asset = snapshot.q()?.asset_down(Tokens(request.tokens))?.to_string();
         let (holder, id) = (request.holder.to_string(), request.id.to_string());
         let (tokens, min_asset, requested_at) =

@@ -30,13 +30,13 @@ pub struct Sandbox {
     #[command(subcommand)]
     command: Option<Command>,
     /// The JSON-RPC port on 127.0.0.1. WebSocket takes the next one. 0 takes any that are free
-    #[arg(long, env = "FRS_SANDBOX_PORT", default_value_t = 8899, value_parser = clap::value_parser!(u16).range(..65_535))]
+    #[arg(long, env = "FRS_SANDBOX_PORT", hide_env_values = true, default_value_t = 8899, value_parser = clap::value_parser!(u16).range(..65_535))]
     port: u16,
     /// Where its keys and a config for it are kept. Keys that are there already are used again
     #[arg(long, value_name = "FOLDER", default_value = "frs-sandbox")]
     dir: PathBuf,
     /// The chain's first date or time [default: now]
-    #[arg(long, env = "FRS_SANDBOX_START", value_name = "WHEN", value_parser = input::time)]
+    #[arg(long, env = "FRS_SANDBOX_START", hide_env_values = true, value_name = "WHEN", value_parser = input::time)]
     start: Option<u64>,
 }
 
@@ -66,7 +66,9 @@ impl Sandbox {
         let (chain, folder) = (sandbox.connect()?, absolute(&self.dir)?);
 
         // The user's own key works here too, if there is one.
-        if let Ok(key) = context.key() {
+        if context.key_source().is_ok_and(|source| Key::is_at_hand(&source))
+            && let Ok(key) = context.key()
+        {
             frs_sandbox::fund(&chain, &key.address()).await?;
         }
         let config = furnish(&chain, &folder, sandbox.url())

@@ -12,7 +12,7 @@ use std::{
 use frs_client::Pubkey;
 use serde_json::Value;
 
-use crate::output::warn;
+use crate::output::{secret, warn};
 
 pub struct Cache {
     path: PathBuf,
@@ -44,5 +44,5 @@ impl Cache {
 }
 
 fn give_up(path: &Path, error: &io::Error) {
-    warn(format!("going on without the cache {}: {error}", path.display()));
+    warn(secret::hide(&format!("going on without the cache {}: {error}", path.display())));
 }

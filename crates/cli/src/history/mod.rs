@@ -19,7 +19,13 @@ const SECOND_LOOK: Duration = Duration::from_millis(500);
 #[derive(clap::Args)]
 pub struct Fetching {
     /// Where fetched transactions are kept [default: frs/history in the user's cache folder]
-    #[arg(long, help_heading = "Fetching", env = "FRS_CACHE_DIR", value_name = "FOLDER")]
+    #[arg(
+        long,
+        help_heading = "Fetching",
+        env = "FRS_CACHE_DIR",
+        hide_env_values = true,
+        value_name = "FOLDER"
+    )]
     cache_dir: Option<PathBuf>,
     /// Neither read nor write the cache
     #[arg(long, help_heading = "Fetching")]
@@ -66,7 +72,7 @@ impl Fetching {
 impl History<'_> {
     /// A node's index can lag its accounts, and its accounts each other, so anything short of a
     /// pass or a wrong transaction gets a second look.
-    pub async fn audit(&mut self) -> Result<(Snapshot, Audit)> {
+    pub async fn audit(&mut self) -> Result<(Snapshot, Audit, Found)> {
         let first = self.audit_once().await?;
         match &first.1.verdict {
             Verdict::Pass => Ok(first),
@@ -78,11 +84,11 @@ impl History<'_> {
         }
     }
 
-    async fn audit_once(&mut self) -> Result<(Snapshot, Audit)> {
+    async fn audit_once(&mut self) -> Result<(Snapshot, Audit, Found)> {
         let (snapshot, config) = (self.chain.snapshot(&self.token).await?, self.token.config);
         let found = self.of(&config).await?;
         let audit = Audit::run(&snapshot, &found.landed, &found.unavailable)?;
-        Ok((snapshot, audit))
+        Ok((snapshot, audit, found))
     }
 
     /// The node's list says what exists. The cache only saves fetching it again.

@@ -4,10 +4,12 @@ mod choice;
 mod file;
 mod key;
 mod number;
+mod text;
 mod time;
 
 pub use choice::{Interval, Rollover, Setting};
 pub use file::{decode, read_file};
 pub use key::{Key, address, optional_address};
-pub use number::{amount, cap, rate};
-pub use time::{Deadline, date, span, time, today};
+pub use number::{Portion, amount, cap, portion, rate};
+pub use text::public;
+pub use time::{Deadline, date, period, span, time, today};

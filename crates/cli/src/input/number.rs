@@ -30,7 +30,35 @@ pub fn amount<T: FromStr<Err = ParseError>>(text: &str) -> Result<T, String> {
             ));
         }
     }
-    text.replace(',', "").parse().map_err(|error: ParseError| error.to_string())
+    let zero = if whole.is_empty() && fraction.is_some() { "0" } else { "" };
+    format!("{zero}{}", text.replace(',', ""))
+        .parse()
+        .map_err(|error: ParseError| error.to_string())
+}
+
+/// An amount, or all that there is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Portion<T> {
+    Exactly(T),
+    All,
+}
+
+impl<T> Portion<T> {
+    /// The amount, if it is given.
+    pub fn exactly(self) -> Option<T> {
+        match self {
+            Self::Exactly(amount) => Some(amount),
+            Self::All => None,
+        }
+    }
+}
+
+/// An amount, or `ALL`.
+pub fn portion<T: FromStr<Err = ParseError>>(text: &str) -> Result<Portion<T>, String> {
+    match text.trim().eq_ignore_ascii_case("all") {
+        true => Ok(Portion::All),
+        false => amount(text).map(Portion::Exactly),
+    }
 }
 
 /// An amount of asset, or `none` for no limit.
@@ -88,7 +116,7 @@ mod tests {
 
     #[test]
     fn a_rate_needs_its_unit() {
-        for text in ["0.3%", "0.30 %", "30bps", "30 BPS", "30bp"] {
+        for text in ["0.3%", ".3%", "0.30 %", "30bps", "30 BPS", "30bp"] {
             assert_eq!(rate(text), Ok(Rate(3_000_000)), "{text}");
         }
         assert!(rate("0.3").unwrap_err().contains("needs its unit"));

@@ -1,7 +1,11 @@
 //! Dates and times, as Unix seconds. A date is in UTC.
 
+use std::ops::RangeInclusive;
+
 use chrono::{DateTime, NaiveDate, NaiveTime, Utc};
 use frs_math::{DAY, Interval, YEAR};
+
+use crate::exit::Exit;
 
 /// The start of an ISO date such as `2026-03-18`.
 pub fn date(text: &str) -> Result<u64, String> {
@@ -20,6 +24,16 @@ pub fn time(text: &str) -> Result<u64, String> {
             Err("a time needs seconds and a zone, as in 2026-03-18T14:30:00Z".into())
         }
         Err(_) => date(text),
+    }
+}
+
+/// The starts of the days `from` one `to` another. An end that is not given is open.
+pub fn period(from: Option<u64>, to: Option<u64>) -> anyhow::Result<RangeInclusive<u64>> {
+    let period = from.unwrap_or(0)..=to.unwrap_or(frs_math::MAX_TIME);
+    if period.is_empty() {
+        Err(Exit::BadInput.because("--to is before --from"))
+    } else {
+        Ok(period)
     }
 }
 

@@ -9,7 +9,16 @@ use super::{print, text::plain};
 pub fn print_csv(rows: impl IntoIterator<Item = impl Serialize>) -> Result<()> {
     let mut writer = csv::Writer::from_writer(Vec::new());
     rows.into_iter().try_for_each(|row| writer.serialize(row))?;
-    print(String::from_utf8(writer.into_inner()?)?.trim_end())
+    print(String::from_utf8(writer.into_inner()?)?.trim_end());
+    Ok(())
+}
+
+/// Prints a header, even if no rows follow it.
+pub fn print_csv_under<const N: usize>(
+    header: [&str; N],
+    rows: impl IntoIterator<Item = [String; N]>,
+) -> Result<()> {
+    print_csv([header.map(String::from)].into_iter().chain(rows).map(Vec::from))
 }
 
 /// Text from the chain, as a cell that no spreadsheet takes for a formula or a number: unless it

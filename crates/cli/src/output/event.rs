@@ -75,6 +75,15 @@ pub fn sentences(event: &Event) -> Vec<String> {
     lines
 }
 
+/// The same in one line, without the books afterwards.
+pub fn description(event: &Event) -> String {
+    let mut lines = sentences(event);
+    if event.settled().is_some() && lines.len() > 1 {
+        lines.pop();
+    }
+    lines.join(" ")
+}
+
 fn own_work(event: &Event) -> Vec<String> {
     let changing = |verb: &str, it: &Change| format!("{verb} {} to {}", change(it).0, change(it).1);
     vec![match event {

@@ -2,14 +2,20 @@
 
 pub mod csv;
 pub mod event;
+pub mod secret;
+mod stream;
 pub mod table;
 pub mod text;
 
-use std::io::{Write, stdout};
+use std::sync::{Mutex, PoisonError};
 
 use anyhow::Result;
 use serde::Serialize;
 use serde_json::{Map, Value};
+pub use stream::{lost, mark_on_chain, print, tell};
+
+/// The warnings so far, for the JSON.
+static WARNINGS: Mutex<Vec<String>> = Mutex::new(Vec::new());
 
 /// The form of a command's result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -17,23 +23,33 @@ pub enum Format {
     Text,
     /// Amounts are strings with 9 decimals
     Json,
-    /// For simulate, audit and statement
+    /// For simulate, audit, events and statement
     Csv,
 }
 
-/// Prints text and a newline to standard output.
-pub fn print(text: impl AsRef<str>) -> Result<()> {
-    Ok(writeln!(stdout().lock(), "{}", text.as_ref())?)
+/// Prints a warning to standard error, and adds it to the `warnings` of the JSON.
+pub fn warn(warning: impl ToString) {
+    let warning = warning.to_string();
+    tell_warning(&warning);
+    WARNINGS.lock().unwrap_or_else(PoisonError::into_inner).push(warning);
 }
 
-/// Prints a warning to standard error.
-pub fn warn(text: impl AsRef<str>) {
-    eprintln!("warning: {}", text::plain(text.as_ref()));
+/// Only prints it.
+pub fn tell_warning(warning: impl AsRef<str>) {
+    tell(format!("warning: {}\n", text::plain(warning.as_ref())));
 }
 
-/// Prints one JSON value.
+/// Prints one JSON object.
 pub fn print_json(value: &impl Serialize) -> Result<()> {
-    print(serde_json::to_string_pretty(value)?)
+    let warnings = std::mem::take(&mut *WARNINGS.lock().unwrap_or_else(PoisonError::into_inner));
+    if warnings.is_empty() {
+        print(serde_json::to_string_pretty(value)?);
+        return Ok(());
+    }
+    let mut value = serde_json::to_value(value)?;
+    let own = value["warnings"].as_array().into_iter().flatten().cloned();
+    value["warnings"] = own.chain(warnings.into_iter().map(Value::String)).collect();
+    print_json(&value)
 }
 
 impl Format {
@@ -41,8 +57,9 @@ impl Format {
     pub fn show(self, text: impl AsRef<str>, json: &impl Serialize) -> Result<()> {
         match self {
             Self::Text | Self::Csv => print(text),
-            Self::Json => print_json(json),
+            Self::Json => print_json(json)?,
         }
+        Ok(())
     }
 }
 

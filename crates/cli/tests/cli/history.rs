@@ -31,12 +31,6 @@ async fn cranked(world: &World, events: u64) -> (Pubkey, Vec<String>) {
     (token.mint, listed.iter().rev().map(|(signature, _)| signature.to_string()).collect())
 }
 
-async fn deploy_probe(world: &World) {
-    let bytecode =
-        std::fs::read("../../target/deploy/frs_probe.so").expect("run scripts/build-program");
-    frs_sandbox::deploy(&world.chain, &frs_probe::ID, &bytecode).await.unwrap();
-}
-
 /// Sends it even if it is going to fail.
 async fn land(world: &World, mut message: VersionedMessage) -> Signature {
     let rpc = world.chain.rpc();
@@ -51,7 +45,7 @@ async fn land(world: &World, mut message: VersionedMessage) -> Signature {
 #[tokio::test(flavor = "multi_thread")]
 async fn legacy_v0_v1_and_cpi_calls_are_all_read_through_truncated_logs() {
     let world = World::new().await;
-    deploy_probe(&world).await;
+    world.deploy_probe().await;
     let (token, id) = (Token::new(world.issued("")), World::key("id"));
     let reconcile = [token.reconcile()];
 
@@ -117,7 +111,7 @@ async fn an_unknown_version_is_an_error_and_never_a_skip() {
 async fn bytes_that_look_like_an_event_count_only_from_the_program_in_a_transaction_that_succeeded()
 {
     let world = World::new().await;
-    deploy_probe(&world).await;
+    world.deploy_probe().await;
     let (token, id) = (Token::new(world.issued("")), World::key("id"));
     world.go_to_day(1).await;
 

@@ -1,13 +1,21 @@
 //! End-to-end tests, which drive the built `frs` binary.
 #![cfg(feature = "sandbox")]
 
+mod addresses;
 mod audit;
 mod bars;
 mod commands;
 mod compatibility;
 mod crank;
 mod demo;
+mod events;
+mod figures;
 mod history;
+mod holdings;
+mod keys;
+mod nodes;
+mod pipes;
+mod proposals;
 mod sending;
 mod simulate;
 mod statement;

@@ -7,7 +7,7 @@ use frs_client::Pubkey;
 use serde_json::{Value, json};
 use solana_transaction::Transaction;
 
-use crate::support::{Act, Proxy, Ran, World, first};
+use crate::support::{Act, Proxy, Ran, World, first, signature_of};
 
 struct Setup {
     world: World,
@@ -71,13 +71,6 @@ async fn a_transaction_that_the_node_swallows_is_sent_again_unchanged() {
     .await;
     assert_eq!(setup.issue("").json()["status"], "done");
     assert_eq!((setup.sent().len(), setup.supply().await.as_str()), (2, "100.000000000"));
-}
-
-fn signature_of(params: &Value) -> Value {
-    json!(
-        bs58::encode(&BASE64_STANDARD.decode(params[0].as_str().unwrap()).unwrap()[1..65])
-            .into_string()
-    )
 }
 
 #[tokio::test(flavor = "multi_thread")]

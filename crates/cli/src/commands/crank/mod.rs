@@ -24,9 +24,9 @@ use tracing_subscriber::{filter::Targets, fmt, prelude::*};
 
 use crate::{
     context::Context,
-    exit::Exit,
+    exit::{Exit, Figures},
     input,
-    output::{Format, text},
+    output::{Format, mark_on_chain, text},
     submit::Priority,
 };
 
@@ -103,7 +103,7 @@ impl Crank {
             dry_run: self.dry_run,
         };
         if !self.watch {
-            return report(&cranker.pass().await?, self.dry_run, context.output);
+            return report(&cranker.pass().await.map_err(advise)?, self.dry_run, context.output);
         }
 
         // A pass can be dropped at any point: whatever it has sent either lands whole or does not.
@@ -131,7 +131,7 @@ impl Crank {
                     backoff = Duration::from_secs(1);
                     poll
                 }
-                Err(error @ Error::Denied(_)) => return Err(error.into()),
+                Err(error) if error.is_unsupported() => return Err(advise(error)),
                 Err(error) => {
                     warn!(
                         cause = text::plain(&error.to_string()),
@@ -149,7 +149,7 @@ impl Crank {
 
     /// Only our own crates log: those below them would print URLs.
     fn start_log(&self) {
-        let log = fmt::layer().with_writer(stderr).with_target(false);
+        let log = fmt::layer().with_writer(stderr).with_target(false).log_internal_errors(false);
         let log = match self.log_format {
             LogFormat::Text => log.with_ansi(stderr().is_terminal()).boxed(),
             LogFormat::Json => log.json().flatten_event(true).boxed(),
@@ -158,6 +158,13 @@ impl Crank {
             .with(log.with_filter(Targets::new().with_target("frs", self.log_level)))
             .init();
     }
+}
+
+fn advise(error: Error) -> anyhow::Error {
+    if error.is_unsupported() && error.to_string().contains("getProgramAccounts") {
+        return anyhow::Error::new(error).context(Figures("Or name the mints to crank".into()));
+    }
+    error.into()
 }
 
 fn report(pass: &Pass, dry_run: bool, output: Format) -> Result<()> {
@@ -181,6 +188,9 @@ fn report(pass: &Pass, dry_run: bool, output: Format) -> Result<()> {
         "tokens": pass.tokens.len(), "reconciled": reconciled, "failed": failures,
         "transactions": pass.transactions, "fee_lamports": pass.fees, "dry_run": dry_run,
     });
+    if !dry_run {
+        mark_on_chain();
+    }
     output.show(text, &json)?;
 
     match failed.first() {

@@ -7,7 +7,7 @@ use futures::{StreamExt, TryStreamExt, stream};
 use tracing::warn;
 
 use super::{budget::Budget, due::Rule, standing::Standing};
-use crate::input::Key;
+use crate::{input::Key, submit::LAMPORTS_PER_SIGNATURE};
 
 /// Each token brings three addresses, and a ninth would not fit in 1,232 bytes.
 const TOKENS_PER_TRANSACTION: usize = 8;
@@ -109,8 +109,12 @@ impl Dispatch<'_> {
         let mut funded = Vec::new();
         while let Some(group) = groups.pop().filter(|_| !self.over_budget.get()) {
             let instructions: Vec<_> = group.iter().map(|it| it.token.reconcile()).collect();
-            match chain.prepare(&instructions, &payer.address(), self.offer).await {
-                Ok(prepared) if prepared.events.is_empty() => succeed(group, "another crank's"),
+            // The last of the budget goes to the crank itself, and not to its priority.
+            let spare = budget.left().saturating_sub(LAMPORTS_PER_SIGNATURE);
+            let offer =
+                Fees { max_priority_fee: spare.min(self.offer.max_priority_fee), ..self.offer };
+            match chain.prepare(&instructions, &payer.address(), offer).await {
+                Ok(prepared) if prepared.is_idle => succeed(group, "another crank's"),
                 Ok(prepared) if budget.spend(prepared.fee) => {
                     self.transactions.update(|count| count + 1);
                     self.fees.update(|fees| fees + prepared.fee);
@@ -131,7 +135,7 @@ impl Dispatch<'_> {
                 succeed(group, "none: a dry run");
                 continue;
             };
-            match chain.send(&prepared, &[signer]).await {
+            match chain.send_with(&prepared, &[signer]).await {
                 Ok(signature) => succeed(group, &signature.to_string()),
                 Err(error) => funded.extend(self.fund(survivors(group, error)?).await?),
             }

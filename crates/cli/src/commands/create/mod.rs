@@ -2,7 +2,7 @@
 
 mod spec;
 
-use std::path::PathBuf;
+use std::{path::PathBuf, rc::Rc};
 
 use anyhow::Result;
 use frs_client::{AccountSource, MintInfo, Pubkey};
@@ -16,6 +16,10 @@ use crate::{
     output::text::holder,
     submit::Sending,
 };
+
+const NEW_MINT: &str = "a new mint's own key must sign, and no role need. Either create the token \
+    with any key, and name the vault with --admin and --issuer; or make the mint first, with the \
+    vault as its mint authority, and propose --adopt";
 
 /// Create a token with a new mint, or adopt a Token-2022 mint whose authority you hold
 #[derive(clap::Args)]
@@ -59,13 +63,15 @@ async fn create(
     mint: Option<String>,
 ) -> Result<()> {
     if sending.unsigned && mint.is_none() {
-        return Err(Exit::BadInput.because(
-            "a new mint's own key must sign, and no role need: pay with any key, and name the multisig with --admin and --issuer",
-        ));
+        return Err(Exit::BadInput.because(NEW_MINT));
     }
-    let mint = mint.map_or_else(|| Ok(Key::Pair(Keypair::new().into())), |path| Key::load(&path));
+    let mint =
+        mint.map_or_else(|| Ok(Key::Signer(Rc::new(Keypair::new()))), |path| Key::load(&path));
     let mint = mint.map_err(|cause| Exit::BadInput.because(format!("--mint-keypair: {cause}")))?;
-    let actor = sending.actor(context, mint.address(), vec![mint])?;
+    let actor = sending.actor(context, mint.address(), vec![mint]).await?;
+    if sending.unsigned {
+        actor.warn(format!("a multisig could approve this and never execute it: {NEW_MINT}"));
+    }
     let terms = spec.terms(actor.address)?;
     let new_mint = spec.new_mint(terms.admin)?;
     if actor.chain.data(&actor.token.mint).await?.is_some() {
@@ -97,7 +103,7 @@ async fn adopt(context: &Context, sending: Sending, spec: &Spec, mint: Pubkey) -
             "an adopted mint keeps its own name and controls. Leave out the options for a new mint",
         ));
     }
-    let actor = sending.actor(context, mint, Vec::new())?;
+    let actor = sending.actor(context, mint, Vec::new()).await?;
     let terms = spec.terms(actor.address)?;
     let found = actor.chain.data(&mint).await?.and_then(|data| MintInfo::unpack(&data).ok());
     let found =
@@ -107,5 +113,5 @@ async fn adopt(context: &Context, sending: Sending, spec: &Spec, mint: Pubkey) -
         "Its {} tokens are taken as backed one for one. You give up the mint authority for good.",
         found.supply
     );
-    actor.submit(&[actor.token.initialize(actor.address, actor.payer, terms)], &[note]).await
+    actor.submit(&[actor.resolver().adopt(actor.address, terms).await?], &[note]).await
 }

@@ -208,8 +208,8 @@ fn required<T>(value: Option<T>, name: &str) -> Result<T> {
 
 fn text<const MAX: usize>(text: &str) -> Result<String, String> {
     (text.len() <= MAX)
-        .then(|| text.into())
-        .ok_or_else(|| format!("it takes {} bytes, and the limit is {MAX}", text.len()))
+        .then(|| input::public(text))
+        .ok_or_else(|| format!("it takes {} bytes, and the limit is {MAX}", text.len()))?
 }
 
 fn label<const MAX: usize>(label: &str) -> Result<String, String> {

@@ -127,7 +127,8 @@ impl Simulate {
                 print(table(
                     ["Day", "Date", "q", "Reserve", "Supply", "Carry so far", etf, gap],
                     rows.map(cells),
-                ))
+                ));
+                Ok(())
             }
         }
     }

@@ -3,8 +3,8 @@
 mod movements;
 
 use anyhow::Result;
-use frs_client::{Pubkey, audit::Timeline};
-use frs_math::{Asset, DAY, Q, Removals, Tokens};
+use frs_client::{Pubkey, Use, audit::Timeline};
+use frs_math::{Asset, DAY, Interval, Q, Removals, Tokens};
 use movements::Movement;
 use serde::Serialize;
 use serde_json::json;
@@ -14,28 +14,32 @@ use crate::{
     exit::Exit,
     history::Fetching,
     input,
-    output::{Format, csv::print_csv, table::table, text},
+    output::{Format, csv::print_csv, table::table, tell, text, warn},
 };
+
+const ONE_ACCOUNT: &str = "It covers only this token account, whoever has owned it.";
+const OTHER_ACCOUNTS: &str =
+    "It covers only these accounts. Add one that was closed or given away with --account ADDRESS.";
 
 /// Show a holder's balances, movements and the carry borne over a period. Needs no key
 #[derive(clap::Args)]
 #[command(
-    after_help = "Example:\n  frs statement $MINT --owner $WALLET --from 2026-01-01 --to 2026-12-31"
+    after_help = "Examples:\n  frs statement $MINT\n  frs statement $MINT --owner $WALLET --from 2026-01-01 --to 2026-12-31"
 )]
 pub struct Statement {
     /// The token's mint
     #[arg(value_parser = input::address)]
     mint: Pubkey,
-    /// The holder's wallet
+    /// A wallet, or one token account [default: --keypair]
     #[arg(long, value_name = "ADDRESS", value_parser = input::address)]
-    owner: Pubkey,
-    /// The first day, in UTC
+    owner: Option<Pubkey>,
+    /// The first day, in UTC [default: the token's first]
     #[arg(long, value_name = "DATE", value_parser = input::date)]
-    from: u64,
-    /// The last day. If it has not ended, the statement ends now
+    from: Option<u64>,
+    /// The last day. If it has not ended, the statement ends now [default: today]
     #[arg(long, value_name = "DATE", value_parser = input::date)]
-    to: u64,
-    /// A token account that the holder has closed, other than the associated one. May be repeated
+    to: Option<u64>,
+    /// A token account that the holder has closed or given away, other than the associated one. May be repeated
     #[arg(long, value_name = "ADDRESS", value_parser = input::address)]
     account: Vec<Pubkey>,
     #[command(flatten)]
@@ -64,19 +68,21 @@ struct Position {
 
 impl Statement {
     pub async fn run(self, context: &Context) -> Result<()> {
-        if self.to < self.from {
-            return Err(Exit::BadInput.because("--to is before --from"));
-        }
-        let chain = context.chain()?;
-        let mut history = self.fetching.open(&chain, chain.token(self.mint));
-        let (snapshot, audit) = history.audit().await?;
+        let period = input::period(self.from, self.to)?;
+        let owner = self.owner.map_or_else(|| context.key().map(|key| key.address()), Ok)?;
+        let (chain, snapshot) = context.open(self.mint).await?;
+        let identity = chain.identify(&snapshot.token, &owner).await?;
+        identity.check(Use::Owner, "owner")?.into_iter().for_each(warn);
+
+        let mut history = self.fetching.open(&chain, snapshot.token);
+        let (snapshot, audit, _) = history.audit().await?;
         // A shortfall fails an audit, and leaves the history of q as sound as before.
         if audit.events < snapshot.config.sequence {
-            super::audit::conclude(&audit.verdict)?;
-        } else if let Err(error) = super::audit::conclude(&audit.verdict) {
-            crate::output::warn(format!("the token does not pass its audit: {error}"));
+            super::audit::conclude(&audit)?;
+        } else if let Err(error) = super::audit::conclude(&audit) {
+            warn(format!("the token does not pass its audit: {error}"));
         }
-        if self.from > snapshot.time {
+        if *period.start() > snapshot.time {
             return Err(Exit::BadInput.because(format!(
                 "--from is after the chain's time, {}",
                 text::time(snapshot.time)
@@ -84,20 +90,26 @@ impl Statement {
         }
 
         let (accounts, movements) =
-            movements::find(&chain, &mut history, &snapshot.token, self.owner, &self.account)
+            movements::find(&chain, &mut history, &snapshot.token, &identity, &self.account)
                 .await?;
-        let end = snapshot.time.min(self.to + DAY - 1);
-        let lines = lines(&audit.timeline, &movements, self.from, end)?;
+        let end = snapshot.time.min(period.end() + DAY - 1);
+        // An adopted mint's movements can be older than the token.
+        let first = movements.first().map_or(end, |it| it.time).min(snapshot.config.created_at);
+        let from = self.from.unwrap_or(Interval::Day.boundary(first.min(end)));
+        let lines = lines(&audit.timeline, &movements, from, end)?;
         let [opening, movements @ .., carry, closing] = &lines[..] else {
             unreachable!("a statement has its three lines")
         };
 
+        let accounts: Vec<_> = accounts.iter().map(ToString::to_string).collect();
+        let covers = if identity.is_holding() { ONE_ACCOUNT } else { OTHER_ACCOUNTS };
+        let scope = format!("Accounts  {}\n{covers}", accounts.join(", "));
         if context.output == Format::Csv {
+            tell(scope + "\n");
             return print_csv(&lines);
         }
-        let accounts: Vec<_> = accounts.iter().map(ToString::to_string).collect();
         let json = json!({
-            "mint": self.mint.to_string(), "owner": self.owner.to_string(), "accounts": accounts,
+            "mint": self.mint.to_string(), "owner": owner.to_string(), "accounts": accounts, "covers": covers,
             "opening": opening, "movements": movements, "carry": carry, "closing": closing,
         });
         let cells = |line: Line| {
@@ -114,15 +126,8 @@ impl Statement {
             ["Time", "Entry", "Tokens", "Ounces", "q", "Transaction"],
             lines.into_iter().map(cells),
         );
-        context.output.show(
-            format!(
-                "Token     {}\nOwner     {}\nAccounts  {}\n\n{table}",
-                self.mint,
-                self.owner,
-                accounts.join(", ")
-            ),
-            &json,
-        )
+        let text = format!("Token     {}\nOwner     {owner}\n{scope}\n\n{table}", self.mint);
+        context.output.show(text, &json)
     }
 }
 

@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use anyhow::Result;
-use frs_client::{Chain, Event, Landed, Pubkey, Signature, Token};
+use frs_client::{Chain, Event, Identity, Kind, Landed, Pubkey, Signature, Token};
 use frs_math::Tokens;
 
 use super::difference;
-use crate::{exit::Exit, history::History};
+use crate::{exit::Exit, history::History, output::warn};
 
 /// What the holder had in one account before and after one transaction.
 type Step = (Option<Tokens>, Option<Tokens>);
@@ -25,15 +25,23 @@ pub async fn find(
     chain: &Chain,
     history: &mut History<'_>,
     token: &Token,
-    owner: Pubkey,
+    holder: &Identity,
     closed: &[Pubkey],
 ) -> Result<(BTreeSet<Pubkey>, Vec<Movement>)> {
-    let held: HashMap<Pubkey, Tokens> = chain.holdings(token, &owner).await?.into_iter().collect();
-    let mut waiting: Vec<Pubkey> =
-        held.keys().chain(closed).copied().chain([token.account_of(&owner)]).collect();
+    let (owner, associated) = (holder.address, token.account_of(&holder.address));
+    let (mut waiting, is_account) = (closed.to_vec(), holder.is_holding());
+    waiting.push(if is_account { owner } else { associated });
+    let (held, unlisted): (HashMap<Pubkey, Tokens>, _) = match chain.holdings(token, &owner).await {
+        Err(error) if error.is_unsupported() && !is_account => {
+            warn(format!("the owner's other accounts cannot be listed, since {error}"));
+            (HashMap::new(), true)
+        }
+        held => (held?.into_iter().collect(), false),
+    };
+    waiting.extend(held.keys());
     let (mut accounts, mut transactions) = (BTreeSet::new(), HashMap::new());
     let owned = |side: Option<(Pubkey, Tokens)>| {
-        side.filter(|(key, _)| *key == owner).map(|(_, tokens)| tokens)
+        side.filter(|(key, _)| is_account || *key == owner).map(|(_, tokens)| tokens)
     };
 
     while let Some(account) = waiting.pop() {
@@ -46,8 +54,16 @@ pub async fn find(
             let balance = landed.balances.iter().find(|it| it.account == account);
             balance.map_or((None, None), |it| (owned(it.before), owned(it.after)))
         });
-        let steps = join(steps.collect(), held.get(&account).copied())
-            .filter(|_| found.unavailable.is_empty());
+        let steps: Vec<Step> = steps.collect();
+        if closed.contains(&account) && steps.iter().all(|step| *step == (None, None)) {
+            warn(format!("the node knows no time when {account} was an account of {owner}"));
+        }
+        let now = match held.get(&account) {
+            Some(tokens) => Some(*tokens),
+            None if unlisted => owned_now(chain, token, &account, owner).await?,
+            None => None,
+        };
+        let steps = join(steps, now).filter(|_| found.unavailable.is_empty());
         let steps = steps.ok_or_else(|| {
             Exit::Incomplete.because(format!(
                 "the node's history of the account {account} does not lead to its balance. If it has just changed, run this again; if not, use a node that keeps all history"
@@ -58,7 +74,7 @@ pub async fn find(
             // An account that has been closed since shows itself by dealing with one that has not.
             let ours =
                 landed.balances.iter().filter(|it| owned(it.before).or(owned(it.after)).is_some());
-            waiting.extend(ours.map(|it| it.account));
+            waiting.extend(ours.filter(|_| !is_account).map(|it| it.account));
             let change = difference(before.unwrap_or_default().0, after.unwrap_or_default().0);
             transactions.entry(landed.signature).or_insert((0, landed)).0 += change;
         }
@@ -88,6 +104,18 @@ pub async fn find(
         });
     }
     Ok((accounts, movements))
+}
+
+/// The tokens in `account`, if `owner` still has it.
+async fn owned_now(
+    chain: &Chain,
+    token: &Token,
+    account: &Pubkey,
+    owner: Pubkey,
+) -> Result<Option<Tokens>> {
+    let is_owned = chain.identify(token, account).await?.kind
+        == Kind::TokenAccount { mint: token.mint, owner };
+    Ok(chain.tokens_in(token, account).await?.filter(|_| is_owned))
 }
 
 /// The steps, if they make up an account's whole history.

@@ -1,5 +1,6 @@
 //! `frs` must honour what each release left in `tests/fixtures/VERSION/cli`. Those never change.
 
+mod csv;
 mod record;
 
 use std::{

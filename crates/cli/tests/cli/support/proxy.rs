@@ -11,6 +11,7 @@ use axum::{
     http::StatusCode,
     response::{IntoResponse, Response},
 };
+use base64::prelude::{BASE64_STANDARD, Engine};
 use serde_json::{Value, json};
 
 /// The API key in the proxy's URL.
@@ -28,6 +29,8 @@ pub enum Act {
     Status(u16, Option<u64>),
     /// This JSON-RPC error, with a message that echoes the API key.
     Error(i64),
+    /// This JSON-RPC error and message.
+    Say(i64, &'static str),
     /// This result, without forwarding.
     Reply(Value),
     /// Forwards it, and edits the result.
@@ -59,6 +62,12 @@ pub fn first(
         count -= 1;
         act()
     }
+}
+
+/// What a node answers to a `sendTransaction` with these parameters.
+pub fn signature_of(params: &Value) -> Value {
+    let bytes = BASE64_STANDARD.decode(params[0].as_str().unwrap()).unwrap();
+    json!(bs58::encode(&bytes[1..65]).into_string())
 }
 
 impl Proxy {
@@ -139,6 +148,9 @@ async fn handle(
         }
         Act::Error(code) => {
             json!({ "jsonrpc": "2.0", "id": 1, "error": { "code": code, "message": format!("sorry, {SECRET}") } })
+        }
+        Act::Say(code, message) => {
+            json!({ "jsonrpc": "2.0", "id": 1, "error": { "code": code, "message": message } })
         }
         Act::Reply(result) => json!({ "jsonrpc": "2.0", "id": 1, "result": result }),
         Act::Edit(edit) => {

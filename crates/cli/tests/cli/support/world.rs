@@ -152,6 +152,32 @@ impl World {
         self.send(&[burn.unwrap()], &[]).await;
     }
 
+    /// A token account of `id.json` at the key `name`, with tokens from its associated one.
+    pub async fn side_account(&self, mint: Pubkey, name: &str, amount: &str) -> Pubkey {
+        let (id, account, program) = (Self::key("id"), Self::keypair(name), spl_token_2022::ID);
+        let address = account.pubkey();
+        let create = solana_system_interface::instruction::create_account(
+            &id, &address, 10_000_000, 165, &program,
+        );
+        let open = spl_token_2022::instruction::initialize_account3(&program, &address, &mint, &id);
+        self.send(&[create, open.unwrap()], &[&account]).await;
+        let resolver = self.chain.resolver(Token::new(mint), id);
+        self.send(&resolver.transfer(id, address, amount.parse().unwrap()).await.unwrap(), &[])
+            .await;
+        address
+    }
+
+    /// An address off the curve, with no SOL, that the probe program signs for by `name`.
+    pub fn vault(name: &str) -> Pubkey {
+        Pubkey::find_program_address(&[name.as_bytes()], &frs_probe::ID).0
+    }
+
+    pub async fn deploy_probe(&self) {
+        let bytecode =
+            std::fs::read("../../target/deploy/frs_probe.so").expect("run scripts/build-program");
+        frs_sandbox::deploy(&self.chain, &frs_probe::ID, &bytecode).await.unwrap();
+    }
+
     pub async fn go_to(&self, time: u64) {
         frs_sandbox::travel_to(&self.chain, time).await.unwrap();
     }

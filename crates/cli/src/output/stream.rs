@@ -1,0 +1,37 @@
+//! Standard output and standard error. Writing to them never fails, so that whether anyone reads
+//! them changes neither what a command does nor its exit code.
+
+use std::{
+    io::{ErrorKind, Write, stderr, stdout},
+    sync::{
+        OnceLock,
+        atomic::{AtomicBool, Ordering},
+    },
+};
+
+static LOST: OnceLock<String> = OnceLock::new();
+static ON_CHAIN: AtomicBool = AtomicBool::new(false);
+
+/// Prints text and a newline to standard output.
+pub fn print(text: impl AsRef<str>) {
+    let written = writeln!(stdout().lock(), "{}", text.as_ref());
+    // A reader that has left, as `head` does, has all that it wanted.
+    if let Some(error) = written.err().filter(|error| error.kind() != ErrorKind::BrokenPipe) {
+        LOST.get_or_init(|| format!("the output could not be written: {error}"));
+    }
+}
+
+/// Prints text as it is to standard error.
+pub fn tell(text: impl AsRef<str>) {
+    let _ = stderr().write_all(text.as_ref().as_bytes());
+}
+
+/// Notes that the command's result is on chain, and that its output only reports it.
+pub fn mark_on_chain() {
+    ON_CHAIN.store(true, Ordering::Relaxed);
+}
+
+/// Why output was lost, as to a full disk, and whether that output was the command's whole result.
+pub fn lost() -> Option<(&'static str, bool)> {
+    Some((LOST.get()?, !ON_CHAIN.load(Ordering::Relaxed)))
+}

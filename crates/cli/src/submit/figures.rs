@@ -1,0 +1,77 @@
+//! The figures behind a refusal: what the limit is, and when it lifts.
+
+use frs::{FrsError, Setting};
+use frs_client::{Pubkey, Rehearsal, Snapshot};
+use frs_math::{Asset, Rate};
+
+use crate::output::text::{holder, percent, sol, span, time};
+
+/// What the token's state says of `reason`. `issuing` is the asset that was to be issued, if any.
+pub fn of_rule(reason: FrsError, snapshot: &Snapshot, issuing: Option<Asset>) -> Option<String> {
+    use FrsError::*;
+    let (config, ledger) = (&snapshot.config, snapshot.due().ok()?.ledger);
+    let role = |name: &str, key: Option<Pubkey>| format!("The {name} is {}", holder(key));
+    Some(match reason {
+        NotAdmin => role("admin", config.admin.holder()),
+        NotIssuer => role("issuer", config.issuer.holder()),
+        NotAttestor => role("attestor", config.attestor.holder()),
+        NotGuardian => role("guardian", config.guardian.holder()),
+        NotAdminOrGuardian => format!(
+            "{}. {}",
+            role("admin", config.admin.holder()),
+            role("guardian", config.guardian.holder())
+        ),
+        NotProposedAdmin => role("proposed admin", config.pending(Setting::Admin)?.0.key()),
+        NotCovered => format!(
+            "The attestation covers {} oz and the books hold {} oz, so {} oz are free to issue",
+            snapshot.backing().ok()??.cover,
+            ledger.vault().ok()?,
+            snapshot.room().ok()?.attested?
+        ),
+        StaleAttestation => format!(
+            "The count is {} old, and the limit is {}",
+            span(snapshot.backing().ok()??.age),
+            span(config.attestation_max_age.value)
+        ),
+        IssueCapExceeded => {
+            let (cap, left) = (Asset(config.issue_cap.value), snapshot.room().ok()?.capped);
+            let when = match snapshot.cap_has_room_at(issuing?).ok()? {
+                Some(at) => format!("It has room for this issue from {}", time(at)),
+                None => "This issue is more than the whole cap: split it".into(),
+            };
+            format!("The cap is {cap} oz, of which {left} oz are left. {when}")
+        }
+        ExceedsSupply => {
+            format!("The supply is {} tokens, for {} oz", ledger.supply, ledger.reserve)
+        }
+        ExceedsSurplus => format!("The surplus is {} oz", ledger.surplus),
+        VaultFull => format!("It holds {} oz", ledger.vault().ok()?),
+        RateAboveCap => format!("The cap is {}", percent(Rate(config.rate_cap))),
+        TooManyTokens | TooLittleAsset | BelowHolderMinimum => format!("q is {} oz", ledger.q),
+        DeadlinePassed | CountInFuture => format!("The chain's time is {}", time(snapshot.time)),
+        CountSuperseded => format!("It was counted at {}", time(config.attestation.counted_at)),
+        UnknownRemovals => format!("{} oz have been removed in all", config.removals()),
+        NoticeNotOver => {
+            let pending = Setting::ALL.into_iter().filter_map(|setting| config.pending(setting));
+            let waiting = pending.filter(|(_, ready_at)| *ready_at > snapshot.time);
+            let each = waiting.map(|(change, ready_at)| {
+                let (setting, _) = crate::output::event::change(&change);
+                format!("For the {setting} it ends at {}", time(ready_at))
+            });
+            each.collect::<Vec<_>>().join(". ")
+        }
+        _ => return None,
+    })
+}
+
+/// How much `payer` lacks for the rent of a `rehearsal` and a `fee`.
+pub fn of_funds(payer: &Pubkey, rehearsal: &Rehearsal, fee: u64) -> String {
+    let fee_due = if fee == 0 { String::new() } else { format!(" and up to {} in fees", sol(fee)) };
+    format!(
+        "Send {} to {payer}: it has {}, owes {} of rent{fee_due}, and must keep {}",
+        sol(rehearsal.missing(fee)),
+        sol(rehearsal.balance),
+        sol(rehearsal.rent),
+        sol(rehearsal.minimum),
+    )
+}

@@ -1,0 +1,272 @@
+//! The one path by which a command changes state: simulate, show, ask, send.
+
+mod figures;
+mod options;
+mod proposal;
+
+use std::{
+    cell::RefCell,
+    io::{BufRead, IsTerminal, stdin, stdout},
+};
+
+use anyhow::Result;
+use frs_client::{
+    AccountSource, Chain, Error, Event, Fees, Instruction, Prepared, Pubkey, Resolver, Signature,
+    Signer, Token, Use,
+};
+use frs_math::{Asset, Tokens};
+pub use options::{Priority, Sending};
+use serde_json::{Value, json};
+
+use crate::{
+    context::Context,
+    exit::{Exit, Figures},
+    input::Key,
+    output::{self, Format, event, mark_on_chain, print, tell, text},
+};
+
+/// How often an expired transaction is signed again with a higher bid.
+const NEW_BIDS: usize = 2;
+pub const LAMPORTS_PER_SIGNATURE: u64 = 5_000;
+
+/// Somebody about to act on a token.
+pub struct Actor {
+    pub chain: Chain,
+    pub token: Token,
+    pub address: Pubkey,
+    pub payer: Pubkey,
+    pub sending: Sending,
+    pub output: Format,
+    keys: Vec<Key>,
+    warnings: RefCell<Vec<String>>,
+}
+
+/// A transaction, and what its simulation cannot show.
+#[derive(Default)]
+pub struct Plan {
+    pub instructions: Vec<Instruction>,
+    /// Sentences that follow the events' in the preview.
+    pub notes: Vec<String>,
+    /// The last second at which it can execute, and why.
+    pub expiry: Option<(u64, &'static str)>,
+    /// The asset that it issues.
+    pub issuing: Option<Asset>,
+    /// The token account that it takes from, and its balance.
+    pub source: Option<(Pubkey, Tokens)>,
+}
+
+impl Sending {
+    /// Acts on the token of `mint`. `extra` keys sign too.
+    pub async fn actor(self, context: &Context, mint: Pubkey, extra: Vec<Key>) -> Result<Actor> {
+        let (chain, key, payer) = (context.chain()?, context.key()?, context.fee_payer()?);
+        let token = chain.token(mint);
+        for (key, name) in [(Some(&key), "signer"), (payer.as_ref(), "fee payer")] {
+            if let Some(Key::Address(address)) = key {
+                // One who signs elsewhere is most often a vault, so there is no cause for doubt.
+                chain.identify(&token, address).await?.check(Use::Role, name)?;
+            }
+        }
+        Ok(Actor {
+            chain,
+            token,
+            address: key.address(),
+            payer: payer.as_ref().unwrap_or(&key).address(),
+            sending: self,
+            output: context.output,
+            keys: [key].into_iter().chain(payer).chain(extra).collect(),
+            warnings: RefCell::default(),
+        })
+    }
+}
+
+/// The chain's accounts, with each doubt about an address kept for the preview.
+impl AccountSource for Actor {
+    async fn data(&self, address: &Pubkey) -> frs_client::Result<Option<Vec<u8>>> {
+        self.chain.data(address).await
+    }
+
+    async fn vet(
+        &self,
+        token: &Token,
+        address: &Pubkey,
+        purpose: Use,
+        name: &'static str,
+    ) -> frs_client::Result<()> {
+        let doubt = self.chain.identify(token, address).await?.check(purpose, name)?;
+        if let Some(doubt) = doubt.filter(|_| *address != self.address) {
+            self.warn(doubt.to_string());
+        }
+        Ok(())
+    }
+}
+
+impl Actor {
+    pub fn resolver(&self) -> Resolver<'_, Self> {
+        Resolver { accounts: self, token: self.token, payer: self.payer }
+    }
+
+    /// Adds a warning to the preview, and to the JSON.
+    pub fn warn(&self, warning: String) {
+        self.warnings.borrow_mut().push(warning);
+    }
+
+    /// What is shown is what the simulation did, followed by the `notes`.
+    pub async fn submit(&self, instructions: &[Instruction], notes: &[String]) -> Result<()> {
+        let (instructions, notes) = (instructions.to_vec(), notes.to_vec());
+        self.carry_out(&Plan { instructions, notes, ..Plan::default() }).await
+    }
+
+    pub async fn carry_out(&self, plan: &Plan) -> Result<()> {
+        if self.sending.unsigned {
+            return self.propose(plan).await;
+        }
+        let prepared = self.prepare(plan).await?;
+        if prepared.is_idle {
+            return self.nothing_due();
+        }
+        let preview = format!(
+            "{}\nFee: {}, besides any rent, paid by {}.",
+            self.preview(&prepared.events, plan),
+            text::sol(prepared.fee),
+            self.payer
+        );
+        if self.sending.dry_run {
+            self.repeat_warnings();
+            let text = format!("{preview}\nDry run: nothing was sent.");
+            return self.output.show(text, &self.result("dry-run", &prepared.events));
+        }
+
+        let signers = self.signers(&prepared)?;
+        if !self.sending.yes {
+            confirm(&preview)?;
+        } else {
+            self.repeat_warnings();
+            if self.output == Format::Text {
+                print(&preview);
+            }
+        }
+        let signature = self.send(plan, &prepared, &signers).await?;
+        mark_on_chain();
+
+        // It has landed, whether or not the node can show it yet.
+        let landed = self.chain.transaction(&signature).await.ok().flatten();
+        let mut json =
+            self.result("done", landed.as_ref().map_or(&prepared.events, |landed| &landed.events));
+        (json["signature"], json["simulated"]) =
+            (json!(signature.to_string()), json!(landed.is_none()));
+        self.output.show(format!("Done. Signature: {signature}"), &json)
+    }
+
+    /// What every sending command prints as JSON.
+    pub fn result(&self, status: &str, events: &[Event]) -> Value {
+        let events: Vec<_> = events.iter().map(event::json).collect();
+        let (mint, warnings) = (self.token.mint.to_string(), self.warnings.borrow());
+        json!({ "status": status, "mint": mint, "events": events, "warnings": *warnings })
+    }
+
+    fn nothing_due(&self) -> Result<()> {
+        self.output.show("Nothing is due. Nothing was sent.", &self.result("nothing-due", &[]))
+    }
+
+    fn preview(&self, events: &[Event], plan: &Plan) -> String {
+        let warnings = self.warnings.borrow();
+        let warnings = warnings.iter().map(|warning| format!("Warning: {warning}."));
+        let lines = events.iter().flat_map(event::sentences).chain(plan.notes.clone());
+        Vec::from_iter(lines.chain(warnings).map(|line| text::plain(&line))).join("\n")
+    }
+
+    /// The preview goes to standard output, where a person may not see it.
+    fn repeat_warnings(&self) {
+        if self.output != Format::Text || !stdout().is_terminal() {
+            self.warnings.borrow().iter().for_each(output::tell_warning);
+        }
+    }
+
+    async fn prepare(&self, plan: &Plan) -> Result<Prepared> {
+        let fees = self.sending.priority.into();
+        match self.chain.prepare(&plan.instructions, &self.payer, fees).await {
+            Ok(prepared) => Ok(prepared),
+            Err(error) => Err(self.explain(error, plan).await),
+        }
+    }
+
+    /// An expired transaction can never land, so one with a higher bid may take its place.
+    async fn send(
+        &self,
+        plan: &Plan,
+        prepared: &Prepared,
+        signers: &[&dyn Signer],
+    ) -> Result<Signature> {
+        let (mut fee, mut sent) = (prepared.fee, self.chain.send_with(prepared, signers).await);
+        for _ in 0..NEW_BIDS {
+            if !matches!(sent, Err(Error::Expired(_))) || !self.chain.has_live_blockhash().await? {
+                break;
+            }
+            let higher = self.prepare(plan).await?;
+            if higher.is_idle || higher.fee <= fee {
+                break;
+            }
+            fee = higher.fee;
+            output::warn(format!("it expired, and is sent again for {}", text::sol(fee)));
+            sent = self.chain.send_with(&higher, signers).await;
+        }
+        match sent {
+            Ok(signature) => Ok(signature),
+            Err(error) => Err(self.explain(error, plan).await),
+        }
+    }
+
+    /// The error, with its figures where they can be had.
+    async fn explain(&self, error: Error, plan: &Plan) -> anyhow::Error {
+        let figures = match (&error, error.program_error(), plan.source) {
+            (Error::Refused(refusal), ..) if refusal.lacks_sol() => self.missing_sol(plan).await,
+            (_, Some(frs::FrsError::InsufficientTokens), Some((account, tokens))) => {
+                Some(format!("The account {account} holds {tokens} tokens"))
+            }
+            (_, Some(reason), _) => (self.chain.snapshot(&self.token).await.ok())
+                .and_then(|snapshot| figures::of_rule(reason, &snapshot, plan.issuing)),
+            _ => None,
+        };
+        match figures {
+            Some(figures) => anyhow::Error::new(error).context(Figures(figures)),
+            None => error.into(),
+        }
+    }
+
+    async fn missing_sol(&self, plan: &Plan) -> Option<String> {
+        let signatures = LAMPORTS_PER_SIGNATURE * self.keys.len() as u64;
+        let fee = Fees::from(self.sending.priority).max_priority_fee.saturating_add(signatures);
+        match self.chain.rehearse(&self.token, &plan.instructions, &self.payer).await {
+            Ok(rehearsal) => Some(figures::of_funds(&self.payer, &rehearsal, fee)),
+            Err(_) => {
+                let balance = text::sol(self.chain.rpc().get_balance(&self.payer).await.ok()?);
+                Some(format!("{} has {balance}. No command needs more than 0.02 SOL", self.payer))
+            }
+        }
+    }
+
+    fn signers(&self, prepared: &Prepared) -> Result<Vec<&dyn Signer>> {
+        let find = |needed: &Pubkey| {
+            let signer =
+                self.keys.iter().filter(|key| key.address() == *needed).find_map(Key::signer);
+            signer.ok_or_else(|| {
+                Exit::BadInput.because(format!(
+                    "{needed} must sign. Give its keypair file, or use --unsigned"
+                ))
+            })
+        };
+        prepared.message.signer_keys().into_iter().map(find).collect()
+    }
+}
+
+fn confirm(preview: &str) -> Result<()> {
+    tell(format!("{preview}\nSend it? [y/N] "));
+    let mut answer = String::new();
+    if stdin().lock().read_line(&mut answer)? == 0 {
+        tell("\n");
+    }
+    match answer.trim().to_ascii_lowercase().as_str() {
+        "y" | "yes" => Ok(()),
+        _ => Err(Exit::Declined.because("nothing was sent. Answer y, or pass --yes")),
+    }
+}

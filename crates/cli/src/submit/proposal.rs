@@ -1,0 +1,118 @@
+//! `--unsigned`: a transaction that any member of a multisig can execute, and by when.
+
+use anyhow::Result;
+use frs_client::{Error, Event, Instruction, Pubkey, Snapshot};
+use frs_math::DAY;
+use serde_json::json;
+
+use super::{Actor, Plan, figures};
+use crate::output::{event::units, merged, tell, text};
+
+impl Actor {
+    pub(super) async fn propose(&self, plan: &Plan) -> Result<()> {
+        let rehearsal = self.chain.rehearse(&self.token, &plan.instructions, &self.payer).await;
+        let rehearsal = match rehearsal {
+            Ok(rehearsal) if rehearsal.is_idle => return self.nothing_due(),
+            Ok(rehearsal) => Some(rehearsal),
+            Err(Error::Refused(refusal)) if refusal.lacks_sol() => None,
+            Err(error) => return Err(self.explain(error, plan).await),
+        };
+        match &rehearsal {
+            Some(it) if it.missing(0) != 0 => self.warn(format!(
+                "it cannot execute until the rent is there. {}",
+                figures::of_funds(&self.payer, it, 0)
+            )),
+            Some(_) => {}
+            None => self.warn(format!(
+                "it has not been simulated, since {} has too little SOL. Send it 0.02 SOL for rent",
+                self.payer
+            )),
+        }
+
+        // A vault cannot pay a fee, and whoever executes its proposal does. So a fee payer would
+        // only be a second signer, without whom no other member could execute it.
+        let (events, rent) = rehearsal.map(|it| (it.events, it.rent)).unzip();
+        let (mut instructions, mut payer) = (plan.instructions.clone(), self.payer);
+        if payer != self.address && !self.address.is_on_curve() {
+            if rent.map_or_else(|| signs(&instructions, &payer), |rent| rent != 0) {
+                self.warn(format!(
+                    "{payer} pays the rent, so it must sign, and no other member can execute this. \
+                     To let any, leave out --fee-payer and keep some SOL in the vault"
+                ));
+            } else {
+                replace_signer(&mut instructions, &payer, self.address);
+                payer = self.address;
+            }
+        }
+
+        let events = events.unwrap_or_default();
+        let execute_by = self.execute_by(plan, &events).await?;
+        let unsigned = self.chain.unsigned(&instructions, &payer).await?;
+        let when = execute_by.map_or_else(
+            || "It does not expire: cancel the proposal once it is not wanted.".into(),
+            |time| format!("It must execute by {}.", text::time(time)),
+        );
+        tell(format!("{}\n{when}\n", self.preview(&events, plan)));
+
+        let json = json!({
+            "message": unsigned.message,
+            "transaction": unsigned.transaction,
+            "transaction_base58": unsigned.transaction_base58,
+            "execute_by": execute_by.map(text::time),
+            "rent": rent.map(units),
+        });
+        let whole = self.sending.whole_transaction;
+        let text = if whole { unsigned.transaction_base58 } else { unsigned.message };
+        self.output.show(text, &merged(self.result("unsigned", &events), json))
+    }
+
+    /// The last second at which it is sure to work, if nobody changes the token meanwhile.
+    async fn execute_by(&self, plan: &Plan, events: &[Event]) -> Result<Option<u64>> {
+        let snapshot = match self.chain.snapshot(&self.token).await {
+            Err(Error::NotAToken(_)) => return Ok(None),
+            snapshot => snapshot?,
+        };
+        let limits = events.iter().filter_map(|event| limit(event, &snapshot)).chain(plan.expiry);
+        let Some((last, cause)) = limits.min() else { return Ok(None) };
+        // The chain's clock has moved a little since the plan was made.
+        let allowed = self.sending.time_to_execute();
+        if last.saturating_add(60) < snapshot.time + allowed {
+            self.warn(format!(
+                "it must execute within {}, and not {}: {cause}",
+                text::span(last.saturating_sub(snapshot.time)),
+                text::span(allowed)
+            ));
+        }
+        Ok(Some(last))
+    }
+}
+
+/// Until when the program would accept what `event` records, and why no longer.
+fn limit(event: &Event, snapshot: &Snapshot) -> Option<(u64, &'static str)> {
+    let config = &snapshot.config;
+    Some(match event {
+        Event::Issued(_) => {
+            let counted_at = config.attestation.count()?.counted_at;
+            let stale = counted_at.saturating_add(config.attestation_max_age.value);
+            (stale, "the attestation then goes stale, unless a new count is posted")
+        }
+        Event::RateScheduled(it) => {
+            (it.effective_at - DAY - config.notice, "after that, its notice is too short")
+        }
+        Event::RateCancelled(it) => (it.effective_at - DAY - 1, "the rate is then final"),
+        Event::ChangeCancelled(it) => {
+            let (_, ready_at) = config.pending(it.change.setting())?;
+            (snapshot.time.max(ready_at - 1), "the change can then be applied")
+        }
+        _ => return None,
+    })
+}
+
+fn signs(instructions: &[Instruction], key: &Pubkey) -> bool {
+    instructions.iter().flat_map(|it| &it.accounts).any(|it| it.is_signer && it.pubkey == *key)
+}
+
+fn replace_signer(instructions: &mut [Instruction], old: &Pubkey, new: Pubkey) {
+    let metas = instructions.iter_mut().flat_map(|instruction| &mut instruction.accounts);
+    metas.filter(|it| it.is_signer && it.pubkey == *old).for_each(|it| it.pubkey = new);
+}
