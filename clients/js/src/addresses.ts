@@ -1,16 +1,10 @@
 /** Where a token's accounts are. */
 
 import { findAssociatedTokenPda, TOKEN_2022_PROGRAM_ADDRESS } from "@solana-program/token-2022";
-import {
-  type Address,
-  getAddressEncoder,
-  getProgramDerivedAddress,
-  getU64Encoder,
-  getUtf8Encoder,
-  type ReadonlyUint8Array,
-} from "@solana/kit";
+import { type Address, getU64Encoder, getUtf8Encoder } from "@solana/kit";
 
 import { FRS_PROGRAM_ADDRESS } from "./generated/index.js";
+import { addressBytes as bytes, asAddress, derive } from "./keys.js";
 
 export interface TokenAddresses {
   program: Address;
@@ -20,20 +14,11 @@ export interface TokenAddresses {
   eventAuthority: Address;
 }
 
-const bytes = (address: Address): ReadonlyUint8Array => getAddressEncoder().encode(address);
-
-async function derive(
-  programAddress: Address,
-  ...seeds: (string | ReadonlyUint8Array)[]
-): Promise<Address> {
-  return (await getProgramDerivedAddress({ programAddress, seeds }))[0];
-}
-
 export async function findTokenAddresses(
   mint: Address,
   program: Address = FRS_PROGRAM_ADDRESS,
 ): Promise<TokenAddresses> {
-  const config = await derive(program, "config", bytes(mint));
+  const config = await derive(program, "config", bytes(mint, "mint"));
   const [collector, eventAuthority] = await Promise.all([
     findAccount(mint, config),
     derive(program, "__event_authority"),
@@ -43,9 +28,8 @@ export async function findTokenAddresses(
 
 /** The associated token account of `owner`. */
 export async function findAccount(mint: Address, owner: Address): Promise<Address> {
-  return (
-    await findAssociatedTokenPda({ mint, owner, tokenProgram: TOKEN_2022_PROGRAM_ADDRESS })
-  )[0];
+  const keys = { mint: asAddress(mint, "mint"), owner: asAddress(owner, "owner") };
+  return (await findAssociatedTokenPda({ ...keys, tokenProgram: TOKEN_2022_PROGRAM_ADDRESS }))[0];
 }
 
 export async function findReceipt(token: TokenAddresses, reference: string): Promise<Address> {
@@ -57,7 +41,7 @@ export function findRequest(token: TokenAddresses, holder: Address, id: bigint):
     token.program,
     "request",
     bytes(token.config),
-    bytes(holder),
+    bytes(holder, "holder"),
     getU64Encoder().encode(id),
   );
 }

@@ -2,9 +2,9 @@
 
 import { MAX_AMOUNT, ONE } from "./math.js";
 
-/** Reads `1250.5` or `1,250.5`. Throws a RangeError that says what is wrong. */
+/** Reads `1250.5`, `1,250.5` or `.5`. Throws a RangeError that says what is wrong. */
 export function parseAmount(text: string): bigint {
-  const trimmed = text.trim();
+  const trimmed = text.trim().replace(/^\./, "0.");
   if (/^[1-9]\d{0,2},\d{3}$/.test(trimmed)) {
     throw new RangeError(
       `This could mean ${trimmed.replace(",", "")} or ${trimmed.replace(",", ".")}. Write one of those`,

@@ -13,39 +13,52 @@ import type { Address, Instruction, TransactionSigner } from "@solana/kit";
 
 import { findTokenAddresses } from "./addresses.js";
 import { getInitializeInstruction, Interval, Rollover, type TermsArgs } from "./generated/index.js";
+import { checkAddress, checkOffline } from "./identify.js";
+import type { Checking } from "./identity.js";
 import { DAY, MAX_AMOUNT, ONE } from "./math.js";
 import type { FrsRpc } from "./read.js";
+import { rolesInTerms } from "./roles.js";
 
 /** The rate and the admin are needed. The rest default as they do for `frs create`. */
 export type NewTerms = Pick<TermsArgs, "rate" | "admin"> & Partial<TermsArgs>;
 
-interface Founding {
+interface Founding extends Checking {
   payer: TransactionSigner;
   terms: NewTerms;
   program?: Address;
 }
 
-/** Hands an existing mint over to FRS, with its supply backed one for one. */
+/**
+ * Hands an existing mint over to FRS, with its supply backed one for one. Give `rpc`: without it,
+ * a token account or a multisig's own account in a role cannot be told from a wallet or a vault.
+ */
 export async function adoptMint(
-  input: Founding & { mint: Address; mintAuthority: TransactionSigner },
+  input: Founding & { mint: Address; mintAuthority: TransactionSigner; rpc?: FrsRpc },
 ): Promise<Instruction[]> {
-  const { payer, mintAuthority, terms } = input;
+  const { payer, mintAuthority, rpc, onWarning } = input;
+  const { rate, admin } = input.terms;
   const addresses = await findTokenAddresses(input.mint, input.program);
   const defaults = {
     interval: Interval.Day,
     rollover: Rollover.Never,
     notice: 7n * DAY,
     rateCap: ONE / 50n,
-    issuer: terms.admin,
+    issuer: admin,
     attestor: null,
     guardian: null,
-    beneficiary: terms.admin,
+    beneficiary: admin,
     issueCap: MAX_AMOUNT,
     attestationMaxAge: 35n * DAY,
   };
+  const given = Object.entries(input.terms).filter(([, value]) => value !== undefined);
+  const terms = { ...defaults, ...Object.fromEntries(given), rate, admin };
+  for (const role of rolesInTerms(terms)) {
+    if (rpc) await checkAddress(rpc, addresses, { ...role, onWarning });
+    else checkOffline(addresses, { ...role, onWarning });
+  }
   return [
     getInitializeInstruction(
-      { ...addresses, payer, mintAuthority, terms: { ...defaults, ...terms } },
+      { ...addresses, payer, mintAuthority, terms },
       { programAddress: addresses.program },
     ),
   ];
@@ -58,6 +71,8 @@ export async function createToken(
 ): Promise<Instruction[]> {
   const { payer, mint: signer, name, symbol, uri = "" } = input;
   const [mint, updateAuthority] = [signer.address, input.terms.admin];
+  // The mint is its own authority until it is handed over, so that no third key has to sign.
+  const handover = await adoptMint({ ...input, rpc, mint, mintAuthority: signer });
   const pointer = extension("MetadataPointer", { authority: null, metadataAddress: mint });
   const metadata = extension("TokenMetadata", {
     updateAuthority,
@@ -71,7 +86,6 @@ export async function createToken(
     .getMinimumBalanceForRentExemption(BigInt(getMintSize([pointer, metadata])))
     .send();
 
-  // The mint is its own authority until it is handed over, so that no third key has to sign.
   return [
     getCreateAccountInstruction({
       payer,
@@ -91,6 +105,6 @@ export async function createToken(
       symbol,
       uri,
     }),
-    ...(await adoptMint({ ...input, mint, mintAuthority: signer })),
+    ...handover,
   ];
 }

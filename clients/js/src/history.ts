@@ -2,18 +2,28 @@
 
 import { type Address, getBase58Encoder, type Signature } from "@solana/kit";
 
-import { decodeEvent, type FrsEvent } from "./events.js";
+import { decodeEvent, type FrsEvent, UnknownEventError } from "./events.js";
 import { scheduleOf } from "./figures.js";
+import type { Header } from "./generated/index.js";
 import { advance, currentQ, DAY, type Epoch, nextEpoch, ONE, type Schedule } from "./math.js";
+import { catchingUp, fetchLanded, naming } from "./node.js";
 import type { FrsRpc, Token } from "./read.js";
 
 export type LandedEvent = FrsEvent & { signature: Signature };
 
+/** An event that only a later release can read. */
+export interface UnknownEvent {
+  signature: Signature;
+  header: Header | null;
+}
+
 export interface History {
   /** In order of sequence number. */
   events: LandedEvent[];
-  /** Whether they are all of the token's events. A node may have pruned some. */
+  /** Whether they are all of the token's events. A node may have pruned some, or some be `unknown`. */
   complete: boolean;
+  /** Those that were left out because they need a newer release. */
+  unknown?: UnknownEvent[];
 }
 
 export interface HistoryOptions {
@@ -25,7 +35,6 @@ export interface HistoryOptions {
 }
 
 const IN_FLIGHT = 6;
-const MAX_VERSION = 1;
 
 async function listSignatures(
   rpc: FrsRpc,
@@ -40,9 +49,11 @@ async function listSignatures(
   ];
   for (let before: Signature | undefined; !cursors.has(before) && found.length < limit;) {
     cursors.add(before);
-    const page = await rpc
-      .getSignaturesForAddress(config, { before, commitment: "confirmed" })
-      .send({ abortSignal });
+    const page = await catchingUp(() =>
+      rpc
+        .getSignaturesForAddress(config, { before, commitment: "confirmed" })
+        .send({ abortSignal }),
+    ).catch(naming("getSignaturesForAddress"));
     const [last, fresh] = [page.at(-1), page.filter(({ signature }) => !seen.has(signature))];
     if (!last) break;
     for (const { signature, err } of fresh) {
@@ -57,30 +68,31 @@ async function listSignatures(
   return found.slice(0, limit);
 }
 
-/** The program's events in one transaction, or null if the node does not have it. */
+/**
+ * The program's events in one transaction, or null if the node does not have it. One that needs a
+ * newer release goes to `onUnknown`, or without that throws.
+ */
 export async function fetchEvents(
   rpc: FrsRpc,
   program: Address,
   signature: Signature,
   abortSignal?: AbortSignal,
+  onUnknown?: (event: UnknownEvent) => void,
 ): Promise<FrsEvent[] | null> {
-  const config = {
-    commitment: "confirmed",
-    encoding: "json",
-    maxSupportedTransactionVersion: MAX_VERSION,
-  } as const;
-  const landed = await rpc.getTransaction(signature, config).send({ abortSignal });
-  if (!landed?.meta) return null;
-  if (Number(landed.version) > MAX_VERSION)
-    throw new Error(`Transaction ${signature} is of a version that this release cannot read`);
-  if (landed.meta.err) return [];
-
-  const { writable = [], readonly = [] } = landed.meta.loadedAddresses ?? {};
-  const keys = [...landed.transaction.message.accountKeys, ...writable, ...readonly];
-  return (landed.meta.innerInstructions ?? [])
-    .flatMap(({ instructions }) => instructions)
-    .filter(({ programIdIndex }) => keys[programIdIndex] === program)
-    .flatMap(({ data }) => decodeEvent(getBase58Encoder().encode(data)) ?? []);
+  const landed = await fetchLanded(rpc, signature, abortSignal);
+  if (!landed) return null;
+  if (landed.failed) return [];
+  return landed.calls
+    .filter(({ programIdIndex }) => landed.keys[programIdIndex] === program)
+    .flatMap(({ data }) => {
+      try {
+        return decodeEvent(getBase58Encoder().encode(data)) ?? [];
+      } catch (error) {
+        if (!onUnknown || !(error instanceof UnknownEventError)) throw error;
+        onUnknown({ signature, header: error.header });
+        return [];
+      }
+    });
 }
 
 /** The token's events, up to the last one that `token` reflects. */
@@ -88,26 +100,40 @@ export async function fetchHistory(
   rpc: FrsRpc,
   token: Token,
   options: HistoryOptions = {},
-): Promise<History> {
+): Promise<History & { unknown: UnknownEvent[] }> {
   const { limit = Infinity, cache = new Map<Signature, FrsEvent[]>(), abortSignal } = options;
   const { program, config, mint } = token.addresses;
   const signatures = await listSignatures(rpc, config, limit, abortSignal);
 
   const waiting = signatures.filter((signature) => !cache.has(signature));
+  const [partial, unread] = [new Map<Signature, FrsEvent[]>(), [] as UnknownEvent[]];
   const work = async (): Promise<void> => {
     for (let signature = waiting.pop(); signature; signature = waiting.pop()) {
-      const events = await fetchEvents(rpc, program, signature, abortSignal);
-      if (events) cache.set(signature, events);
+      const unknown: UnknownEvent[] = [];
+      const events = await fetchEvents(rpc, program, signature, abortSignal, (it) =>
+        unknown.push(it),
+      );
+      // The cache has no place for an unknown event, so its transaction is read each time.
+      if (events) (unknown.length > 0 ? partial : cache).set(signature, events);
+      unread.push(...unknown);
     }
   };
   await Promise.all(Array.from({ length: IN_FLIGHT }, work)).finally(() => (waiting.length = 0));
 
+  const isOurs = ({ header }: { header: Header | null }): boolean =>
+    !header || (header.mint === mint && header.sequence <= token.config.sequence);
   const events = signatures
-    .flatMap((signature) => (cache.get(signature) ?? []).map((event) => ({ ...event, signature })))
-    .filter(({ header }) => header.mint === mint && header.sequence <= token.config.sequence)
+    .flatMap((signature) =>
+      (cache.get(signature) ?? partial.get(signature) ?? []).map((event) => ({
+        ...event,
+        signature,
+      })),
+    )
+    .filter(isOurs)
     .sort((a, b) => Number(a.header.sequence - b.header.sequence));
   const inOrder = events.every(({ header }, index) => header.sequence === BigInt(index + 1));
-  return { events, complete: inOrder && BigInt(events.length) === token.config.sequence };
+  const complete = inOrder && BigInt(events.length) === token.config.sequence;
+  return { events, complete, unknown: unread.filter(isOurs) };
 }
 
 /** The epochs that start by `until`: from the first if the history is complete, or else from the present one. */

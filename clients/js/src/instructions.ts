@@ -6,9 +6,12 @@ import type { Address, Instruction, TransactionSigner } from "@solana/kit";
 import { encodeReference, findAccount, findReceipt, findRequest } from "./addresses.js";
 import { qAt, quote } from "./figures.js";
 import * as frs from "./generated/index.js";
+import { checkAddress, checkOffline } from "./identify.js";
+import type { Checking } from "./identity.js";
 import { assetToTokens, tokensToAsset } from "./math.js";
 import type { FrsRpc, Token } from "./read.js";
-import { associated, findHolding, holdingAt, spend, withHook } from "./transfers.js";
+import { rolesInChange } from "./roles.js";
+import { associated, findHolding, findSource, holdingAt, spend, withHook } from "./transfers.js";
 
 /** Who acts, and who pays any rent: by default the same. */
 export interface Acting {
@@ -74,13 +77,16 @@ export async function collectCarry(
 export async function issue(
   rpc: FrsRpc,
   token: Token,
-  input: Ordering & { to: Address; asset: bigint; maxTokens?: bigint },
+  input: Ordering & Checking & { to: Address; asset: bigint; maxTokens?: bigint },
 ): Promise<Instruction[]> {
   const { common, lastQ } = await place(token, input);
-  const { to, asset, maxTokens = assetToTokens(asset, lastQ) } = input;
-  const [recipient, ...setup] = (await findHolding(rpc, to))
-    ? [to]
-    : await associated(token, to, common.payer);
+  const { to, asset, maxTokens = assetToTokens(asset, lastQ), onWarning } = input;
+  const { isHolding } = await checkAddress(rpc, token.addresses, {
+    address: to,
+    use: "recipient",
+    onWarning,
+  });
+  const [recipient, ...setup] = isHolding ? [to] : await associated(token, to, common.payer);
   return [
     ...setup,
     frs.getIssueInstruction(
@@ -90,44 +96,48 @@ export async function issue(
   ];
 }
 
-/** Issuer: burns its own tokens, for an exact `asset` or of an exact number. */
+/** Issuer: burns its own tokens, for an exact `asset` or of an exact number, or `"all"`. */
 export async function redeem(
   rpc: FrsRpc,
   token: Token,
   input: Ordering & { source?: Address } & (
-      { asset: bigint; maxTokens?: bigint } | { tokens: bigint; minAsset?: bigint }
+      { asset: bigint; maxTokens?: bigint } | { tokens: bigint | "all"; minAsset?: bigint }
     ),
 ): Promise<Instruction[]> {
   const { common, lastQ } = await place(token, input);
-  const { signer: owner, source = await findAccount(common.mint, owner.address) } = input;
+  const everything = "tokens" in input && input.tokens === "all";
+  const { signer: owner, source = await findSource(rpc, token, owner.address, everything) } = input;
   const accounts = { ...common, issuer: owner, source };
-  if ("asset" in input) {
+  if ("asset" in input && input.asset !== undefined) {
     const { asset, maxTokens = assetToTokens(asset, lastQ, "up") } = input;
     return spend(rpc, token, { source, owner, amount: maxTokens }, () =>
       frs.getRedeemAssetInstruction({ ...accounts, asset, maxTokens }, at(token)),
     );
   }
-  const { tokens, minAsset = tokensToAsset(tokens, lastQ) } = input;
+  if (!("tokens" in input) || input.tokens === undefined)
+    throw new TypeError("A redemption needs `asset` or `tokens`");
+  const tokens = input.tokens === "all" ? (await holdingAt(rpc, source)).amount : input.tokens;
+  const { minAsset = tokensToAsset(tokens, lastQ) } = input;
   return spend(rpc, token, { source, owner, amount: tokens }, () =>
     frs.getRedeemTokensInstruction({ ...accounts, tokens, minAsset }, at(token)),
   );
 }
 
-/** Holder: puts `tokens` in escrow, under an `id` that none of its open requests has. */
+/** Holder: puts `tokens`, or `"all"`, in escrow, under an `id` that none of its open requests has. */
 export async function requestRedemption(
   rpc: FrsRpc,
   token: Token,
-  input: Acting & { id: bigint; tokens: bigint; minAsset?: bigint; source?: Address },
+  input: Acting & { id: bigint; tokens: bigint | "all"; minAsset?: bigint; source?: Address },
 ): Promise<Instruction[]> {
   const { mint } = token.addresses;
   const {
     signer: holder,
     payer = holder,
     id,
-    tokens,
     minAsset = 0n,
-    source = await findAccount(mint, holder.address),
+    source = await findSource(rpc, token, holder.address, input.tokens === "all"),
   } = input;
+  const tokens = input.tokens === "all" ? (await holdingAt(rpc, source)).amount : input.tokens;
   const request = await findRequest(token.addresses, holder.address, id);
   const escrow = await findAccount(mint, request);
   const bare = frs.getRequestRedemptionInstruction(
@@ -229,8 +239,6 @@ export const attest = governing<frs.AttestInput>(frs.getAttestInstruction);
 export const scheduleRate = governing<frs.ScheduleRateInput>(frs.getScheduleRateInstruction);
 /** Admin or guardian: withdraws the scheduled rate. */
 export const cancelRate = governing<frs.CancelRateInput>(frs.getCancelRateInstruction);
-/** Admin: announces a change of role or limit. */
-export const proposeChange = governing<frs.ProposeChangeInput>(frs.getProposeChangeInstruction);
 /** Admin or guardian: withdraws a pending change. */
 export const cancelChange = governing<frs.CancelChangeInput>(frs.getCancelChangeInstruction);
 /** Anyone, or for a handover the new admin: applies a change whose notice has ended. */
@@ -239,3 +247,28 @@ export const applyChange = governing<frs.ApplyChangeInput>(frs.getApplyChangeIns
 export const pause = governing<frs.PauseInput>(frs.getPauseInstruction);
 /** Admin: lets them resume. */
 export const unpause = governing<frs.UnpauseInput>(frs.getUnpauseInstruction);
+
+type Proposing = Checking & { signer: TransactionSigner; change: frs.ChangeArgs };
+
+const propose = governing<frs.ProposeChangeInput>(frs.getProposeChangeInstruction);
+
+/**
+ * Admin: announces a change of role or limit. It asks no node, so it cannot tell a token account or
+ * a multisig's own account from a wallet or a vault: for a role, use {@link proposeCheckedChange}.
+ */
+export function proposeChange(token: Token, input: Proposing): Instruction[] {
+  for (const role of rolesInChange(input.change))
+    checkOffline(token.addresses, { ...role, onWarning: input.onWarning });
+  return propose(token, input);
+}
+
+/** Admin: announces a change of role or limit, once the chain has shown that its address fits. */
+export async function proposeCheckedChange(
+  rpc: FrsRpc,
+  token: Token,
+  input: Proposing,
+): Promise<Instruction[]> {
+  for (const role of rolesInChange(input.change))
+    await checkAddress(rpc, token.addresses, { ...role, onWarning: input.onWarning });
+  return propose(token, input);
+}

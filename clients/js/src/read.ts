@@ -7,7 +7,6 @@ import {
   type Base58EncodedBytes,
   containsBytes,
   getAddressDecoder,
-  getAddressEncoder,
   getBase58Decoder,
   getBase64Encoder,
   getProgramDerivedAddress,
@@ -20,7 +19,11 @@ import { getSysvarClockDecoder, SYSVAR_CLOCK_ADDRESS } from "@solana/sysvars";
 
 import { findReceipt, findTokenAddresses, type TokenAddresses } from "./addresses.js";
 import * as frs from "./generated/index.js";
+import { checkAddress } from "./identify.js";
+import type { Checking } from "./identity.js";
+import { addressBytes, asAddress } from "./keys.js";
 import { decodeMintInfo, type MintInfo, somebody } from "./mint.js";
+import { fetchAccounts, naming } from "./node.js";
 
 /** The calls that this package makes. Kit's RPC for any cluster has them. */
 export type FrsRpc = Rpc<Omit<SolanaRpcApi, "requestAirdrop">>;
@@ -63,8 +66,13 @@ async function programAccounts(
     bytes: getBase58Decoder().decode(prefix) as Base58EncodedBytes,
   } as const;
   const found = await rpc
-    .getProgramAccounts(program, { ...READ, dataSlice, filters: [{ memcmp }] })
-    .send();
+    .getProgramAccounts(asAddress(program, "program"), {
+      ...READ,
+      dataSlice,
+      filters: [{ memcmp }],
+    })
+    .send()
+    .catch(naming("getProgramAccounts"));
   return found.map(({ account }) => bytes(account));
 }
 
@@ -89,38 +97,52 @@ export async function fetchToken(
   const addresses = await findTokenAddresses(mint, program);
   const read = async (): Promise<Token> => {
     const keys = [addresses.config, mint, addresses.collector, SYSVAR_CLOCK_ADDRESS];
-    const [configAccount, mintAccount, collectorAccount, clock] = (
-      await rpc.getMultipleAccounts(keys, READ).send()
-    ).value;
+    const [configAccount, mintAccount, collectorAccount, clock] = await fetchAccounts(rpc, keys);
     if (configAccount?.owner !== program || !mintAccount || !collectorAccount || !clock)
       throw new NotATokenError(mint);
 
-    const config = frs.getConfigDecoder().decode(bytes(configAccount));
-    const collector = getTokenDecoder().decode(bytes(collectorAccount));
-    const now = getSysvarClockDecoder().decode(bytes(clock)).unixTimestamp;
+    const config = frs.getConfigDecoder().decode(configAccount.data);
+    const collector = getTokenDecoder().decode(collectorAccount.data);
+    const now = getSysvarClockDecoder().decode(clock.data).unixTimestamp;
     return {
       addresses,
       config,
-      mint: decodeMintInfo(bytes(mintAccount)),
+      mint: decodeMintInfo(mintAccount.data),
       collected: collector.amount,
       collectorFrozen: collector.state === AccountState.Frozen,
       time: now > config.updatedAt ? now : config.updatedAt,
     };
   };
-  // Behind a load balancer, the two accounts can come from different slots.
+  // Behind a load balancer, or in smaller batches, the two accounts can come from different slots.
   const token = await read();
   return token.mint.supply === token.config.supply ? token : read();
 }
 
-/** Each of `owner`'s token accounts, with its tokens, the fullest first. */
+/**
+ * Each of `owner`'s token accounts, with its tokens, the fullest first. One of the token's own
+ * token accounts stands for itself.
+ */
 export async function fetchHoldings(
   rpc: FrsRpc,
   token: Token,
   owner: Address,
+  { onWarning }: Checking = {},
 ): Promise<{ account: Address; tokens: bigint }[]> {
+  const identity = await checkAddress(rpc, token.addresses, {
+    address: owner,
+    use: "owner",
+    onWarning,
+  });
+  if (identity.isHolding) {
+    const [account] = identity.kind === "token-account" ? await fetchAccounts(rpc, [owner]) : [];
+    return [
+      { account: owner, tokens: account ? getTokenDecoder().decode(account.data).amount : 0n },
+    ];
+  }
   const { value } = await rpc
     .getTokenAccountsByOwner(owner, { mint: token.addresses.mint }, READ)
-    .send();
+    .send()
+    .catch(naming("getTokenAccountsByOwner"));
   const holdings = value.map(({ pubkey, account }) => ({
     account: pubkey,
     tokens: getTokenDecoder().decode(bytes(account)).amount,
@@ -135,7 +157,7 @@ export async function fetchRequests(
   holder?: Address,
 ): Promise<frs.Request[]> {
   const keys = [token.addresses.config, ...(holder ? [holder] : [])].map((key) =>
-    getAddressEncoder().encode(key),
+    addressBytes(key, "holder"),
   );
   const prefix = mergeBytes(
     [frs.REQUEST_DISCRIMINATOR, ...keys].map((part) => new Uint8Array(part)),
@@ -165,7 +187,7 @@ export async function fetchUpgradeAuthority(
   rpc: FrsRpc,
   program: Address = frs.FRS_PROGRAM_ADDRESS,
 ): Promise<Address | null> {
-  const seeds = [getAddressEncoder().encode(program)];
+  const seeds = [addressBytes(program, "program")];
   const [programData] = await getProgramDerivedAddress({
     programAddress: UPGRADEABLE_LOADER,
     seeds,

@@ -18,14 +18,19 @@ import {
 } from "@solana/kit";
 
 import { findAccount } from "./addresses.js";
+import { formatAmount } from "./amounts.js";
+import { asAddress } from "./keys.js";
 import { extensionOf } from "./mint.js";
-import type { FrsRpc, Token } from "./read.js";
+import { isUnsupported } from "./node.js";
+import { fetchHoldings, type FrsRpc, type Token } from "./read.js";
 
 const ACCOUNT_TYPE_OFFSET = 165;
 
 /** The token account at `address`, or null if it is not one. */
 export async function findHolding(rpc: FrsRpc, address: Address): Promise<Holding | null> {
-  const account = await fetchEncodedAccount(rpc, address, { commitment: "confirmed" });
+  const account = await fetchEncodedAccount(rpc, asAddress(address, "token account"), {
+    commitment: "confirmed",
+  });
   if (!account.exists || account.programAddress !== TOKEN_2022_PROGRAM_ADDRESS) return null;
   const isHolding =
     account.data.length === ACCOUNT_TYPE_OFFSET || account.data[ACCOUNT_TYPE_OFFSET] === 2;
@@ -36,6 +41,29 @@ export async function holdingAt(rpc: FrsRpc, address: Address): Promise<Holding>
   const holding = await findHolding(rpc, address);
   if (!holding) throw new Error(`There is no token account at ${address}`);
   return holding;
+}
+
+/**
+ * The account that `owner` spends from: the associated one, or, if that is empty, the only one that
+ * is not. To spend `everything`, one account must hold it all.
+ */
+export async function findSource(
+  rpc: FrsRpc,
+  token: Token,
+  owner: Address,
+  everything: boolean,
+): Promise<Address> {
+  const usual = await findAccount(token.addresses.mint, owner);
+  const isFunded = Boolean((await findHolding(rpc, usual))?.amount);
+  if (isFunded && !everything) return usual;
+  const holdings = await fetchHoldings(rpc, token, owner).catch((error: unknown) => {
+    if (isFunded && isUnsupported(error)) return [];
+    throw error;
+  });
+  const funded = holdings.filter(({ tokens }) => tokens > 0n);
+  if (funded.length < 2) return funded[0]?.account ?? usual;
+  const list = funded.map(({ account, tokens }) => `${formatAmount(tokens)} in ${account}`);
+  throw new Error(`The tokens are in several accounts: ${list.join(", ")}. Give one as \`source\``);
 }
 
 /** The associated token account of `owner`, and the instruction that creates it if need be. */
