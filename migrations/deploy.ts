@@ -8,14 +8,19 @@
 import { join } from "node:path";
 
 import { type AnchorProvider, type Idl, Program, web3 } from "@anchor-lang/core";
+import * as sdk from "@frs/sdk";
+import { address, createSolanaRpc } from "@solana/kit";
 import * as spl from "@solana/spl-token";
 import { pack } from "@solana/spl-token-metadata";
 import type BN from "bn.js";
 
 import idl from "../idl/frs.json";
-import { readTokenFile, type TokenFile } from "./token-file";
+import { NotAnAddressError, readTokenFile, type TokenFile } from "./token-file";
 
 const TOKEN_2022 = spl.TOKEN_2022_PROGRAM_ID;
+/** The transaction has no room to set a compute limit, so it is priced at the highest. */
+const MAX_UNITS = 1_400_000;
+const [FAILED, WRONG_ADDRESS] = [1, 2];
 
 /** What a Config holds that can never change. */
 interface Fixed {
@@ -74,15 +79,34 @@ function hasTerms(config: Fixed, { terms }: TokenFile): boolean {
   );
 }
 
+/** Throws at a role that is certainly wrong, and warns of one that is doubtful. */
+async function checkRoles(
+  rpc: sdk.FrsRpc,
+  token: sdk.TokenAddresses,
+  { terms }: TokenFile,
+): Promise<void> {
+  for (const name of ["admin", "issuer", "attestor", "guardian", "beneficiary"] as const) {
+    const key = terms[name];
+    if (!key) continue;
+    await sdk.checkAddress(rpc, token, {
+      address: address(key.toBase58()),
+      use: name === "beneficiary" ? "authority" : "role",
+      name,
+      onWarning: ({ message }) => console.error(`warning: ${message}`),
+    });
+  }
+}
+
 async function deploy(provider: AnchorProvider): Promise<void> {
   const [program, wallet] = [new Program(idl as Idl, provider), provider.wallet.publicKey];
   const file = readTokenFile(process.env.FRS_TOKEN_FILE ?? join(__dirname, "token.toml"), wallet);
   const seed = `frs:${file.symbol}`;
   const mint = await web3.PublicKey.createWithSeed(wallet, seed, TOKEN_2022);
-  const [config] = web3.PublicKey.findProgramAddressSync(
-    [Buffer.from("config"), mint.toBuffer()],
-    program.programId,
+  const token = await sdk.findTokenAddresses(
+    address(mint.toBase58()),
+    address(program.programId.toBase58()),
   );
+  const config = new web3.PublicKey(token.config);
 
   const existing = await provider.connection.getAccountInfo(config, "confirmed");
   if (existing?.owner.equals(program.programId)) {
@@ -95,19 +119,32 @@ async function deploy(provider: AnchorProvider): Promise<void> {
     return;
   }
 
+  const rpc = createSolanaRpc(provider.connection.rpcEndpoint);
+  await checkRoles(rpc, token, file);
+  const writable = [address(wallet.toBase58())];
+  const microLamports = await sdk.fetchUnitPrice(rpc, { writable, units: MAX_UNITS });
+
   const initialize = program.methods.initialize;
   if (!initialize) throw new Error("idl/frs.json has no initialize instruction");
   await initialize(file.terms)
     .accounts({ mintAuthority: wallet, payer: wallet, mint })
-    .preInstructions(await createMint(provider, mint, seed, file))
+    .preInstructions([
+      web3.ComputeBudgetProgram.setComputeUnitPrice({ microLamports }),
+      ...(await createMint(provider, mint, seed, file)),
+    ])
     .rpc({ commitment: "confirmed", preflightCommitment: "confirmed" });
   console.log(`Created the token: ${mint.toBase58()}`);
 }
 
 /** Anchor calls this and does not wait for it, so it reports its own failure. */
 export = async (provider: AnchorProvider): Promise<void> => {
+  // A closed pipe must change neither what is done nor the exit code.
+  for (const output of [process.stdout, process.stderr]) output.on("error", () => undefined);
   await deploy(provider).catch((error: Error) => {
-    console.error(`error: ${error.message}`);
-    process.exitCode = 1;
+    // A node's URL may hold an API key.
+    const { href, host } = new URL(provider.connection.rpcEndpoint);
+    console.error(`error: ${error.message.replaceAll(href, host)}`);
+    const isWrong = error instanceof sdk.MisfitError || error.cause instanceof NotAnAddressError;
+    process.exitCode = isWrong ? WRONG_ADDRESS : FAILED;
   });
 };

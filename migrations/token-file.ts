@@ -1,11 +1,16 @@
-/** Reads a token's description into the terms that Anchor's client takes. */
+/**
+ * Reads a token's description into the terms that Anchor's client takes.
+ * No message quotes the file, or a path that did not open: either may be a secret.
+ */
 
 import { readFileSync, statSync } from "node:fs";
+import { homedir } from "node:os";
 
 import { web3 } from "@anchor-lang/core";
 import { DAY, HOUR, MAX_AMOUNT, parseAmount, parseRate } from "@frs/sdk";
+import { isAddress } from "@solana/kit";
 import BN from "bn.js";
-import { parse } from "smol-toml";
+import { parse, TomlError } from "smol-toml";
 
 export interface TokenFile {
   name: string;
@@ -27,14 +32,20 @@ export interface TokenFile {
   };
 }
 
+export class NotAnAddressError extends Error {}
+
 const MAX_BYTES = 64 * 1024;
 const SECONDS: Record<string, bigint> = { s: 1n, m: 60n, h: HOUR, d: DAY };
 
 const big = (value: bigint): BN => new BN(value.toString());
 const rate = (text: string): BN => big(parseRate(text));
 const cap = (text: string): BN => big(text === "none" ? MAX_AMOUNT : parseAmount(text));
-const key = (text: string): web3.PublicKey => new web3.PublicKey(text);
 const optionalKey = (text: string): web3.PublicKey | null => (text === "" ? null : key(text));
+
+function key(text: string): web3.PublicKey {
+  if (!isAddress(text)) throw new NotAnAddressError("expected a Solana address");
+  return new web3.PublicKey(text);
+}
 
 function span(text: string): BN {
   const [, count, unit = ""] = /^(\d{1,9})([smhd])$/.exec(text) ?? [];
@@ -68,9 +79,26 @@ function decode(bytes: Buffer): string {
   return new TextDecoder(encoding, { fatal: true }).decode(bytes);
 }
 
-export function readTokenFile(path: string, wallet: web3.PublicKey): TokenFile {
-  if (statSync(path).size > MAX_BYTES) throw new Error(`${path} is over the limit of 64 KiB`);
-  const entries = Object.entries(parse(decode(readFileSync(path)), { integersAsBigInt: true }));
+function load(path: string): Record<string, unknown> {
+  try {
+    if (statSync(path).size > MAX_BYTES) throw new Error(`${path} is over the limit of 64 KiB`);
+    return parse(decode(readFileSync(path)), { integersAsBigInt: true });
+  } catch (cause) {
+    if (cause instanceof TomlError)
+      throw new Error(`${path}: not TOML, at line ${cause.line}, column ${cause.column}`, {
+        cause,
+      });
+    const { code } = cause as NodeJS.ErrnoException;
+    if (!code) throw cause;
+    throw new Error(`the token file, which FRS_TOKEN_FILE names, cannot be read (${code})`, {
+      cause,
+    });
+  }
+}
+
+export function readTokenFile(given: string, wallet: web3.PublicKey): TokenFile {
+  const path = given.replace(/^~(?=\/)/, () => homedir());
+  const entries = Object.entries(load(path));
   const unread = new Map(entries.map(([name, value]) => [name.replaceAll("_", "-"), value]));
   if (unread.size < entries.length) throw new Error(`${path}: a key is given twice`);
 
@@ -107,8 +135,9 @@ export function readTokenFile(path: string, wallet: web3.PublicKey): TokenFile {
     },
   };
   if (unread.size > 0) {
+    const names = [...unread.keys()].map((name) => (/^[a-z-]{1,24}$/.test(name) ? name : "…"));
     throw new Error(
-      `${path}: unknown here: ${JSON.stringify([...unread.keys()])}. For a mint with controls, use frs create`,
+      `${path}: unknown here: ${JSON.stringify(names)}. For a mint with controls, use frs create`,
     );
   }
   return file;
