@@ -26,7 +26,8 @@ function Page({ route }: { route: Route }): ReactNode {
 export function App(): ReactNode {
   const route = useRoute();
   const main = useRef<HTMLElement>(null);
-  const [mint, view] = route.page === "token" ? [route.mint, VIEWS[route.view]] : [];
+  const [mint, view] =
+    route.page === "token" && isAddress(route.mint) ? [route.mint, VIEWS[route.view]] : [];
 
   useEffect(() => {
     document.title = `${mint ? `${view} of ${mint.slice(0, 8)}… · ` : ""}FRS Reserve Monitor`;

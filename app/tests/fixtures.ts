@@ -135,6 +135,15 @@ export async function confirm(page: Page, preview: string) {
   await button(page, "Close").click();
 }
 
+/** Waits for the review to give this `reason`, closes it, and gives all that it said. */
+export async function refused(page: Page, reason: string) {
+  const alert = page.getByRole("dialog").getByRole("alert");
+  await expect(alert).toContainText(reason);
+  const said = await alert.innerText();
+  await button(page, "Close").click();
+  return said;
+}
+
 /** In light and in dark, axe finds nothing, and nothing is wider than the screen. */
 export async function expectAccessible(page: Page) {
   await page.evaluate(axe.source);

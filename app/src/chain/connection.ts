@@ -1,7 +1,9 @@
 /** The node that the page reads from. */
 
-import { FRS_PROGRAM_ADDRESS, type FrsRpc } from "@frs/sdk";
+import { FRS_PROGRAM_ADDRESS, type FrsRpc, isUnsupported } from "@frs/sdk";
 import * as kit from "@solana/kit";
+
+type Request = Parameters<kit.RpcTransport>[0];
 
 const STORED = "frs.rpcUrl";
 const RATE_LIMIT_TRIES = 6;
@@ -52,8 +54,11 @@ export const sleep = (milliseconds: number): Promise<void> =>
 
 const http = kit.createDefaultRpcTransport({ url: url.href });
 
+const notServed = (method: string, how: string): string =>
+  `The RPC node at ${host} does not serve ${method} to this page (${how}). Choose another node.`;
+
 /** Waits out rate limits, and says which node failed and how. */
-async function transport<Response>(request: Parameters<kit.RpcTransport>[0]): Promise<Response> {
+async function patiently<Response>(request: Request, method: string): Promise<Response> {
   for (let attempt = 1; ; attempt++) {
     const signal = AbortSignal.any([
       AbortSignal.timeout(TIMEOUT_MS),
@@ -66,6 +71,8 @@ async function transport<Response>(request: Parameters<kit.RpcTransport>[0]): Pr
       const refusal = kit.isSolanaError(cause, kit.SOLANA_ERROR__RPC__TRANSPORT_HTTP_ERROR)
         ? cause.context
         : null;
+      if (refusal && isUnsupported(cause))
+        throw new Error(notServed(method, `HTTP ${refusal.statusCode}`), { cause });
       if (refusal?.statusCode !== 429 || attempt === RATE_LIMIT_TRIES) {
         throw new Error(
           `The RPC node at ${host} ${refusal ? `answered HTTP ${refusal.statusCode}` : "did not answer"}.`,
@@ -77,6 +84,16 @@ async function transport<Response>(request: Parameters<kit.RpcTransport>[0]): Pr
       );
     }
   }
+}
+
+/** Also names a method that the node turns down within a reply. */
+async function transport<Response>(request: Request): Promise<Response> {
+  const { method } = request.payload as { method: string };
+  const response = await patiently<Response & { error?: unknown }>(request, method);
+  const cause = response.error ? kit.getSolanaErrorFromJsonRpcError(response.error) : null;
+  if (cause && isUnsupported(cause))
+    throw new Error(notServed(method, `code ${cause.context.__code}`), { cause });
+  return response;
 }
 
 export const rpc: FrsRpc = kit.createSolanaRpcFromTransport(transport);

@@ -1,29 +1,57 @@
-/** Simulates a transaction for its preview, then sends the same signed bytes until they land or expire. */
+/** Simulates a transaction for its preview, then has it signed and sent. */
 
-import { decodeEvent, explainRefusal, type FrsEvent } from "@frs/sdk";
-import { getSetComputeUnitLimitInstruction } from "@solana-program/compute-budget";
+import * as sdk from "@frs/sdk";
+import {
+  getSetComputeUnitLimitInstruction,
+  getSetComputeUnitPriceInstruction,
+} from "@solana-program/compute-budget";
 import * as kit from "@solana/kit";
 
-import { program, rpc, sleep } from "./connection";
+import { program, rpc } from "./connection";
+import { describeFunds } from "./funds";
+import { land } from "./landing";
 import type { Connected } from "./wallet";
 
-export interface Preview {
+interface Draft {
   instructions: kit.Instruction[];
-  /** What the simulation did. */
-  events: FrsEvent[];
   units: number;
+  /** Micro-lamports a unit. A wallet may add none to a transaction that sets its own limit. */
+  price: bigint;
+}
+
+export interface Preview extends Draft {
+  /** What the simulation did. */
+  events: sdk.FrsEvent[];
+}
+
+/** The program refused, with the error `code`. */
+export class Refusal extends Error {
+  constructor(
+    reason: string,
+    readonly code: number,
+  ) {
+    super(`${reason}.`);
+  }
 }
 
 const MAX_UNITS = 1_400_000;
 /** Carry may fall due between the simulation and the landing. */
 const SPARE_UNITS = 20_000;
-const POLL_MS = 1_000;
+const SIGNATURE_FEE = 5_000n;
+const MICRO = 1_000_000n;
 const CONFIRMED = { commitment: "confirmed" } as const;
+
+/** Each expiry raises the next bid, and each landing lowers it again. */
+let expiries = 0;
+
+/** In lamports, rounded up as the chain does. */
+export function feeOf({ units, price }: Draft): bigint {
+  return SIGNATURE_FEE + (BigInt(units) * price + MICRO - 1n) / MICRO;
+}
 
 async function compile(
   payer: kit.Address,
-  instructions: kit.Instruction[],
-  units: number,
+  { instructions, units, price }: Draft,
 ): Promise<[kit.Transaction, bigint]> {
   const { value: lifetime } = await rpc.getLatestBlockhash(CONFIRMED).send();
   const message = kit.pipe(
@@ -32,34 +60,52 @@ async function compile(
     (it) => kit.setTransactionMessageLifetimeUsingBlockhash(lifetime, it),
     (it) =>
       kit.appendTransactionMessageInstructions(
-        [getSetComputeUnitLimitInstruction({ units }), ...instructions],
+        [
+          getSetComputeUnitLimitInstruction({ units }),
+          getSetComputeUnitPriceInstruction({ microLamports: price }),
+          ...instructions,
+        ],
         it,
       ),
   );
   return [kit.compileTransaction(message), lifetime.lastValidBlockHeight];
 }
 
-function explain(error: unknown, logs: string[]): string {
-  const unfunded =
-    error === "AccountNotFound" ||
-    error === "InsufficientFundsForFee" ||
-    logs.some((line) => line.includes("insufficient lamports"));
-  const cause =
-    logs.find((line) => /Error:|Error Message:| failed: /.test(line)) ??
-    (typeof error === "string" ? error : "it gave no reason");
+/** Whether the payer lacks SOL for the fee, for rent, or to keep its own account. */
+function isUnfunded(error: kit.TransactionError, logs: string[]): boolean {
+  if (typeof error === "string")
+    return ["AccountNotFound", "InsufficientFundsForFee"].includes(error);
   return (
-    explainRefusal(logs, program) ??
-    (unfunded
-      ? "Your wallet has too little SOL for the fee and the rent"
-      : `The chain refused: ${cause}`)
+    "InsufficientFundsForRent" in error ||
+    logs.some((line) => line.includes("insufficient lamports"))
   );
 }
 
+function explain(error: kit.TransactionError, logs: string[]): Error {
+  const reason = sdk.explainRefusal(logs, program);
+  if (reason) {
+    const [, { Custom: code }] = (error as { InstructionError: [unknown, { Custom: number }] })
+      .InstructionError;
+    return new Refusal(reason, Number(code));
+  }
+  const cause =
+    logs.find((line) => /Error:|Error Message:| failed: /.test(line)) ??
+    (typeof error === "string" ? error : "it gave no reason");
+  return new Error(`The chain refused: ${cause}.`);
+}
+
 export async function preview(
+  token: sdk.Token,
   payer: kit.Address,
   instructions: kit.Instruction[],
 ): Promise<Preview> {
-  const [transaction] = await compile(payer, instructions, MAX_UNITS);
+  // At the highest fee, so that a wallet that passes can pay whatever is bid.
+  const dearest = {
+    instructions,
+    units: MAX_UNITS,
+    price: (sdk.MAX_PRIORITY_FEE * MICRO) / BigInt(MAX_UNITS),
+  };
+  const [transaction] = await compile(payer, dearest);
   const config = {
     ...CONFIRMED,
     encoding: "base64",
@@ -69,7 +115,11 @@ export async function preview(
   const { value } = await rpc
     .simulateTransaction(kit.getBase64EncodedWireTransaction(transaction), config)
     .send();
-  if (value.err) throw new Error(`${explain(value.err, value.logs ?? [])}.`);
+  if (value.err && isUnfunded(value.err, value.logs ?? [])) {
+    const figures = await describeFunds(token, payer, instructions, feeOf(dearest));
+    throw new Error(`Your wallet has too little SOL for the fee and the rent. ${figures}`);
+  }
+  if (value.err) throw explain(value.err, value.logs ?? []);
 
   // Nodes name an inner instruction's program either by address or by its place in the message.
   const keys = kit
@@ -81,19 +131,18 @@ export async function preview(
   const events = inner
     .flatMap((group) => group.instructions)
     .filter((call) => (call.programId ?? keys[Number(call.programIdIndex)]) === program)
-    .flatMap((call) => decodeEvent(kit.getBase58Encoder().encode(call.data ?? "")) ?? []);
-  return {
-    instructions,
-    events,
-    units: Math.min(MAX_UNITS, Number(value.unitsConsumed ?? MAX_UNITS) + SPARE_UNITS),
-  };
+    .flatMap((call) => sdk.decodeEvent(kit.getBase58Encoder().encode(call.data ?? "")) ?? []);
+  const units = Math.min(MAX_UNITS, Number(value.unitsConsumed ?? MAX_UNITS) + SPARE_UNITS);
+  const writable = instructions
+    .flatMap(({ accounts = [] }) => accounts)
+    .filter(({ role }) => kit.isWritableRole(role))
+    .map(({ address }) => address);
+  const price = await sdk.fetchUnitPrice(rpc, { writable, units, expiries });
+  return { instructions, events, units, price };
 }
 
-export async function send(
-  wallet: Connected,
-  { instructions, units }: Preview,
-): Promise<kit.Signature> {
-  const [unsigned, lastValid] = await compile(wallet.address, instructions, units);
+export async function send(wallet: Connected, draft: Draft): Promise<kit.Signature> {
+  const [unsigned, lastValid] = await compile(wallet.address, draft);
   const signed = kit
     .getTransactionDecoder()
     .decode(await wallet.sign(new Uint8Array(kit.getTransactionEncoder().encode(unsigned))));
@@ -102,46 +151,15 @@ export async function send(
     kit.getBase64EncodedWireTransaction(signed),
   ];
 
-  const outcome = await land(signature, wire, lastValid).catch((cause: unknown) => {
-    throw new Error(
-      `The transaction was sent, and its outcome is unknown. Look for it before you try again: ${signature}`,
-      { cause },
-    );
-  });
+  const outcome = await land(signature, wire, lastValid);
+  expiries = outcome === "expired" ? expiries + 1 : Math.max(expiries - 1, 0);
   if (outcome === "expired")
     throw new Error(
-      "The transaction expired without landing. Nothing changed, and you can try again.",
+      "The transaction expired without landing. Nothing changed, and you can try again, with a higher fee.",
     );
   if (outcome === "failed")
     throw new Error(
       "The chain refused the transaction, because something changed after the preview. Review it again.",
     );
   return signature;
-}
-
-async function land(
-  signature: kit.Signature,
-  wire: kit.Base64EncodedWireTransaction,
-  lastValid: bigint,
-): Promise<"done" | "failed" | "expired"> {
-  for (let failures = 0; ; await sleep(POLL_MS)) {
-    // A node may turn down bytes that it has already seen, or lose its reply. The status decides.
-    await rpc
-      .sendTransaction(wire, { encoding: "base64", skipPreflight: true })
-      .send()
-      .catch(() => undefined);
-    try {
-      const tip = await rpc.getEpochInfo(CONFIRMED).send();
-      const {
-        context,
-        value: [status],
-      } = await rpc.getSignatureStatuses([signature], { searchTransactionHistory: true }).send();
-      if (status && status.confirmationStatus !== "processed")
-        return status.err ? "failed" : "done";
-      if (!status && tip.blockHeight > lastValid && context.slot >= tip.absoluteSlot)
-        return "expired";
-    } catch (error) {
-      if (++failures === 10) throw error;
-    }
-  }
 }

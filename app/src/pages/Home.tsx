@@ -1,5 +1,5 @@
 import { formatRate, quote } from "@frs/sdk";
-import type { Address } from "@solana/kit";
+import { type Address, isAddress } from "@solana/kit";
 import { type ReactNode, useState } from "react";
 
 import { describe } from "../chain/connection";
@@ -49,6 +49,12 @@ function Row({ mint }: { mint: Address }): ReactNode {
   );
 }
 
+function open(form: FormData): void {
+  const typed = String(form.get("mint")).trim();
+  // Anything else may be a secret, which must stay out of the URL and the browser's history.
+  location.hash = tokenUrl(isAddress(typed) ? typed : "-");
+}
+
 export function Home(): ReactNode {
   const [shown, setShown] = useState(PAGE);
   return (
@@ -60,10 +66,7 @@ export function Home(): ReactNode {
           behind it falls on a published schedule, and your balance never changes. Everything here
           is read from the chain.
         </p>
-        <form
-          className="fields"
-          action={(form) => void (location.hash = tokenUrl(String(form.get("mint")).trim()))}
-        >
+        <form className="fields" action={open}>
           <Field label="A token's mint address" name="mint" required />
           <button>Open</button>
         </form>

@@ -10,7 +10,19 @@ import { summary } from "./sentences";
 
 const PAGE = 50;
 
+export function UnknownEvents({ history }: { history?: History }): ReactNode {
+  const count = history?.unknown?.length;
+  if (!count) return null;
+  return (
+    <Notice tone="warning" title="This page needs a newer release.">
+      It cannot read {count} of this token's events, so what it shows and checks may not be all that
+      has happened.
+    </Notice>
+  );
+}
+
 export function PartialHistory({ history }: { history: History }): ReactNode {
+  if (history.unknown?.length) return <UnknownEvents history={history} />;
   if (history.complete) return null;
   return (
     <Notice tone="info" title="Part of the history is missing.">

@@ -1,4 +1,5 @@
 import * as sdk from "@frs/sdk";
+import { FRS_ERROR__INSUFFICIENT_TOKENS } from "@frs/sdk/generated";
 import type { Address } from "@solana/kit";
 import { type FormEvent, type ReactNode, useState } from "react";
 
@@ -8,9 +9,12 @@ import { useWallets } from "../chain/wallet";
 import { Connect } from "../components/Connect";
 import { Loaded } from "../components/Loaded";
 import { Facts, Field, Panel } from "../components/parts";
-import { amount, date, isoDate } from "../format";
+import { amount, date, isoDate, short } from "../format";
 import { Requests } from "./Requests";
 import { useReview } from "./Review";
+
+/** As it would be typed. */
+const plain = (units: bigint): string => sdk.formatAmount(units).replace(/\.?0+$/, "");
 
 function cost(token: sdk.Token, tokensText: string, until: string): [string, string][] {
   const tokens = sdk.parseAmount(tokensText);
@@ -34,7 +38,7 @@ function cost(token: sdk.Token, tokensText: string, until: string): [string, str
 function Calculator({ token, held = 0n }: { token: sdk.Token; held?: bigint }): ReactNode {
   const [typed, setTyped] = useState<string>();
   const [until, setUntil] = useState(isoDate(token.time + sdk.YEAR));
-  const tokens = typed ?? (held > 0n ? sdk.formatAmount(held).replace(/\.?0+$/, "") : "100");
+  const tokens = typed ?? (held > 0n ? plain(held) : "100");
 
   let [rows, problem]: [[string, string][], string] = [[], ""];
   try {
@@ -72,30 +76,45 @@ function Calculator({ token, held = 0n }: { token: sdk.Token; held?: bigint }): 
 function Redeem({
   token,
   owner,
-  source,
+  holdings,
 }: {
   token: sdk.Token;
   owner: Address;
-  source?: Address;
+  /** The fullest first. A request takes from that one. */
+  holdings: { account: Address; tokens: bigint }[];
 }): ReactNode {
   const review = useReview();
+  const [typed, setTyped] = useState("");
+  const [fullest, next] = holdings.filter(({ tokens }) => tokens > 0n);
+  const most = fullest?.tokens ?? 0n;
+  const limit = next
+    ? `Your tokens are in several accounts, and a request takes from one. The fullest holds ${short(most)}.`
+    : `You hold ${short(most)}.`;
   const submit = (event: FormEvent<HTMLFormElement>): void => {
     event.preventDefault();
     const form = new FormData(event.currentTarget);
     review({
       title: "Request a redemption",
+      figures: (_, code) => (code === FRS_ERROR__INSUFFICIENT_TOKENS ? limit : ""),
       async build(token, signer) {
         const [tokens, minAsset] = [
-          sdk.parseAmount(String(form.get("tokens"))),
+          /^all$/i.test(typed.trim()) ? ("all" as const) : sdk.parseAmount(typed),
           sdk.parseAmount(String(form.get("least") || "0")),
         ];
-        if (!source) throw new Error("You hold none of this token.");
+        if (!fullest) throw new Error("You hold none of this token.");
+        if (tokens === "all" && next) throw new Error(limit);
         const id =
           (await sdk.fetchRequests(rpc, token, owner)).reduce(
             (highest, open) => (open.id > highest ? open.id : highest),
             0n,
           ) + 1n;
-        return sdk.requestRedemption(rpc, token, { signer, id, tokens, minAsset, source });
+        return sdk.requestRedemption(rpc, token, {
+          signer,
+          id,
+          tokens,
+          minAsset,
+          source: fullest.account,
+        });
       },
     });
   };
@@ -118,7 +137,16 @@ function Redeem({
       note="Your tokens wait in escrow until the issuer fulfils or rejects the request, and you can cancel until then. Agree the delivery with the issuer first: the chain cannot enforce it."
     >
       <form className="fields" onSubmit={submit}>
-        <Field label="Tokens to redeem" name="tokens" inputMode="decimal" required />
+        <Field
+          label="Tokens to redeem"
+          inputMode="decimal"
+          value={typed}
+          onChange={(event) => setTyped(event.target.value)}
+          required
+        />
+        <button type="button" className="quiet" onClick={() => setTyped(plain(most))}>
+          Max
+        </button>
         <Field label="For at least, in ounces (optional)" name="least" inputMode="decimal" />
         <button>Review request</button>
       </form>
@@ -151,7 +179,7 @@ function Position({ token, owner }: { token: sdk.Token; owner: Address }): React
         </Panel>
         <Calculator token={token} held={held} />
       </div>
-      {holdings.data && <Redeem token={token} owner={owner} source={holdings.data[0]?.account} />}
+      {holdings.data && <Redeem token={token} owner={owner} holdings={holdings.data} />}
     </>
   );
 }

@@ -6,6 +6,7 @@ import { rpc } from "../chain/connection";
 import { useWallets } from "../chain/wallet";
 import { Notice } from "../components/Notice";
 import { Field, Panel } from "../components/parts";
+import { issueFigures } from "./refusals";
 import { Requests } from "./Requests";
 import { useReview } from "./Review";
 
@@ -20,10 +21,12 @@ export function Issuer({ token }: { token: sdk.Token }): ReactNode {
     const field = (name: string): string => String(form.get(name)).trim();
     review({
       title: "Issue",
-      build(token, signer) {
+      figures: (token, code) => issueFigures(token, sdk.parseAmount(field("asset")), code),
+      build(token, signer, checking) {
         const to = field("to") || signer.address;
         if (!isAddress(to)) throw new Error("The recipient is not a Solana address.");
         return sdk.issue(rpc, token, {
+          ...checking,
           signer,
           to,
           asset: sdk.parseAmount(field("asset")),

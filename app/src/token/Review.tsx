@@ -1,22 +1,52 @@
 /** The one path by which the page changes anything: simulate, show, sign, send. */
 
-import { fetchToken, type Token } from "@frs/sdk";
-import { createNoopSigner, type Instruction, type TransactionSigner } from "@solana/kit";
+import { type Checking, fetchToken, type Token } from "@frs/sdk";
+import {
+  type Address,
+  createNoopSigner,
+  type Instruction,
+  type TransactionSigner,
+} from "@solana/kit";
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { createContext, type ReactNode, use, useId, useState } from "react";
 
 import { describe, program, rpc } from "../chain/connection";
-import { type Preview, preview, send } from "../chain/transactions";
+import { feeOf, type Preview, preview, Refusal, send } from "../chain/transactions";
 import { type Connected, useWallets } from "../chain/wallet";
 import { Connect } from "../components/Connect";
 import { Dialog } from "../components/Dialog";
 import { Notice } from "../components/Notice";
+import { short } from "../format";
 import { effects } from "./sentences";
 
 export interface Action {
   title: string;
   /** Gets the token as it stands now. It may throw, to say what is wrong with the input. */
-  build(token: Token, signer: TransactionSigner): Instruction[] | Promise<Instruction[]>;
+  build(
+    token: Token,
+    signer: TransactionSigner,
+    checking: Checking,
+  ): Instruction[] | Promise<Instruction[]>;
+  /** The figures behind the program's refusal with the error `code`, or nothing. */
+  figures?(token: Token, code: number): string;
+}
+
+async function rehearse(
+  token: Token,
+  action: Action,
+  payer: Address,
+): Promise<Preview & { warnings: string[] }> {
+  const fresh = await fetchToken(rpc, token.addresses.mint, program);
+  const warnings: string[] = [];
+  const instructions = await action.build(fresh, createNoopSigner(payer), {
+    onWarning: ({ message }) => warnings.push(message),
+  });
+  try {
+    return { ...(await preview(fresh, payer, instructions)), warnings };
+  } catch (cause) {
+    const figures = cause instanceof Refusal && action.figures?.(fresh, cause.code);
+    throw figures ? new Error(`${describe(cause)} ${figures}`, { cause }) : cause;
+  }
 }
 
 const ReviewContext = createContext<(action: Action) => void>(() => undefined);
@@ -36,10 +66,7 @@ function Steps({
   const queries = useQueryClient();
   const simulation = useQuery({
     queryKey: ["preview", useId()],
-    queryFn: async (): Promise<Preview> => {
-      const fresh = await fetchToken(rpc, token.addresses.mint, program);
-      return preview(wallet.address, await action.build(fresh, createNoopSigner(wallet.address)));
-    },
+    queryFn: () => rehearse(token, action, wallet.address),
     // What is signed is what was shown.
     staleTime: Infinity,
     gcTime: 0,
@@ -77,7 +104,13 @@ function Steps({
         {simulation.data.events.flatMap(effects).map((line) => (
           <li key={line}>{line}</li>
         ))}
+        <li>The network's fee is {short(feeOf(simulation.data))} SOL.</li>
       </ul>
+      {simulation.data.warnings.map((warning) => (
+        <Notice key={warning} tone="warning" title="Check the address.">
+          {warning}.
+        </Notice>
+      ))}
       {sending.error && (
         <Notice tone="danger" title="Not confirmed.">
           {describe(sending.error)}

@@ -3,9 +3,11 @@ import { getBase16Decoder } from "@solana/kit";
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useEffect } from "react";
 
+import { useHistory } from "../chain/queries";
 import { Notice } from "../components/Notice";
 import { Facts, Panel, Untrusted, Uri } from "../components/parts";
 import { amount, moment } from "../format";
+import { UnknownEvents } from "./Events";
 
 const MAX_BYTES = 64 * 2 ** 20;
 
@@ -16,7 +18,7 @@ async function sha256(file: File): Promise<string> {
   );
 }
 
-export function Verify({ token }: { token: Token }): ReactNode {
+function BarList({ token }: { token: Token }): ReactNode {
   const proof = backing(token);
   const {
     mutate: check,
@@ -93,5 +95,14 @@ export function Verify({ token }: { token: Token }): ReactNode {
         />
       </Panel>
     </div>
+  );
+}
+
+export function Verify({ token }: { token: Token }): ReactNode {
+  return (
+    <>
+      <UnknownEvents history={useHistory(token).data} />
+      <BarList token={token} />
+    </>
   );
 }
