@@ -17,8 +17,9 @@ if [[ ! -x $tools/bin/sbpf-linker ]]; then
   rm -rf "$tools/build"
 fi
 
-if [[ ! -d $tools/library ]]; then
-  rm -rf "$tools/library.new"
+# Cargo does not notice a change to std, so a new recipe also drops what was built with the old one.
+if ! cmp -s "$0" "$tools/library/setup.sh"; then
+  rm -rf "$tools"/{library,library.new,target/sbf-upstream}
   sysroot=$("$(dpkg -L rustc-web | grep 'bin/rustc$')" --print sysroot)
   cp -rL "$sysroot/lib/rustlib/src/rust/library" "$tools/library.new"
   std=$tools/library.new/std/src
@@ -29,5 +30,10 @@ if [[ ! -d $tools/library ]]; then
   perl -0pi -e 's/thread_local!\(static KEYS.*?RandomState \{ k0, k1 \}\s*\}\)/RandomState { k0: 0, k1: 0 }/s' \
     "$std/hash/random.rs"
   grep -q 'k0: 0, k1: 0' "$std/hash/random.rs"
+  # A stable sort's scratch space would fill a whole stack frame. Squads sorts its members.
+  sort=$tools/library.new/core/src/slice/sort/stable/mod.rs
+  sed -i 's/AlignedStorage::<T, 4096>/AlignedStorage::<T, 2048>/' "$sort"
+  grep -q 'AlignedStorage::<T, 2048>' "$sort"
+  cp "$0" "$tools/library.new/setup.sh"
   mv "$tools/library.new" "$tools/library"
 fi

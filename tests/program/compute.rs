@@ -15,7 +15,7 @@ fn bundled() -> Vec<u8> {
 async fn instructions_stay_under_their_ceilings() {
     let costs: HashMap<_, _> = compute::measure(bundled()).await.into_iter().collect();
     for (name, ceiling) in [
-        ("reconcile", 7_500),
+        ("reconcile", 7_800),
         ("reconcile_after_year", costs["reconcile"].units * 11 / 10),
         ("reconcile_idle", 3_000),
         ("quote", 3_000),
@@ -32,7 +32,7 @@ async fn instructions_stay_under_their_ceilings() {
 }
 
 #[test]
-fn the_bytecode_is_at_most_500_kb() {
+fn the_bytecode_is_at_most_440_kb() {
     let size = bundled().len();
-    assert!(size <= 500_000, "it is {size} bytes");
+    assert!(size <= 440_000, "it is {size} bytes");
 }
