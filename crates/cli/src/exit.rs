@@ -70,6 +70,7 @@ impl Exit {
         match error {
             Refused(_) | Rule(_) => Self::Refused,
             Unreachable(_) | Denied(_) | Node { .. } | Malformed(_) | Expired(_) => Self::Rpc,
+            Incomplete(_) => Self::Incomplete,
             Unconfirmed { .. } => Self::Unconfirmed,
             InvalidUrl | NotAToken(_) | NoTokenAccount(_) | TooLarge(_) | Misfit(_)
             | SeveralAccounts(_) => Self::BadInput,

@@ -54,6 +54,11 @@ pub enum Error {
     UnknownEvent,
     #[error("transaction {0} is of a version that this release cannot read. Upgrade it")]
     UnknownVersion(Signature),
+    /// The nodes lack history without which there is no answer.
+    #[error("{0}")]
+    Incomplete(String),
+    #[error("the history file cannot be used: {0}")]
+    HistoryFile(String),
     #[error("Token-2022 data is not valid: {0}")]
     Token2022(ProgramError),
     /// One of the program's rules, run locally, says no.

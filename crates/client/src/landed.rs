@@ -113,6 +113,12 @@ impl Landed {
         Ok(Self { signature, slot, time, payer, events, unknown_events, mintings, balances })
     }
 
+    /// The sequence numbers of its events, of any kind.
+    pub(crate) fn sequences(&self) -> impl Iterator<Item = u64> {
+        let unknown = self.unknown_events.iter().filter_map(|event| event.header);
+        self.events.iter().map(Event::header).chain(unknown).map(|header| header.sequence)
+    }
+
     /// The wallet whose tokens one of its events moved, and the token account, where that is known.
     pub fn holder(&self, event: &Event) -> Option<(Pubkey, Option<Pubkey>)> {
         let ours = self.balances.iter().filter(|it| it.mint == event.header().mint);

@@ -2,7 +2,8 @@
 //!
 //! [`Token`] knows a token's addresses and builds its instructions. [`Resolver`] adds what depends
 //! on the chain's state: token accounts, transfer hooks and CPI Guard. [`Chain`] reads and sends
-//! over JSON-RPC, and [`audit`] replays what it reads.
+//! over JSON-RPC. [`history`] finds a token's events, [`audit`] replays them, and [`statement`] gives
+//! a holder's account of them.
 //!
 //! ```no_run
 //! use frs_client::{Chain, Fees, Pubkey, Signer, Token};
@@ -22,6 +23,7 @@ mod address;
 pub mod audit;
 mod error;
 mod event;
+pub mod history;
 mod identity;
 mod instructions;
 mod landed;
@@ -30,6 +32,7 @@ mod reference;
 mod resolver;
 mod rpc;
 mod snapshot;
+pub mod statement;
 
 pub use address::Token;
 pub use anchor_lang::{prelude::Pubkey, solana_program::instruction::Instruction};

@@ -1,11 +1,15 @@
 //! `frs audit`
 
-use std::{ops::RangeInclusive, path::PathBuf};
+use std::{
+    ops::RangeInclusive,
+    path::{Path, PathBuf},
+};
 
 use anyhow::Result;
 use frs_client::{
     Pubkey, Snapshot,
     audit::{self, Burn, Day, Fault, Verdict},
+    history::{Audited, History},
 };
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -14,7 +18,7 @@ use crate::{
     bars::{self, BarList},
     context::Context,
     exit::Exit,
-    history::Fetching,
+    history::{Fetching, Reading, in_file},
     input,
     output::{
         Format,
@@ -22,6 +26,7 @@ use crate::{
         table::fields,
         tell,
         text::{date, span, time},
+        warn,
     },
 };
 
@@ -33,7 +38,9 @@ const SHOWN: usize = 10;
 #[command(after_help = "Examples:
   frs audit $MINT
   frs audit $MINT --bars published.csv
-  frs audit $MINT --output csv > ledger.csv")]
+  frs audit $MINT --output csv > ledger.csv
+  frs audit $MINT --export history.jsonl
+  frs audit $MINT --history history.jsonl --check 20")]
 pub struct Audit {
     /// The token's mint
     #[arg(value_parser = input::address)]
@@ -41,6 +48,9 @@ pub struct Audit {
     /// Also check that this bar list is the attested one, and adds up to the attested amount
     #[arg(long, value_name = "FILE")]
     bars: Option<PathBuf>,
+    /// Write the token's history as one file, for others to start from with --history
+    #[arg(long, value_name = "FILE")]
+    export: Option<PathBuf>,
     #[command(flatten)]
     reading: bars::Options,
     #[command(flatten)]
@@ -64,9 +74,17 @@ struct Row {
 impl Audit {
     pub async fn run(self, context: &Context) -> Result<()> {
         let list = self.bars.as_ref().map(|path| self.reading.read(path)).transpose()?;
+        if let Some(path) = &self.export {
+            History::check_export(path).map_err(|error| in_file(path, error))?;
+        }
         let chain = context.chain()?;
-        let (snapshot, mut audit, _) =
-            self.fetching.open(&chain, chain.token(self.mint)).audit().await?;
+        let token = chain.token(self.mint);
+        let reading = self.fetching.audit(&chain, token, self.export.is_some()).await?;
+        reading.finish();
+        if let Some(path) = &self.export {
+            export(&reading, path)?;
+        }
+        let Audited { snapshot, mut audit, unconfirmed, .. } = reading.audited;
         if let Some(list) = &list
             && !matches!(audit.verdict, Verdict::Fail(_))
             && let Some(cause) = mismatch(list, &snapshot)?
@@ -81,12 +99,22 @@ impl Audit {
             print_csv(days.map(|day| row(day, text_cell(&snapshot.mint.symbol))))?;
         } else {
             let mut json = json(&snapshot, &audit);
+            json["unconfirmed"] = json!(unconfirmed);
             json["ledger"] =
                 json!(days.map(|day| row(day, snapshot.mint.symbol.clone())).collect::<Vec<_>>());
             context.output.show(summary, &json)?;
         }
         conclude(&audit)
     }
+}
+
+/// A part, or a history that does not add up, must not take the place of a whole one.
+fn export(reading: &Reading, path: &Path) -> Result<()> {
+    if !reading.audited.audit.is_whole() {
+        warn("the history is not exported, since it is incomplete or does not add up");
+        return Ok(());
+    }
+    reading.history.export(&reading.audited, path).map_err(|error| in_file(path, error))
 }
 
 /// A verdict other than `pass`, as an error with its own exit code.
@@ -142,7 +170,7 @@ fn explain(audit: &audit::Audit) -> String {
                 some("transactions", transactions.iter().map(ToString::to_string).collect()),
             ];
             format!(
-                "the node lacks {}. Use a node that keeps all history",
+                "the node lacks {}. Use a node that keeps all history, or a published one with --history",
                 Vec::from_iter(lacks.into_iter().flatten()).join("; and ")
             )
         }

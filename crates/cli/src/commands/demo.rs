@@ -2,7 +2,10 @@
 
 use anyhow::{Result, bail};
 use frs::{FrsError, Report, Rollover};
-use frs_client::{Pubkey, Redemption, Signer};
+use frs_client::{
+    Pubkey, Redemption, Signer,
+    history::{Audited, History},
+};
 use frs_math::{Asset, DAY, ONE, Policy, Rate, Tokens};
 use serde::Serialize;
 use serde_json::json;
@@ -10,7 +13,6 @@ use sha2::{Digest, Sha256};
 use solana_keypair::Keypair;
 
 use crate::{
-    history::Fetching,
     input,
     output::{Format, print, print_json, table::table},
     stage::{Script, Stage},
@@ -62,8 +64,8 @@ pub async fn run(format: Format) -> Result<()> {
             rows.push(demo.read(day, event).await?);
         }
     }
-    let (snapshot, audit, _) =
-        Fetching::UNCACHED.open(&demo.stage.chain, demo.stage.token).audit().await?;
+    let mut history = History::open(&demo.stage.chain, demo.stage.token, &Default::default());
+    let Audited { snapshot, audit, .. } = history.audit().await?;
     super::audit::conclude(&audit)?;
     let (carry, verdict) = (snapshot.collected.to_string(), super::audit::name(&audit.verdict));
 

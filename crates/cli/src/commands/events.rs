@@ -1,7 +1,7 @@
 //! `frs events`
 
 use anyhow::Result;
-use frs_client::{Event, Landed, Pubkey, Use, audit::Verdict};
+use frs_client::{Event, Landed, Pubkey, Use, audit::Verdict, history::Audited};
 use frs_math::DAY;
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -86,9 +86,11 @@ impl Events {
                 chain.identify(&snapshot.token, holder).await?.check(Use::Owner, "holder")?;
             doubt.into_iter().for_each(warn);
         }
-        let (_, audit, found) = self.fetching.open(&chain, snapshot.token).audit().await?;
+        let reading = self.fetching.audit(&chain, snapshot.token, false).await?;
+        reading.finish();
+        let Audited { audit, transactions, .. } = &reading.audited;
 
-        let mut entries: Vec<_> = found.landed.iter().flat_map(entries).collect();
+        let mut entries: Vec<_> = transactions.iter().flat_map(entries).collect();
         entries.retain(|entry| {
             period.contains(&(entry.at - entry.at % DAY))
                 && (self.kind.is_empty() || self.kind.contains(&entry.event))
@@ -97,7 +99,7 @@ impl Events {
         entries.sort_by_key(|entry| entry.sequence);
 
         let is_incomplete = matches!(audit.verdict, Verdict::Incomplete { .. });
-        if let (false, Err(error)) = (is_incomplete, super::audit::conclude(&audit)) {
+        if let (false, Err(error)) = (is_incomplete, super::audit::conclude(audit)) {
             warn(format!("the token does not pass its audit: {error}"));
         }
         if context.output == Format::Csv {
@@ -109,7 +111,7 @@ impl Events {
                 entries.into_iter().map(|it| [it.sequence.to_string(), it.time, it.description]);
             context.output.show(table(["Event", "Time", "What it did"], rows), &json)?;
         }
-        if is_incomplete { super::audit::conclude(&audit) } else { Ok(()) }
+        if is_incomplete { super::audit::conclude(audit) } else { Ok(()) }
     }
 }
 

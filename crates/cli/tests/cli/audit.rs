@@ -2,13 +2,12 @@
 
 use std::mem::offset_of;
 
-use anchor_lang::event::EVENT_IX_TAG_LE;
 use frs::Config;
 use frs_client::{Event, Pubkey, Token};
 use frs_math::DAY;
 use serde_json::{Value, json};
 
-use crate::support::{Act, Proxy, Ran, World};
+use crate::support::{Act, Proxy, Ran, World, rewrite_events};
 
 /// A token with every kind of event in its history.
 async fn story(world: &World) -> Pubkey {
@@ -61,20 +60,7 @@ fn report(ran: Ran, code: i32) -> Value {
 /// A node that rewrites the events that it serves.
 fn rewriting(edit: fn(&mut Event)) -> impl FnMut(&str, &Value) -> Act + Send {
     move |method, _| match method {
-        "getTransaction" => Act::Edit(Box::new(move |landed| {
-            let groups = landed["meta"]["innerInstructions"].as_array_mut().unwrap().iter_mut();
-            for call in groups.flat_map(|group| group["instructions"].as_array_mut().unwrap()) {
-                let data = bs58::decode(call["data"].as_str().unwrap()).into_vec().unwrap();
-                if let Some(mut event) =
-                    data.strip_prefix(EVENT_IX_TAG_LE).map(|bytes| Event::decode(bytes).unwrap())
-                {
-                    edit(&mut event);
-                    call["data"] = json!(
-                        bs58::encode([EVENT_IX_TAG_LE, &event.encode()].concat()).into_string()
-                    );
-                }
-            }
-        })),
+        "getTransaction" => Act::Edit(Box::new(move |landed| rewrite_events(landed, edit))),
         _ => Act::Forward,
     }
 }

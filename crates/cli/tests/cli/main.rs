@@ -16,6 +16,8 @@ mod keys;
 mod nodes;
 mod pipes;
 mod proposals;
+mod published;
+mod search;
 mod sending;
 mod simulate;
 mod statement;

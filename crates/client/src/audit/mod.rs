@@ -67,6 +67,9 @@ pub struct Audit {
     pub burns: Vec<Burn>,
     /// What those events say of the past.
     pub timeline: Timeline,
+    /// Whether a fault lies in the history given, and not in today's state alone.
+    pub(crate) is_history_wrong: bool,
+    has_all: bool,
 }
 
 impl Fault {
@@ -75,7 +78,7 @@ impl Fault {
         Self { cause: cause.to_string(), sequence: None, signature: None }
     }
 
-    fn in_event(event: &Event, landed: &Landed, cause: impl std::fmt::Display) -> Self {
+    pub(crate) fn in_event(event: &Event, landed: &Landed, cause: impl std::fmt::Display) -> Self {
         Self {
             cause: format!("{}: {cause}", event.name()),
             sequence: Some(event.header().sequence),
@@ -85,8 +88,8 @@ impl Fault {
 }
 
 impl Audit {
-    /// Audits a token from its `snapshot` and the `history` of its `Config`, listed afterwards, in
-    /// any order. `unavailable` are the transactions of that list that could not be had.
+    /// Audits a token from its `snapshot` and the transactions of its `history`, found afterwards, in
+    /// any order. `unavailable` are those that were looked for and could not be had.
     pub fn run(snapshot: &Snapshot, history: &[Landed], unavailable: &[Signature]) -> Result<Self> {
         let (mint, last) = (snapshot.token.mint, snapshot.config.sequence);
         let events = history
@@ -108,6 +111,8 @@ impl Audit {
             unknown_events: history.iter().map(unknown).sum(),
             burns: Vec::new(),
             timeline: Timeline::default(),
+            is_history_wrong: false,
+            has_all: false,
         };
         let mut replay = Replay::new(snapshot.token);
         let missing = gaps(events.iter().map(|(event, _)| event.header().sequence), last);
@@ -124,6 +129,7 @@ impl Audit {
                 .then(|| replay.compare(&snapshot.config).err().map(Fault::in_state))?
         });
 
+        (audit.is_history_wrong, audit.has_all) = (fault.is_some(), missing.is_empty());
         audit.verdict = match fault.map_or_else(|| audit.check_state(snapshot), Err) {
             Err(fault) => Verdict::Fail(fault),
             Ok(()) if missing.is_empty() && unavailable.is_empty() && audit.unknown_events == 0 => {
@@ -135,6 +141,12 @@ impl Audit {
             audit.timeline.end_at(snapshot.time)?;
         }
         Ok(audit)
+    }
+
+    /// Whether every event was found, and they add up to today's `Config`. The verdict can still be
+    /// a fail, as for a shortfall.
+    pub fn is_whole(&self) -> bool {
+        self.has_all && !self.is_history_wrong
     }
 
     /// Replays up to the first gap.

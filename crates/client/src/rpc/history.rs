@@ -7,12 +7,12 @@ use serde_json::{Value, json};
 use solana_rpc_client::nonblocking::rpc_client::RpcClient;
 use solana_rpc_client_api::{
     custom_error as code,
-    request::{MAX_GET_CONFIRMED_SIGNATURES_FOR_ADDRESS2_LIMIT as PAGE, RpcRequest},
+    request::{MAX_GET_SIGNATURE_STATUSES_QUERY_ITEMS as STATUSES, RpcRequest},
     response::RpcConfirmedTransactionStatusWithSignature as Entry,
 };
 use solana_signature::Signature;
 
-use super::Chain;
+use super::{Chain, Listing};
 use crate::{Error, Landed, Result, error::malformed, landed::MAX_VERSION};
 
 /// What a node says of history that it does not have.
@@ -54,29 +54,25 @@ impl Chain {
         rpc: &RpcClient,
         address: &Pubkey,
     ) -> Result<Vec<(Signature, u64)>> {
-        let (mut found, mut seen, mut cursors) = (Vec::new(), HashSet::new(), HashSet::new());
-        let mut before = None;
-        while cursors.insert(before.clone()) {
-            let config = json!({ "before": before, "limit": PAGE, "commitment": "confirmed", "minContextSlot": self.min_slot() });
-            let page: Vec<Entry> =
-                ask(rpc, RpcRequest::GetSignaturesForAddress, json!([address.to_string(), config]))
-                    .await?;
-            let Some(last) = page.last() else { break };
-
-            let known = seen.len();
-            for entry in &page {
-                let signature: Signature = entry.signature.parse().map_err(malformed)?;
-                if seen.insert(signature) && entry.err.is_none() {
-                    found.push((signature, entry.slot));
-                }
-            }
-            // The next page may order the last slot differently, so it starts above that slot.
-            let above =
-                page.iter().rfind(|entry| entry.slot > last.slot).filter(|_| seen.len() > known);
-            let above = above.filter(|entry| !cursors.contains(&Some(entry.signature.clone())));
-            before = Some(above.unwrap_or(last).signature.clone());
+        let (mut found, mut seen) = (Vec::new(), HashSet::new());
+        let mut listing = Listing::new(self, rpc, *address);
+        while listing.frontier().is_some() {
+            let page = listing.next().await?.into_iter().filter(|it| seen.insert(it.signature));
+            found.extend(page.map(|it| (it.signature, it.slot)));
         }
         Ok(found)
+    }
+
+    /// The slot of the newest of `transactions`, given oldest first, that is still in that slot.
+    /// All before it are then on this chain too. `None` if none is, or if the node cannot say.
+    pub(crate) async fn newest_standing(&self, transactions: &[(Signature, u64)]) -> Option<u64> {
+        let (signatures, slots): (Vec<_>, Vec<u64>) =
+            transactions.rchunks(STATUSES).next()?.iter().copied().unzip();
+        let statuses = self.hasty.get_signature_statuses_with_history(&signatures).await.ok()?;
+        let standing = statuses.value.into_iter().zip(slots).filter(|(status, slot)| {
+            status.as_ref().is_some_and(|it| it.slot == *slot && it.err.is_none())
+        });
+        standing.map(|(_, slot)| slot).max()
     }
 
     /// A confirmed transaction, or `None` if no node has it.
@@ -122,7 +118,7 @@ async fn fetch(rpc: &RpcClient, signature: &Signature) -> Result<Option<Value>> 
     }
 }
 
-async fn ask<T: serde::de::DeserializeOwned + Default>(
+pub(super) async fn ask<T: serde::de::DeserializeOwned + Default>(
     rpc: &RpcClient,
     request: RpcRequest,
     params: Value,

@@ -6,6 +6,7 @@ mod history;
 mod holdings;
 mod identify;
 mod land;
+mod listing;
 mod read;
 mod rehearse;
 mod send;
@@ -21,6 +22,7 @@ use std::{
 
 use anchor_lang::prelude::Pubkey;
 pub use fees::Fees;
+pub(crate) use listing::{Listed, Listing};
 pub use rehearse::Rehearsal;
 pub(crate) use send::BUDGET_INSTRUCTIONS;
 pub use send::{Prepared, Unsigned};
@@ -102,6 +104,10 @@ impl Chain {
     /// A builder of `token`'s instructions that reads this chain.
     pub fn resolver(&self, token: Token, payer: Pubkey) -> Resolver<'_, Self> {
         Resolver { accounts: self, token, payer }
+    }
+
+    pub(crate) fn nodes(&self) -> &[RpcClient] {
+        &self.nodes
     }
 
     fn saw(&self, slot: u64) {

@@ -2,6 +2,6 @@ mod proxy;
 mod run;
 mod world;
 
-pub use proxy::{Act, Proxy, first, signature_of};
+pub use proxy::{Act, Proxy, first, rewrite_events, signature_of};
 pub use run::{Ran, Running, command, frs, until};
 pub use world::{START, World};

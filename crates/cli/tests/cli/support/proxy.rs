@@ -5,6 +5,7 @@ use std::{
     time::{Duration, Instant},
 };
 
+use anchor_lang::event::EVENT_IX_TAG_LE;
 use axum::{
     Router,
     body::{Body, Bytes},
@@ -12,6 +13,7 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use base64::prelude::{BASE64_STANDARD, Engine};
+use frs_client::Event;
 use serde_json::{Value, json};
 
 /// The API key in the proxy's URL.
@@ -70,6 +72,20 @@ pub fn signature_of(params: &Value) -> Value {
     json!(bs58::encode(&bytes[1..65]).into_string())
 }
 
+/// Edits each event in a result of `getTransaction`.
+pub fn rewrite_events(landed: &mut Value, edit: fn(&mut Event)) {
+    let groups = landed["meta"]["innerInstructions"].as_array_mut().unwrap().iter_mut();
+    for call in groups.flat_map(|group| group["instructions"].as_array_mut().unwrap()) {
+        let data = bs58::decode(call["data"].as_str().unwrap()).into_vec().unwrap();
+        if let Some(bytes) = data.strip_prefix(EVENT_IX_TAG_LE) {
+            let mut event = Event::decode(bytes).unwrap();
+            edit(&mut event);
+            let data = [EVENT_IX_TAG_LE, &event.encode()].concat();
+            call["data"] = json!(bs58::encode(data).into_string());
+        }
+    }
+}
+
 impl Proxy {
     /// The rule gets each request's method and parameters.
     pub async fn start(
@@ -98,6 +114,13 @@ impl Proxy {
             .filter(|(_, called, _)| called == method)
             .map(|(at, _, params)| (*at, params.clone()))
             .collect()
+    }
+
+    /// How many calls of `getTransaction` have come since this was last asked, and how many others.
+    pub fn take_counts(&self) -> (usize, usize) {
+        let seen = std::mem::take(&mut self.state.lock().unwrap().seen);
+        let fetches = seen.iter().filter(|(_, method, _)| method == "getTransaction").count();
+        (fetches, seen.len() - fetches)
     }
 
     #[track_caller]

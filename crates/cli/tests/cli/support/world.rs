@@ -138,6 +138,16 @@ impl World {
         self.chain.send(&prepared, &[&[&id as _], others].concat()).await.unwrap()
     }
 
+    /// Sends one instruction so many times, each in a transaction of its own.
+    pub async fn flood(&self, instruction: &Instruction, times: usize) {
+        let id = Self::keypair("id");
+        let instructions = std::slice::from_ref(instruction);
+        let prepared = self.chain.prepare(instructions, &id.pubkey(), Fees::NONE).await.unwrap();
+        for _ in 0..times {
+            self.chain.send(&prepared, &[&id]).await.unwrap();
+        }
+    }
+
     /// Burns tokens of `id.json` through Token-2022 itself.
     pub async fn burn(&self, mint: Pubkey, amount: &str) {
         let (id, Tokens(amount)) = (Self::key("id"), amount.parse().unwrap());

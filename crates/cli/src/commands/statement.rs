@@ -1,11 +1,12 @@
 //! `frs statement`
 
-mod movements;
-
 use anyhow::Result;
-use frs_client::{Pubkey, Use, audit::Timeline};
-use frs_math::{Asset, DAY, Interval, Q, Removals, Tokens};
-use movements::Movement;
+use frs_client::{
+    Pubkey, Use,
+    history::Audited,
+    statement::{self, Entry, Position},
+};
+use frs_math::{DAY, Tokens};
 use serde::Serialize;
 use serde_json::json;
 
@@ -57,51 +58,49 @@ struct Line {
     signature: Option<String>,
 }
 
-/// The holder's tokens at one time, and the asset behind them, rounded down.
-#[derive(Clone, Copy)]
-struct Position {
-    time: u64,
-    q: Q,
-    tokens: Tokens,
-    asset: Asset,
-}
-
 impl Statement {
     pub async fn run(self, context: &Context) -> Result<()> {
-        let period = input::period(self.from, self.to)?;
+        input::period(self.from, self.to)?;
         let owner = self.owner.map_or_else(|| context.key().map(|key| key.address()), Ok)?;
         let (chain, snapshot) = context.open(self.mint).await?;
         let identity = chain.identify(&snapshot.token, &owner).await?;
         identity.check(Use::Owner, "owner")?.into_iter().for_each(warn);
 
-        let mut history = self.fetching.open(&chain, snapshot.token);
-        let (snapshot, audit, _) = history.audit().await?;
-        // A shortfall fails an audit, and leaves the history of q as sound as before.
-        if audit.events < snapshot.config.sequence {
-            super::audit::conclude(&audit)?;
-        } else if let Err(error) = super::audit::conclude(&audit) {
-            warn(format!("the token does not pass its audit: {error}"));
-        }
-        if *period.start() > snapshot.time {
+        if self.from > Some(snapshot.time) {
             return Err(Exit::BadInput.because(format!(
                 "--from is after the chain's time, {}",
                 text::time(snapshot.time)
             )));
         }
 
-        let (accounts, movements) =
-            movements::find(&chain, &mut history, &snapshot.token, &identity, &self.account)
-                .await?;
-        let end = snapshot.time.min(period.end() + DAY - 1);
-        // An adopted mint's movements can be older than the token.
-        let first = movements.first().map_or(end, |it| it.time).min(snapshot.config.created_at);
-        let from = self.from.unwrap_or(Interval::Day.boundary(first.min(end)));
-        let lines = lines(&audit.timeline, &movements, from, end)?;
+        let mut reading = self.fetching.audit(&chain, snapshot.token, false).await?;
+        let audited @ Audited { audit, .. } = &reading.audited;
+        if !audit.is_whole() {
+            super::audit::conclude(audit)?;
+        }
+        let (history, until) = (&mut reading.history, self.to.map(|day| day + DAY - 1));
+        let drawn = statement::Statement::draw_up(
+            history,
+            audited,
+            &identity,
+            &self.account,
+            self.from,
+            until,
+        )
+        .await?;
+        reading.finish();
+        // A shortfall fails an audit, and leaves the history of q as sound as before.
+        if let Err(error) = super::audit::conclude(audit) {
+            warn(format!("the token does not pass its audit: {error}"));
+        }
+        drawn.warnings.iter().for_each(warn);
+
+        let lines = lines(&drawn);
         let [opening, movements @ .., carry, closing] = &lines[..] else {
             unreachable!("a statement has its three lines")
         };
 
-        let accounts: Vec<_> = accounts.iter().map(ToString::to_string).collect();
+        let accounts: Vec<_> = drawn.accounts.iter().map(ToString::to_string).collect();
         let covers = if identity.is_holding() { ONE_ACCOUNT } else { OTHER_ACCOUNTS };
         let scope = format!("Accounts  {}\n{covers}", accounts.join(", "));
         if context.output == Format::Csv {
@@ -131,60 +130,32 @@ impl Statement {
     }
 }
 
-/// The opening balance is the close of the day before, so that statements join up.
-fn lines(timeline: &Timeline, movements: &[Movement], from: u64, end: u64) -> Result<Vec<Line>> {
-    let position = |time: u64, tokens: Tokens| -> Result<Position> {
-        let q = timeline.q_at(time)?;
-        Ok(Position { time, q, tokens, asset: q.asset_down(tokens)? })
+fn lines(drawn: &statement::Statement) -> Vec<Line> {
+    let balance = |entry: &'static str, it: &Position| Line {
+        time: text::time(it.time),
+        entry,
+        tokens: it.tokens.to_string(),
+        asset: it.asset.to_string(),
+        q: Some(it.q.to_string()),
+        signature: None,
     };
-    let balance = |entry: &'static str, it: Position| {
-        let (time, q) = (text::time(it.time), Some(it.q.to_string()));
-        Line {
-            time,
-            entry,
-            tokens: it.tokens.to_string(),
-            asset: it.asset.to_string(),
-            q,
-            signature: None,
-        }
-    };
-    let (earlier, later) =
-        movements.split_at(movements.partition_point(|movement| movement.time < from));
-    let mut held = position(
-        from.saturating_sub(1),
-        earlier.last().map_or(Tokens::ZERO, |movement| movement.balance),
-    )?;
-    let (mut lines, mut carry) = (vec![balance("opening", held)], 0);
-
-    // Between movements only q changes, and what the tokens lose by that is the carry.
-    for movement in later.iter().take_while(|movement| movement.time <= end) {
-        let (before, after) =
-            (position(movement.time, held.tokens)?, position(movement.time, movement.balance)?);
-        carry += difference(held.asset.0, before.asset.0);
-        lines.push(Line {
-            tokens: signed(difference(before.tokens.0, after.tokens.0)),
-            asset: signed(difference(before.asset.0, after.asset.0)),
-            signature: Some(movement.signature.to_string()),
-            ..balance(movement.kind, after)
+    let movements =
+        drawn.movements.iter().map(|Entry { kind, before, after, signature, .. }| Line {
+            tokens: change(before.tokens.0, after.tokens.0),
+            asset: change(before.asset.0, after.asset.0),
+            signature: Some(signature.to_string()),
+            ..balance(kind, after)
         });
-        held = after;
-    }
-    let closing = position(end, held.tokens)?;
-    carry += difference(held.asset.0, closing.asset.0);
-    lines.push(Line {
-        tokens: signed(0),
-        asset: signed(carry),
+    let carry = Line {
+        tokens: change(0, 0),
+        asset: change(drawn.carry.0, 0),
         q: None,
-        ..balance("carry", closing)
-    });
-    lines.push(balance("closing", closing));
-    Ok(lines)
+        ..balance("carry", &drawn.closing)
+    };
+    let last = [carry, balance("closing", &drawn.closing)];
+    [balance("opening", &drawn.opening)].into_iter().chain(movements).chain(last).collect()
 }
 
-fn difference(from: u64, to: u64) -> i128 {
-    i128::from(to) - i128::from(from)
-}
-
-fn signed(units: i128) -> String {
-    format!("{}{}", if units < 0 { "-" } else { "" }, Removals(units.unsigned_abs()))
+fn change(from: u64, to: u64) -> String {
+    format!("{}{}", if to < from { "-" } else { "" }, Tokens(to.abs_diff(from)))
 }

@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use anyhow::Result;
-use frs_client::{Chain, Event, Identity, Kind, Landed, Pubkey, Signature, Token};
 use frs_math::Tokens;
 
-use super::difference;
-use crate::{exit::Exit, history::History, output::warn};
+use crate::{
+    Chain, Error, Event, Identity, Kind, Landed, Pubkey, Result, Signature, Token,
+    error::malformed, history::History,
+};
 
 /// What the holder had in one account before and after one transaction.
 type Step = (Option<Tokens>, Option<Tokens>);
@@ -20,20 +20,26 @@ pub struct Movement {
     pub signature: Signature,
 }
 
-/// The holder's accounts, and its movements in order.
+pub struct Found {
+    pub accounts: BTreeSet<Pubkey>,
+    /// In order.
+    pub movements: Vec<Movement>,
+    pub warnings: Vec<String>,
+}
+
 pub async fn find(
-    chain: &Chain,
     history: &mut History<'_>,
     token: &Token,
     holder: &Identity,
     closed: &[Pubkey],
-) -> Result<(BTreeSet<Pubkey>, Vec<Movement>)> {
+) -> Result<Found> {
+    let (chain, mut warnings) = (history.chain(), Vec::new());
     let (owner, associated) = (holder.address, token.account_of(&holder.address));
     let (mut waiting, is_account) = (closed.to_vec(), holder.is_holding());
     waiting.push(if is_account { owner } else { associated });
     let (held, unlisted): (HashMap<Pubkey, Tokens>, _) = match chain.holdings(token, &owner).await {
         Err(error) if error.is_unsupported() && !is_account => {
-            warn(format!("the owner's other accounts cannot be listed, since {error}"));
+            warnings.push(format!("the owner's other accounts cannot be listed, since {error}"));
             (HashMap::new(), true)
         }
         held => (held?.into_iter().collect(), false),
@@ -56,7 +62,8 @@ pub async fn find(
         });
         let steps: Vec<Step> = steps.collect();
         if closed.contains(&account) && steps.iter().all(|step| *step == (None, None)) {
-            warn(format!("the node knows no time when {account} was an account of {owner}"));
+            warnings
+                .push(format!("the node knows no time when {account} was an account of {owner}"));
         }
         let now = match held.get(&account) {
             Some(tokens) => Some(*tokens),
@@ -65,7 +72,7 @@ pub async fn find(
         };
         let steps = join(steps, now).filter(|_| found.unavailable.is_empty());
         let steps = steps.ok_or_else(|| {
-            Exit::Incomplete.because(format!(
+            Error::Incomplete(format!(
                 "the node's history of the account {account} does not lead to its balance. If it has just changed, run this again; if not, use a node that keeps all history"
             ))
         })?;
@@ -75,11 +82,17 @@ pub async fn find(
             let ours =
                 landed.balances.iter().filter(|it| owned(it.before).or(owned(it.after)).is_some());
             waiting.extend(ours.filter(|_| !is_account).map(|it| it.account));
-            let change = difference(before.unwrap_or_default().0, after.unwrap_or_default().0);
+            let change =
+                i128::from(after.unwrap_or_default().0) - i128::from(before.unwrap_or_default().0);
             transactions.entry(landed.signature).or_insert((0, landed)).0 += change;
         }
     }
 
+    Ok(Found { accounts, movements: in_order(&transactions)?, warnings })
+}
+
+/// The running balance, from the change that each transaction made.
+fn in_order(transactions: &HashMap<Signature, (i128, Landed)>) -> Result<Vec<Movement>> {
     let mut changes: Vec<_> = transactions
         .values()
         .map(|(change, landed)| (*change, landed))
@@ -92,18 +105,17 @@ pub async fn find(
     for (change, landed) in changes {
         let time = landed.events.first().map(|event| event.header().time).or(landed.time);
         let time = time.ok_or_else(|| {
-            Exit::Incomplete
-                .because(format!("the node has no time for transaction {}", landed.signature))
+            Error::Incomplete(format!("the node has no time for transaction {}", landed.signature))
         })?;
         (balance, latest) = (balance + change, time.max(latest));
         movements.push(Movement {
             time: latest,
             kind: kind(landed, change),
-            balance: Tokens(balance.try_into()?),
+            balance: Tokens(balance.try_into().map_err(malformed)?),
             signature: landed.signature,
         });
     }
-    Ok((accounts, movements))
+    Ok(movements)
 }
 
 /// The tokens in `account`, if `owner` still has it.
