@@ -1,5 +1,6 @@
 mod cover;
 mod ledger;
+mod mass;
 mod schedule;
 mod units;
 mod window;
