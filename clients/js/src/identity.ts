@@ -55,8 +55,10 @@ export class MisfitError extends Error implements Misfit {
 
 function fit(identity: Identity, use: AddressUse): "fits" | "doubtful" | "wrong" {
   const { address, kind, isHolding, hasTokenAccount } = identity;
-  if (use === "hook")
-    return kind === "program" ? "fits" : kind === "nothing" ? "doubtful" : "wrong";
+  if (use === "hook") {
+    if (kind === "program") return "fits";
+    return ["nothing", "wallet", "vault"].includes(kind) ? "doubtful" : "wrong";
+  }
   switch (kind) {
     case "token-account":
       return isHolding && (use === "owner" || use === "recipient") ? "fits" : "wrong";
