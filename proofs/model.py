@@ -9,7 +9,7 @@ from z3 import And, ArithRef, BoolRef, If, IntVal, Or
 
 ONE = 10**9
 Q_FLOOR = ONE // 10
-RATE_MAX = ONE // 10
+RATE_MAX = ONE * 3 // 10
 VAULT_MAX = (2**64 - 1) // 10
 YEAR = 365 * 86_400
 MAX_TIME = 253_402_300_799

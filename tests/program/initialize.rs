@@ -192,7 +192,7 @@ async fn terms_outside_the_limits_are_refused() {
     let cases: [(Terms, FrsError); 8] = [
         (Terms { notice: DAY - 1, ..terms() }, NoticeOutOfRange),
         (Terms { notice: 366 * DAY, ..terms() }, NoticeOutOfRange),
-        (Terms { rate_cap: percent("10.01").0, ..terms() }, RateCapTooHigh),
+        (Terms { rate_cap: percent("30.01").0, ..terms() }, RateCapTooHigh),
         (Terms { rate: percent("2.01").0, ..terms() }, RateAboveCap),
         (Terms { attestor: Some(key("issuer")), ..terms() }, AttestorIsIssuer),
         (Terms { admin: Pubkey::default(), ..terms() }, UnusableKey),

@@ -8,6 +8,7 @@ mod collect_carry;
 mod compatibility;
 mod compliance;
 mod compute;
+mod denomination;
 mod deploying;
 mod governance;
 mod initialize;

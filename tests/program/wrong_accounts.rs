@@ -33,15 +33,21 @@ async fn busy_token(bank: &Bank, name: &str) -> (Token, Vec<Request>) {
 async fn calls(
     token: &Token,
     requests: &[Request],
-    unadopted: &Token,
+    unadopted: &[Token; 2],
 ) -> Vec<(&'static str, &'static [&'static str], Instruction)> {
     let (keys, [admin, issuer, holder, payer]) =
         (token.keys, ["admin", "issuer", "holder", "payer"].map(key));
     let (issuers, holders) = (keys.account_of(&issuer), keys.account_of(&holder));
     let by_asset = Redemption::Asset { asset: asset("1"), max_tokens: Tokens::MAX };
     let by_tokens = Redemption::Tokens { tokens: tokens("1"), min_asset: Asset::ZERO };
+    let grams = frs::Denomination { asset: None, unit: Some("g".into()) };
     vec![
-        ("initialize", &[], unadopted.keys.initialize(key("founder"), payer, terms())),
+        ("initialize", &[], unadopted[0].keys.initialize(key("founder"), payer, terms())),
+        (
+            "initialize_denominated",
+            &[],
+            unadopted[1].keys.initialize_denominated(key("founder"), payer, terms(), grams),
+        ),
         ("reconcile", &[], keys.reconcile()),
         ("quote", &[], keys.quote(None)),
         ("collect_carry", &[], keys.collect_carry(&key("beneficiary"))),
@@ -156,14 +162,12 @@ async fn each_instruction_refuses_each_wrong_signer_and_each_wrong_account() {
     let bank = Bank::new().await;
     let (token, requests) = busy_token(&bank, "mint").await;
     let (other, others_requests) = busy_token(&bank, "other mint").await;
-    let unadopted = Token::planned(bank.clone(), "unadopted", terms());
-    let create = NewMint::new("Gold", "XAU", key("admin")).instructions(
-        &key("payer"),
-        &unadopted.keys.mint,
-        &key("founder"),
-        1_000_000_000,
-    );
-    unadopted.send_all(create).await.unwrap();
+    let unadopted = ["plain", "grams"].map(|name| Token::planned(bank.clone(), name, terms()));
+    for planned in &unadopted {
+        let (new_mint, mint) = (NewMint::new("Gold", "XAU", key("admin")), planned.keys.mint);
+        let create = new_mint.instructions(&key("payer"), &mint, &key("founder"), 1_000_000_000);
+        planned.send_all(create).await.unwrap();
+    }
     token.pass_days(7);
 
     let idl: Value =
@@ -176,6 +180,7 @@ async fn each_instruction_refuses_each_wrong_signer_and_each_wrong_account() {
         let accounts =
             declared.iter().find(|it| it["name"] == name).unwrap()["accounts"].as_array().unwrap();
         assert_eq!(accounts.len(), call.accounts.len());
+        let name = name.trim_end_matches("_denominated");
         let with = |index: usize, pubkey: Pubkey, is_signer: bool| {
             let mut call = call.clone();
             (call.accounts[index].pubkey, call.accounts[index].is_signer) = (pubkey, is_signer);

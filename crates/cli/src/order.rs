@@ -118,12 +118,12 @@ fn already_done(actor: &Actor, intent: &Intent, receipt: &Receipt) -> Result<()>
     if !same {
         return Err(Exit::Conflict.because(format!(
             "this reference was used for a different order: {}",
-            describe(receipt)
+            describe(receipt, &actor.unit)
         )));
     }
     mark_on_chain();
-    let json = json!({ "status": "already-done", "mint": actor.token.mint.to_string(), "receipt": receipt_json(receipt), "warnings": [] });
-    actor.output.show(format!("Already done: {}.", describe(receipt)), &json)
+    let json = json!({ "status": "already-done", "mint": actor.token.mint.to_string(), "unit": actor.unit, "receipt": receipt_json(receipt), "warnings": [] });
+    actor.output.show(format!("Already done: {}.", describe(receipt, &actor.unit)), &json)
 }
 
 fn kind(receipt: &Receipt) -> &'static str {
@@ -136,15 +136,16 @@ fn kind(receipt: &Receipt) -> &'static str {
     }
 }
 
-pub fn describe(receipt: &Receipt) -> String {
+pub fn describe(receipt: &Receipt, unit: &str) -> String {
     let owner = if receipt.kind == OrderKind::Release {
         String::new()
     } else {
         format!(" of {}", receipt.owner)
     };
+    let unit = text::plain(unit);
     let (asset, tokens, time) =
         (Asset(receipt.asset), Tokens(receipt.tokens), text::time(receipt.time));
-    format!("{}, {asset} oz for {tokens} tokens{owner}, at {time}", kind(receipt))
+    format!("{}, {asset} {unit} for {tokens} tokens{owner}, at {time}", kind(receipt))
 }
 
 pub fn receipt_json(receipt: &Receipt) -> Value {

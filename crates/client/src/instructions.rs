@@ -6,7 +6,8 @@ use anchor_lang::{
 };
 use anchor_spl::{associated_token, token_2022};
 use frs::{
-    Change, Order, Report, Request, Setting, Terms, accounts, instruction as data, token::Memo,
+    Change, Denomination, Order, Report, Request, Setting, Terms, accounts, instruction as data,
+    token::Memo,
 };
 use frs_math::{Asset, Rate, Tokens};
 
@@ -22,6 +23,17 @@ pub enum Redemption {
 impl Token {
     /// Hands the mint over to FRS.
     pub fn initialize(&self, mint_authority: Pubkey, payer: Pubkey, terms: Terms) -> Instruction {
+        self.initialize_denominated(mint_authority, payer, terms, Denomination::default())
+    }
+
+    /// The same, for a token that may state its asset and unit.
+    pub fn initialize_denominated(
+        &self,
+        mint_authority: Pubkey,
+        payer: Pubkey,
+        terms: Terms,
+        denomination: Denomination,
+    ) -> Instruction {
         let Self { config, mint, collector, event_authority, program } = *self;
         let accounts = accounts::Initialize {
             mint_authority,
@@ -35,7 +47,12 @@ impl Token {
             event_authority,
             program,
         };
-        self.call(accounts, data::Initialize { terms })
+        // A deployment of release 0.1.0 knows only the first.
+        if denomination == Denomination::default() {
+            self.call(accounts, data::Initialize { terms })
+        } else {
+            self.call(accounts, data::InitializeDenominated { terms, denomination })
+        }
     }
 
     /// Mints the carry that is due.

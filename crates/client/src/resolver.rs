@@ -23,7 +23,7 @@ use anchor_spl::{
         },
     },
 };
-use frs::{Change, Order, Request, Terms, token::Memo};
+use frs::{Change, Denomination, Order, Request, Terms, token::Memo};
 use frs_math::{Asset, DECIMALS, Tokens};
 use spl_transfer_hook_interface::offchain::add_extra_account_metas_for_execute;
 
@@ -84,6 +84,16 @@ impl<A: AccountSource> Resolver<'_, A> {
 
     /// Creates the token's mint and hands it to FRS, in one transaction that the mint's key signs.
     pub async fn create(&self, new_mint: &NewMint, terms: Terms) -> Result<Vec<Instruction>> {
+        self.create_denominated(new_mint, terms, Denomination::default()).await
+    }
+
+    /// The same, for a token that may state its asset and unit.
+    pub async fn create_denominated(
+        &self,
+        new_mint: &NewMint,
+        terms: Terms,
+        denomination: Denomination,
+    ) -> Result<Vec<Instruction>> {
         let rent = rent(self.accounts).await?;
         let controls = new_mint.compliance;
         let metadata = Some(new_mint.metadata_authority).filter(|key| *key != terms.admin);
@@ -106,12 +116,17 @@ impl<A: AccountSource> Resolver<'_, A> {
             &mint,
             rent.minimum_balance(new_mint.size()?),
         )?;
-        all.push(self.adopt(mint, terms).await?);
+        all.push(self.adopt(mint, terms, denomination).await?);
         Ok(all)
     }
 
     /// Hands a mint that exists to FRS. Its present mint `authority` signs.
-    pub async fn adopt(&self, authority: Pubkey, terms: Terms) -> Result<Instruction> {
+    pub async fn adopt(
+        &self,
+        authority: Pubkey,
+        terms: Terms,
+        denomination: Denomination,
+    ) -> Result<Instruction> {
         let mut seen = Vec::new();
         for change in [
             Change::Admin(terms.admin),
@@ -125,7 +140,7 @@ impl<A: AccountSource> Resolver<'_, A> {
                 seen.push(change.key());
             }
         }
-        Ok(self.token.initialize(authority, self.payer, terms))
+        Ok(self.token.initialize_denominated(authority, self.payer, terms, denomination))
     }
 
     /// Announces a new holder of a role, or a new limit.

@@ -49,7 +49,7 @@ impl fmt::Display for Error {
             Self::ExceedsSupply => "that is more than the token's whole supply",
             Self::ExceedsSurplus => "that is more than the surplus",
             Self::RateAboveCap => "the rate is above the token's cap",
-            Self::RateCapTooHigh => "the rate cap is above 10%",
+            Self::RateCapTooHigh => "the rate cap is above 30%",
             Self::NoticeOutOfRange => "the notice period must be from 1 to 365 days",
             Self::NoticeTooShort => "the day before the effective date is within the notice period",
             Self::NotMidnight => "a rate takes effect at 00:00 UTC",

@@ -36,7 +36,8 @@ impl Mass {
     pub fn spelled(text: &str) -> Option<Self> {
         let is_spelling = |mass: &Self| {
             let mut spellings = mass.spellings().split('|');
-            mass.name().eq_ignore_ascii_case(text) || spellings.any(|it| it.eq_ignore_ascii_case(text))
+            mass.name().eq_ignore_ascii_case(text)
+                || spellings.any(|it| it.eq_ignore_ascii_case(text))
         };
         Self::ALL.iter().copied().find(is_spelling)
     }

@@ -19,8 +19,8 @@ impl Default for Policy {
 }
 
 impl Policy {
-    /// No token's cap is above 10%.
-    pub const MAX_RATE_CAP: Rate = Rate(ONE / 10);
+    /// No token's cap is above 30%. Grain costs about a fifth of its value a year to store.
+    pub const MAX_RATE_CAP: Rate = Rate(ONE / 10 * 3);
 
     /// Checks that a token can be created with this policy and a first `rate`.
     pub fn check(&self, rate: Rate) -> Result<()> {

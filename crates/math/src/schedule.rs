@@ -117,6 +117,22 @@ impl Schedule {
         }
     }
 
+    /// When `q` reaches its floor and carry stops, if that is no later than `limit`.
+    pub fn reaches_floor_by(&self, limit: u64) -> Result<Option<u64>> {
+        let (mut early, mut late) = (self.now, limit);
+        if self.at(late)?.q()? > Q::FLOOR {
+            return Ok(None);
+        }
+        while early < late {
+            let middle = early.midpoint(late);
+            match self.at(middle)?.q()? {
+                Q::FLOOR => late = middle,
+                _ => early = middle.saturating_add(1),
+            }
+        }
+        Ok(Some(early))
+    }
+
     /// Announces a rate, in place of any that is still waiting.
     pub fn announce(
         &mut self,

@@ -77,7 +77,7 @@ pub enum FrsError {
     PermissionedBurnExtension,
     #[msg("The mint has an extension that this program does not know. Use a mint without it")]
     UnknownExtension,
-    #[msg("The rate cap is above 10%. Choose a lower one")]
+    #[msg("The rate cap is above 30%. Choose a lower one")]
     RateCapTooHigh,
     #[msg("The notice period is out of range. Choose from 1 to 365 days")]
     NoticeOutOfRange,
@@ -176,6 +176,11 @@ pub enum FrsError {
     BrokenInvariant,
     #[msg("A result does not fit in 64 bits. Use a smaller amount")]
     Overflow,
+
+    #[msg(
+        "An asset takes 1 to 32 bytes and a unit 1 to 16, none of them zero. Use shorter, plain names"
+    )]
+    InvalidDenomination,
 }
 
 impl FrsError {

@@ -3,7 +3,7 @@
 
 use anchor_lang::prelude::*;
 
-use crate::{Change, Report, Terms};
+use crate::{Change, Denomination, Report, Terms};
 
 /// Opens every event.
 #[derive(AnchorSerialize, AnchorDeserialize, Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,6 +53,12 @@ pub struct Initialized {
     pub books: Books,
     pub collector: Pubkey,
     pub terms: Terms,
+    /// The events of release 0.1.0 end before this field.
+    #[cfg_attr(
+        not(feature = "idl-build"),
+        borsh(deserialize_with = "Denomination::read_if_there")
+    )]
+    pub denomination: Denomination,
 }
 
 #[event]

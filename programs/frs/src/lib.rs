@@ -65,7 +65,16 @@ pub mod frs {
 
     /// Mint authority: hands a Token-2022 mint over to FRS, with its supply backed one for one.
     pub fn initialize(ctx: Context<Initialize>, terms: Terms) -> Result<()> {
-        initialize::handle(ctx, terms)
+        initialize::handle(ctx, terms, Denomination::default())
+    }
+
+    /// Mint authority: does what `initialize` does, and fixes the token's asset and unit for ever.
+    pub fn initialize_denominated(
+        ctx: Context<Initialize>,
+        terms: Terms,
+        denomination: Denomination,
+    ) -> Result<()> {
+        initialize::handle(ctx, terms, denomination)
     }
 
     /// Issuer: mints tokens, rounded down, for asset added to the vault.

@@ -16,7 +16,7 @@ pub struct Random(pub Rng);
 impl Random {
     /// A token as `initialize` leaves it, with any supply in the first wallet.
     pub fn token(&mut self, now: Units) -> State {
-        let rate_cap = self.pick([ONE / 10, ONE / 10, ONE / 50]);
+        let rate_cap = self.pick([ONE * 3 / 10, ONE / 10, ONE / 50]);
         let (step, rate) = (self.pick([1, 3_600, DAY]), self.up_to(rate_cap));
         let (yearly, start) = (self.0.bool(), now / step * step);
         let supply = if self.0.bool() { self.up_to(VAULT_MAX) } else { 0 };

@@ -5,10 +5,15 @@ use std::path::PathBuf;
 use anyhow::Result;
 use frs::Report;
 use frs_client::Snapshot;
-use frs_math::{Asset, Removals};
+use frs_math::Removals;
 
 use super::Action;
-use crate::{bars, context::Context, exit::Exit, input};
+use crate::{
+    bars,
+    context::Context,
+    exit::Exit,
+    input::{self, Quantity},
+};
 
 /// Attestor: post a count of the vault
 #[derive(clap::Args)]
@@ -21,9 +26,9 @@ pub struct Attest {
     /// The bar list, whose total and SHA-256 are posted
     #[arg(long, value_name = "FILE", required_unless_present = "amount", conflicts_with_all = ["amount", "sha256"])]
     bars: Option<PathBuf>,
-    /// Without a list: the asset counted, in ounces
-    #[arg(long, value_parser = input::amount::<Asset>)]
-    amount: Option<Asset>,
+    /// Without a list: the asset counted
+    #[arg(long, value_parser = Quantity::parse)]
+    amount: Option<Quantity>,
     /// The SHA-256 of the bar list, in hex [default: zeros, for no list]
     #[arg(long, value_name = "HEX", value_parser = sha256)]
     sha256: Option<[u8; 32]>,
@@ -35,8 +40,8 @@ pub struct Attest {
     counted_at: Option<u64>,
     /// How much of all that was ever redeemed or released had left the vault by the count, or is owed
     /// to nobody [default: as at the last count, if that cleared everything]
-    #[arg(long, value_name = "AMOUNT", value_parser = input::amount::<Removals>)]
-    cleared: Option<Removals>,
+    #[arg(long, value_name = "AMOUNT", value_parser = Quantity::parse)]
+    cleared: Option<Quantity>,
     #[command(flatten)]
     reading: bars::Options,
 }
@@ -44,16 +49,20 @@ pub struct Attest {
 impl Attest {
     pub async fn run(self, context: &Context) -> Result<()> {
         let list = self.bars.as_ref().map(|path| self.reading.read(path)).transpose()?;
-        let given = (self.amount.unwrap_or_default(), self.sha256.unwrap_or_default());
-        let (amount, sha256) = list.as_ref().map_or(given, |list| (list.total, list.sha256));
         let (actor, snapshot) = self.action.open(context).await?;
+        let unit = snapshot.config.unit();
+        let given = (
+            Quantity::optional(&self.amount, unit)?.unwrap_or_default(),
+            self.sha256.unwrap_or_default(),
+        );
+        let (amount, sha256) = list.as_ref().map_or(given, |list| (list.total, list.sha256));
         let counted_at = self.counted_at.unwrap_or(snapshot.time);
-        let cleared = self.cleared.map_or_else(|| cleared(&snapshot), Ok)?;
+        let cleared = self.cleared.map_or_else(|| cleared(&snapshot), |it| it.total(unit))?;
 
         let report =
             Report { amount: amount.0, counted_at, cleared: cleared.0, sha256, uri: self.uri };
         let note = format!(
-            "Of the {} oz removed from the books so far, {cleared} oz are cleared.",
+            "Of the {} {unit} removed from the books so far, {cleared} {unit} are cleared.",
             snapshot.config.removals()
         );
         let listed = list.map(|it| {
@@ -75,13 +84,13 @@ impl Attest {
 
 /// Too high a figure would let redeemed metal be issued again, so it is never guessed.
 fn cleared(snapshot: &Snapshot) -> Result<Removals> {
-    let total = snapshot.config.removals();
+    let (total, unit) = (snapshot.config.removals(), snapshot.config.unit());
     let known = snapshot.config.attestation.count().map_or(Removals(0), |count| count.cleared);
     if total == known {
         return Ok(known);
     }
     Err(Exit::BadInput.because(format!(
-        "{total} oz have been redeemed or released in all, and the last count cleared {known} oz. \
+        "{total} {unit} have been redeemed or released in all, and the last count cleared {known} {unit}. \
          Pass --cleared with how much had left the vault by this one, or is owed to nobody"
     )))
 }

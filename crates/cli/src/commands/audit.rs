@@ -207,25 +207,22 @@ fn caution(snapshot: &Snapshot) -> Option<String> {
 }
 
 fn summary(snapshot: &Snapshot, audit: &audit::Audit, list: Option<&BarList>) -> Result<String> {
+    let unit = snapshot.config.unit();
     let mut lines = vec![
         ("Mint", snapshot.token.mint.to_string()),
         ("Events found right", format!("{} of {}", audit.events, snapshot.config.sequence)),
     ];
     if let (Verdict::Pass, Ok(due)) = (&audit.verdict, snapshot.due()) {
         let (books, claim) = (due.ledger, due.ledger.q.asset_up(due.ledger.outstanding()?)?);
-        lines.push(("S × q", format!("{claim} oz, with the carry due, at q = {}", books.q)));
+        lines.push(("S × q", format!("{claim} {unit}, with the carry due, at q = {}", books.q)));
         lines.push((
             "Reserve",
-            format!("{} oz, and {} oz of surplus", books.reserve, books.surplus),
+            format!("{} {unit}, and {} {unit} of surplus", books.reserve, books.surplus),
         ));
     }
-    lines.extend(
-        snapshot
-            .backing()
-            .ok()
-            .flatten()
-            .map(|it| ("Attested cover", format!("{} oz, counted {} ago", it.cover, span(it.age)))),
-    );
+    lines.extend(snapshot.backing().ok().flatten().map(|it| {
+        ("Attested cover", format!("{} {unit}, counted {} ago", it.cover, span(it.age)))
+    }));
     lines.extend(
         list.map(|list| ("Bar list", format!("{} bars, {} {}", list.bars, list.total, list.unit))),
     );
@@ -235,7 +232,7 @@ fn summary(snapshot: &Snapshot, audit: &audit::Audit, list: Option<&BarList>) ->
                 || "at the next settlement".into(),
                 |(at, _)| format!("on {}", date(at)),
             );
-            ("Burned elsewhere", format!("{tokens} tokens: {freed} oz to surplus {when}"))
+            ("Burned elsewhere", format!("{tokens} tokens: {freed} {unit} to surplus {when}"))
         },
     ));
     lines.extend(caution(snapshot).map(|caution| ("Warning", caution)));
@@ -261,6 +258,7 @@ fn json(snapshot: &Snapshot, audit: &audit::Audit) -> Value {
     }
     json!({
         "mint": snapshot.token.mint.to_string(),
+        "unit": snapshot.config.unit(),
         "time": time(snapshot.time),
         "verdict": name(&audit.verdict),
         "events": audit.events,

@@ -4,7 +4,11 @@ use anyhow::Result;
 use frs_client::{Pubkey, Use};
 use serde_json::json;
 
-use crate::{context::Context, input, output::warn};
+use crate::{
+    context::Context,
+    input,
+    output::{text::plain, warn},
+};
 
 /// Show a wallet's tokens, and the asset that they stand for. Tokens in escrow are not counted
 #[derive(clap::Args)]
@@ -33,7 +37,11 @@ impl Balance {
         };
         let asset = q.asset_down(tokens)?;
 
-        let json = json!({ "owner": owner.to_string(), "tokens": tokens.to_string(), "asset": asset.to_string(), "q": q.to_string() });
-        context.output.show(format!("{tokens} tokens, standing for {asset} oz at q = {q}"), &json)
+        let unit = snapshot.config.unit();
+        let json = json!({ "owner": owner.to_string(), "tokens": tokens.to_string(), "asset": asset.to_string(), "q": q.to_string(), "unit": unit });
+        let unit = plain(unit);
+        context
+            .output
+            .show(format!("{tokens} tokens, standing for {asset} {unit} at q = {q}"), &json)
     }
 }

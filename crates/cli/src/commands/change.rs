@@ -6,7 +6,7 @@ use super::Action;
 use crate::{
     context::Context,
     exit::Exit,
-    input::{self, Setting},
+    input::{self, Quantity, Setting},
 };
 
 /// Change a role or a limit, after notice
@@ -21,7 +21,7 @@ pub enum Change {
     Propose {
         #[command(flatten)]
         which: Which,
-        /// An address, ounces or a span; `none` for no attestor, guardian or cap
+        /// An address, an amount or a span; `none` for no attestor, guardian or cap
         value: String,
     },
     /// Admin or guardian: withdraw a pending change
@@ -46,10 +46,10 @@ impl Change {
     pub async fn run(self, context: &Context) -> Result<()> {
         match self {
             Self::Propose { which: Which { action, setting }, value } => {
-                let change = parse(setting, &value).map_err(|cause| {
+                let (actor, _) = action.open(context).await?;
+                let change = parse(setting, &value, &actor.unit).map_err(|cause| {
                     Exit::BadInput.because(format!("invalid value '{value}': {cause}"))
                 })?;
-                let (actor, _) = action.open(context).await?;
                 let propose = actor.resolver().propose_change(actor.address, change).await?;
                 actor.submit(&[propose], &[]).await
             }
@@ -63,14 +63,17 @@ impl Change {
     }
 }
 
-fn parse(setting: Setting, value: &str) -> Result<frs::Change, String> {
+fn parse(setting: Setting, value: &str, unit: &str) -> Result<frs::Change, String> {
     Ok(match setting {
         Setting::Admin => frs::Change::Admin(input::address(value)?),
         Setting::Issuer => frs::Change::Issuer(input::address(value)?),
         Setting::Attestor => frs::Change::Attestor(input::optional_address(value)?),
         Setting::Guardian => frs::Change::Guardian(input::optional_address(value)?),
         Setting::Beneficiary => frs::Change::Beneficiary(input::address(value)?),
-        Setting::IssueCap => frs::Change::IssueCap(input::cap(value)?.0),
+        Setting::IssueCap => {
+            let cap = Quantity::cap(value)?.asset(unit).map_err(|error| error.to_string())?;
+            frs::Change::IssueCap(cap.0)
+        }
         Setting::AttestationMaxAge => frs::Change::AttestationMaxAge(input::span(value)?),
     })
 }

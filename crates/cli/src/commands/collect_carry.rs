@@ -19,7 +19,8 @@ impl CollectCarry {
         let tokens = snapshot.collected.plus(snapshot.due()?.settlement.minted)?;
         let instructions =
             actor.resolver().collect_carry(snapshot.config.beneficiary.key, tokens).await?;
-        let note = format!("The carry stands for {} oz.", snapshot.q()?.asset_down(tokens)?);
+        let unit = &actor.unit;
+        let note = format!("The carry stands for {} {unit}.", snapshot.q()?.asset_down(tokens)?);
         actor.submit(&instructions, &[note]).await
     }
 }

@@ -46,13 +46,14 @@ pub struct Events {
     fetching: Fetching,
 }
 
-const COLUMNS: [&str; 10] = [
+const COLUMNS: [&str; 11] = [
     "sequence",
     "time",
     "event",
     "holder",
     "tokens",
     "asset",
+    "unit",
     "carry",
     "reference",
     "description",
@@ -90,7 +91,8 @@ impl Events {
         reading.finish();
         let Audited { audit, transactions, .. } = &reading.audited;
 
-        let mut entries: Vec<_> = transactions.iter().flat_map(entries).collect();
+        let unit = snapshot.config.unit();
+        let mut entries: Vec<_> = transactions.iter().flat_map(|it| entries(it, unit)).collect();
         entries.retain(|entry| {
             period.contains(&(entry.at - entry.at % DAY))
                 && (self.kind.is_empty() || self.kind.contains(&entry.event))
@@ -103,10 +105,10 @@ impl Events {
             warn(format!("the token does not pass its audit: {error}"));
         }
         if context.output == Format::Csv {
-            print_csv_under(COLUMNS, entries.iter().map(Entry::cells))?;
+            print_csv_under(COLUMNS, entries.iter().map(|it| it.cells(unit)))?;
         } else {
             let events = entries.iter().map(|entry| merged(entry.fields.clone(), json!(entry)));
-            let json = json!({ "mint": self.mint.to_string(), "complete": !is_incomplete, "events": Vec::from_iter(events) });
+            let json = json!({ "mint": self.mint.to_string(), "unit": unit, "complete": !is_incomplete, "events": Vec::from_iter(events) });
             let rows =
                 entries.into_iter().map(|it| [it.sequence.to_string(), it.time, it.description]);
             context.output.show(table(["Event", "Time", "What it did"], rows), &json)?;
@@ -131,7 +133,7 @@ impl Entry {
         }
     }
 
-    fn cells(&self) -> [String; COLUMNS.len()] {
+    fn cells(&self, unit: &str) -> [String; COLUMNS.len()] {
         let field = |value: &Value| value.as_str().unwrap_or_default().to_owned();
         let fields = &self.fields;
         [
@@ -141,6 +143,7 @@ impl Entry {
             self.holder.clone().unwrap_or_default(),
             field(&fields["tokens"]),
             field(fields.get("asset").unwrap_or(&fields["amount"])),
+            text_cell(unit),
             field(&fields["settlement"]["minted"]),
             text_cell(&field(&fields["reference"])),
             text_cell(&self.description.replace(';', ",")),
@@ -149,13 +152,13 @@ impl Entry {
     }
 }
 
-fn entries(landed: &Landed) -> impl Iterator<Item = Entry> {
+fn entries(landed: &Landed, unit: &str) -> impl Iterator<Item = Entry> {
     let known = landed.events.iter().map(|event| {
         let (holder, account) = landed.holder(event).unzip();
         Entry {
             event: event.name(),
             holder: holder.map(|holder| holder.to_string()),
-            description: event::description(event),
+            description: event::description(event, unit),
             accounts: holder.into_iter().chain(account.flatten()).collect(),
             fields: event::json(event),
             ..Entry::new(event.header(), landed)

@@ -3,12 +3,12 @@
 use anyhow::Result;
 use frs::OrderKind;
 use frs_client::Pubkey;
-use frs_math::{Asset, Tokens};
+use frs_math::Tokens;
 
 use super::Action;
 use crate::{
     context::Context,
-    input,
+    input::{self, Quantity},
     order::{Intent, OrderOptions, Priced},
     submit::Plan,
 };
@@ -21,9 +21,9 @@ use crate::{
 pub struct Issue {
     #[command(flatten)]
     action: Action,
-    /// The asset added, in ounces
-    #[arg(value_parser = input::amount::<Asset>)]
-    asset: Asset,
+    /// The asset added, in the token's unit or with another, as in 1.5kg
+    #[arg(value_parser = Quantity::parse)]
+    asset: Quantity,
     /// A wallet, or a token account [default: the issuer]
     #[arg(long, value_name = "ADDRESS", value_parser = input::address)]
     to: Option<Pubkey>,
@@ -37,21 +37,21 @@ pub struct Issue {
 impl Issue {
     pub async fn run(self, context: &Context) -> Result<()> {
         let (actor, snapshot) = self.action.open(context).await?;
+        let asset = self.asset.asset(&actor.unit)?;
         let to = self.to.unwrap_or(actor.address);
         let intent = Intent {
             kind: OrderKind::Issue,
             accounts: vec![to, actor.token.account_of(&to)],
             owner: None,
-            amount: Some(self.asset.0),
+            amount: Some(asset.0),
             request_sequence: None,
         };
 
         let build = async |order, last_q: frs_math::Q| {
             let max_tokens =
-                self.max_tokens.unwrap_or(last_q.tokens_down(self.asset).unwrap_or(Tokens::MAX));
+                self.max_tokens.unwrap_or(last_q.tokens_down(asset).unwrap_or(Tokens::MAX));
             let instructions =
-                actor.resolver().issue(actor.address, to, order, self.asset, max_tokens).await?;
-            let asset = self.asset;
+                actor.resolver().issue(actor.address, to, order, asset, max_tokens).await?;
             Ok(Priced {
                 plan: Plan { instructions, issuing: Some(asset), ..Plan::default() },
                 bound: format!("at most {max_tokens} tokens, to {to}"),

@@ -19,18 +19,21 @@ pub async fn run(context: &Context) -> Result<()> {
         let (rate, reserve) =
             (snapshot.schedule()?.epoch.rate, Asset(snapshot.config.reserve).to_string());
         let (name, symbol) = (&snapshot.mint.name, &snapshot.mint.symbol);
-        json.push(json!({ "mint": mint, "name": name, "symbol": symbol, "q": q, "rate": rate.to_string(), "reserve": reserve }));
+        let (asset, unit) = (snapshot.config.asset(), snapshot.config.unit());
+        json.push(json!({ "mint": mint, "name": name, "symbol": symbol, "q": q, "rate": rate.to_string(), "reserve": reserve, "asset": asset, "unit": unit }));
         rows.push([
             mint,
             q,
             percent(rate),
             reserve,
+            unit.into(),
+            asset.unwrap_or_default().into(),
             symbol.chars().take(10).collect(),
             name.chars().take(32).collect(),
         ]);
     }
     context.output.show(
-        table(["Mint", "q", "Rate", "Reserve", "Symbol", "Name"], rows),
+        table(["Mint", "q", "Rate", "Reserve", "Unit", "Asset", "Symbol", "Name"], rows),
         &json!({ "tokens": json }),
     )
 }

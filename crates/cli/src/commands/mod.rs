@@ -114,8 +114,9 @@ struct Action {
 
 impl Action {
     async fn open(&self, context: &Context) -> Result<(Actor, frs_client::Snapshot)> {
-        let actor = self.sending.actor(context, self.mint, Vec::new()).await?;
+        let mut actor = self.sending.actor(context, self.mint, Vec::new()).await?;
         let snapshot = crate::context::snapshot(&actor.chain, self.mint).await?;
+        actor.unit = snapshot.config.unit().into();
         Ok((actor, snapshot))
     }
 

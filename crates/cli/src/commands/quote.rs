@@ -1,7 +1,7 @@
 //! `frs quote`
 
 use anyhow::Result;
-use frs_client::{Pubkey, Token};
+use frs_client::{Pubkey, Snapshot};
 use frs_math::{Interval, Rate};
 use serde_json::{Value, json};
 
@@ -40,26 +40,29 @@ impl Quote {
         }
 
         let quote = snapshot.quote(at)?;
+        let unit = snapshot.config.unit();
         let next = quote
             .next_change
             .map(|it| format!("{}, effective {}", percent(Rate(it.rate)), date(it.effective_at)));
         let text = fields([
             ("Time", time(quote.time)),
-            ("q", format!("{} oz per token", units(quote.q))),
+            ("q", format!("{} {unit} per token", units(quote.q))),
             ("Rate", percent(Rate(quote.rate))),
             ("Next change", next.unwrap_or_else(|| "none".into())),
-            ("Reserve", format!("{} oz", units(quote.reserve))),
+            ("Reserve", format!("{} {unit}", units(quote.reserve))),
             ("Supply now", format!("{} tokens", units(quote.supply))),
             ("Carry due", format!("{} tokens", units(quote.carry_due))),
         ]);
-        context.output.show(text, &json(&snapshot.token, &quote))
+        context.output.show(text, &json(&snapshot, &quote))
     }
 }
 
-pub fn json(token: &Token, quote: &frs::Quote) -> Value {
+pub fn json(snapshot: &Snapshot, quote: &frs::Quote) -> Value {
     let next = quote.next_change.map(|it| json!({ "rate": units(it.rate), "effective": date(it.effective_at), "checkpoint": time(it.checkpoint) }));
     json!({
-        "mint": token.mint.to_string(),
+        "mint": snapshot.token.mint.to_string(),
+        "asset": snapshot.config.asset(),
+        "unit": snapshot.config.unit(),
         "time": time(quote.time),
         "q": units(quote.q),
         "rate": units(quote.rate),

@@ -2,14 +2,17 @@
 
 use anyhow::Result;
 use frs_client::Token;
-use frs_math::{DAY, Interval};
+use frs_math::{DAY, Interval, RateChange};
 
 use super::Action;
 use crate::{
     context::Context,
     exit::Exit,
     input,
-    output::text::{date, percent, time},
+    output::{
+        event::floor_warning,
+        text::{date, percent, time},
+    },
 };
 
 /// Change the yearly cost of carry, after notice
@@ -68,7 +71,10 @@ impl Schedule {
             )));
         }
 
-        let replaced = snapshot.schedule()?.change;
+        let mut schedule = snapshot.schedule()?;
+        let change = RateChange { checkpoint: effective_at - DAY, rate: self.rate };
+        let replaced = schedule.change.replace(change);
+        floor_warning(&schedule).into_iter().for_each(|warning| actor.warn(warning));
         let replaced = replaced.map(|it| {
             format!(
                 "It replaces the change to {} on {}.",

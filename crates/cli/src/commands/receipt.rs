@@ -22,8 +22,13 @@ impl Receipt {
     pub async fn run(self, context: &Context) -> Result<()> {
         let (chain, snapshot) = context.open(self.mint).await?;
         let receipt = chain.receipt(&snapshot.token, &self.reference.0).await?;
-        let text =
-            receipt.as_ref().map_or_else(|| "No order has this reference.".into(), order::describe);
-        context.output.show(text, &json!({ "receipt": receipt.as_ref().map(order::receipt_json) }))
+        let unit = snapshot.config.unit();
+        let text = receipt
+            .as_ref()
+            .map_or_else(|| "No order has this reference.".into(), |it| order::describe(it, unit));
+        context.output.show(
+            text,
+            &json!({ "unit": unit, "receipt": receipt.as_ref().map(order::receipt_json) }),
+        )
     }
 }

@@ -3,12 +3,12 @@
 use anyhow::Result;
 use frs::OrderKind;
 use frs_client::{Pubkey, Redemption};
-use frs_math::{Asset, Q, Tokens};
+use frs_math::{Q, Tokens};
 
 use super::Action;
 use crate::{
     context::Context,
-    input::{self, Portion},
+    input::{self, Portion, Quantity},
     order::{Intent, OrderOptions, Priced},
     submit::Plan,
 };
@@ -22,18 +22,18 @@ use crate::{
 pub struct Redeem {
     #[command(flatten)]
     action: Action,
-    /// Take out exactly this many ounces
-    #[arg(long, group = "amount", value_name = "AMOUNT", value_parser = input::portion::<Asset>)]
-    asset: Option<Portion<Asset>>,
+    /// Take out exactly this much asset
+    #[arg(long, group = "amount", value_name = "AMOUNT", value_parser = input::portion(Quantity::parse))]
+    asset: Option<Portion<Quantity>>,
     /// Burn exactly this many tokens, or ALL
-    #[arg(long, group = "amount", value_name = "AMOUNT", value_parser = input::portion::<Tokens>)]
+    #[arg(long, group = "amount", value_name = "AMOUNT", value_parser = input::portion(input::amount::<Tokens>))]
     tokens: Option<Portion<Tokens>>,
     /// With --asset: refuse if it takes more tokens [default: what it takes at the deadline]
     #[arg(long, conflicts_with = "tokens", value_name = "AMOUNT", value_parser = input::amount::<Tokens>)]
     max_tokens: Option<Tokens>,
     /// With --tokens: refuse if they give less asset [default: what they give at the deadline]
-    #[arg(long, conflicts_with = "asset", value_name = "AMOUNT", value_parser = input::amount::<Asset>)]
-    min_asset: Option<Asset>,
+    #[arg(long, conflicts_with = "asset", value_name = "AMOUNT", value_parser = Quantity::parse)]
+    min_asset: Option<Quantity>,
     /// The token account to burn from [default: the issuer's associated one, or its only one]
     #[arg(long, value_name = "ADDRESS", value_parser = input::address)]
     from: Option<Pubkey>,
@@ -45,8 +45,10 @@ impl Redeem {
     pub async fn run(self, context: &Context) -> Result<()> {
         let (actor, snapshot) = self.action.open(context).await?;
         // All the asset is what all the tokens stand for.
-        let (asset, tokens) =
-            (self.asset.and_then(Portion::exactly), self.tokens.and_then(Portion::exactly));
+        let unit = &actor.unit;
+        let asset = Quantity::optional(&self.asset.and_then(Portion::exactly), unit)?;
+        let tokens = self.tokens.and_then(Portion::exactly);
+        let min_asset = Quantity::optional(&self.min_asset, unit)?;
         let intent = Intent {
             kind: if asset.is_some() { OrderKind::RedeemAsset } else { OrderKind::RedeemTokens },
             accounts: Vec::from_iter(self.from),
@@ -64,8 +66,8 @@ impl Redeem {
                 (Redemption::Asset { asset, max_tokens }, format!("at most {max_tokens} tokens"))
             } else {
                 let tokens = tokens.unwrap_or(held);
-                let min_asset = self.min_asset.unwrap_or(last_q.asset_down(tokens)?);
-                (Redemption::Tokens { tokens, min_asset }, format!("at least {min_asset} oz"))
+                let min_asset = min_asset.unwrap_or(last_q.asset_down(tokens)?);
+                (Redemption::Tokens { tokens, min_asset }, format!("at least {min_asset} {unit}"))
             };
             let holds_at = Box::new(move |q: Q| match redemption {
                 Redemption::Asset { asset, max_tokens } => {

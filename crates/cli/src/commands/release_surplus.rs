@@ -3,12 +3,11 @@
 use anyhow::Result;
 use frs::OrderKind;
 use frs_client::Pubkey;
-use frs_math::Asset;
 
 use super::Action;
 use crate::{
     context::Context,
-    input::{self, Portion},
+    input::{self, Portion, Quantity},
     order::{Intent, OrderOptions, Priced},
     submit::Plan,
 };
@@ -19,9 +18,9 @@ use crate::{
 pub struct ReleaseSurplus {
     #[command(flatten)]
     action: Action,
-    /// The asset, in ounces, or ALL
-    #[arg(value_parser = input::portion::<Asset>)]
-    asset: Portion<Asset>,
+    /// The asset, or ALL
+    #[arg(value_parser = input::portion(Quantity::parse))]
+    asset: Portion<Quantity>,
     #[command(flatten)]
     order: OrderOptions,
 }
@@ -29,18 +28,20 @@ pub struct ReleaseSurplus {
 impl ReleaseSurplus {
     pub async fn run(self, context: &Context) -> Result<()> {
         let (actor, snapshot) = self.action.open(context).await?;
+        let unit = &actor.unit;
+        let given = Quantity::optional(&self.asset.exactly(), unit)?;
         let intent = Intent {
             kind: OrderKind::Release,
             accounts: vec![Pubkey::default()],
             owner: None,
-            amount: self.asset.exactly().map(|asset| asset.0),
+            amount: given.map(|asset| asset.0),
             request_sequence: None,
         };
-        let asset = self.asset.exactly().unwrap_or(snapshot.due()?.ledger.surplus);
+        let asset = given.unwrap_or(snapshot.due()?.ledger.surplus);
         let build = async |order, _| {
             let release = actor.token.release_surplus(actor.address, actor.payer, order, asset);
             let plan = Plan { instructions: vec![release], ..Plan::default() };
-            Ok(Priced { plan, bound: format!("{asset} oz"), holds_at: Box::new(|_| true) })
+            Ok(Priced { plan, bound: format!("{asset} {unit}"), holds_at: Box::new(|_| true) })
         };
         self.order.place(&actor, &snapshot, intent, build).await
     }

@@ -10,9 +10,14 @@ use super::Action;
 use crate::{
     context::Context,
     exit::Exit,
-    input::{self, Portion},
+    input::{self, Portion, Quantity},
     order::{Intent, OrderOptions, Priced},
-    output::{event::units, table::table, text::time, warn},
+    output::{
+        event::units,
+        table::table,
+        text::{asset_heading, time},
+        warn,
+    },
     submit::{Actor, Plan},
 };
 
@@ -47,14 +52,14 @@ pub struct Create {
     #[command(flatten)]
     action: Action,
     /// The tokens to redeem, or ALL
-    #[arg(value_parser = input::portion::<Tokens>)]
+    #[arg(value_parser = input::portion(input::amount::<Tokens>))]
     tokens: Portion<Tokens>,
     /// Your number for the request. One that is open cannot be used again [default: one above your highest open one]
     #[arg(long)]
     id: Option<u64>,
-    /// The least asset that you will take, in ounces
-    #[arg(long, value_name = "AMOUNT", value_parser = input::amount::<Asset>, default_value = "0")]
-    min_asset: Asset,
+    /// The least asset that you will take
+    #[arg(long, value_name = "AMOUNT", value_parser = Quantity::parse, default_value = "0")]
+    min_asset: Quantity,
     /// The token account to take them from [default: your associated one, or your only one]
     #[arg(long, value_name = "ADDRESS", value_parser = input::address)]
     from: Option<Pubkey>,
@@ -84,8 +89,8 @@ pub struct Fulfil {
     #[command(flatten)]
     which: Which,
     /// Refuse if the tokens give less asset [default: what they give at the deadline]
-    #[arg(long, value_name = "AMOUNT", value_parser = input::amount::<Asset>)]
-    min_asset: Option<Asset>,
+    #[arg(long, value_name = "AMOUNT", value_parser = Quantity::parse)]
+    min_asset: Option<Quantity>,
     #[command(flatten)]
     order: OrderOptions,
 }
@@ -117,17 +122,19 @@ impl Request {
 impl Create {
     async fn run(self, context: &Context) -> Result<()> {
         let (actor, snapshot) = self.action.open(context).await?;
-        let holder = actor.address;
+        let (holder, unit) = (actor.address, &actor.unit);
         let id = match self.id {
             Some(id) => id,
             None => actor.chain.next_request_id(&actor.token, &holder).await?,
         };
         let (source, held) = super::source(&actor, self.from, self.tokens == Portion::All).await?;
         let tokens = self.tokens.exactly().unwrap_or(held);
-        let instructions =
-            actor.resolver().request_redemption(holder, source, id, tokens, self.min_asset).await?;
+        let instructions = actor
+            .resolver()
+            .request_redemption(holder, source, id, tokens, self.min_asset.asset(unit)?)
+            .await?;
         let note = format!(
-            "They stand for {} oz today. The request's id is {id}.",
+            "They stand for {} {unit} today. The request's id is {id}.",
             snapshot.q()?.asset_down(tokens)?
         );
 
@@ -177,7 +184,8 @@ impl Which {
 impl Fulfil {
     async fn run(self, context: &Context) -> Result<()> {
         let (actor, snapshot) = self.which.action.open(context).await?;
-        let address = self.which.address(&actor);
+        let (address, unit) = (self.which.address(&actor), &actor.unit);
+        let min_asset = Quantity::optional(&self.min_asset, unit)?;
         let open = actor.chain.request(&address).await?;
         let intent = Intent {
             kind: OrderKind::Fulfil,
@@ -189,13 +197,13 @@ impl Fulfil {
 
         let build = async |order, last_q: Q| {
             let request = self.which.check(&actor, open)?;
-            let min_asset = self.min_asset.unwrap_or(last_q.asset_down(Tokens(request.tokens))?);
+            let min_asset = min_asset.unwrap_or(last_q.asset_down(Tokens(request.tokens))?);
             let fulfil =
                 actor.token.fulfil_request(actor.address, actor.payer, &request, order, min_asset);
             let (tokens, least) = (Tokens(request.tokens), min_asset.max(Asset(request.min_asset)));
             Ok(Priced {
                 plan: Plan { instructions: vec![fulfil], ..Plan::default() },
-                bound: format!("at least {min_asset} oz"),
+                bound: format!("at least {min_asset} {unit}"),
                 holds_at: Box::new(move |q| q.asset_down(tokens).is_ok_and(|it| it >= least)),
             })
         };
@@ -236,6 +244,8 @@ async fn list(context: &Context, mint: Pubkey, holder: Option<Pubkey>) -> Result
             requested_at,
         ]);
     }
-    let header = ["Holder", "Id", "Sequence", "Tokens", "Ounces today", "At least", "Requested"];
-    context.output.show(table(header, rows), &json!({ "requests": json }))
+    let unit = snapshot.config.unit();
+    let today = format!("{} today", asset_heading(unit));
+    let header = ["Holder", "Id", "Sequence", "Tokens", &today, "At least", "Requested"];
+    context.output.show(table(header, rows), &json!({ "unit": unit, "requests": json }))
 }

@@ -107,8 +107,9 @@ impl Statement {
             tell(scope + "\n");
             return print_csv(&lines);
         }
+        let unit = snapshot.config.unit();
         let json = json!({
-            "mint": self.mint.to_string(), "owner": owner.to_string(), "accounts": accounts, "covers": covers,
+            "mint": self.mint.to_string(), "owner": owner.to_string(), "accounts": accounts, "covers": covers, "unit": unit,
             "opening": opening, "movements": movements, "carry": carry, "closing": closing,
         });
         let cells = |line: Line| {
@@ -122,7 +123,7 @@ impl Statement {
             ]
         };
         let table = table(
-            ["Time", "Entry", "Tokens", "Ounces", "q", "Transaction"],
+            ["Time", "Entry", "Tokens", &text::asset_heading(unit), "q", "Transaction"],
             lines.into_iter().map(cells),
         );
         let text = format!("Token     {}\nOwner     {owner}\n{scope}\n\n{table}", self.mint);

@@ -57,11 +57,12 @@ impl Report {
     fn warnings(&self) -> Vec<String> {
         let Snapshot { config, mint, collector_frozen, .. } = &self.snapshot;
         let shortfall = self.backing.as_ref().map_or(Asset::ZERO, |backing| backing.shortfall);
+        let unit = config.unit();
         let has_attestor = config.attestor.holder().is_some();
         [
             (
                 shortfall != Asset::ZERO,
-                format!("SHORTFALL: the attested asset is {shortfall} oz under the books"),
+                format!("SHORTFALL: the attested asset is {shortfall} {unit} under the books"),
             ),
             (self.backing.as_ref().is_some_and(|it| it.stale), "The attestation is stale".into()),
             (has_attestor && self.backing.is_none(), "The attestor has posted no count".into()),
@@ -72,6 +73,7 @@ impl Report {
         ]
         .into_iter()
         .filter_map(|(holds, warning)| holds.then_some(warning))
+        .chain(event::floor_warning(&self.schedule))
         .collect()
     }
 
@@ -103,13 +105,17 @@ impl Report {
         let Self { snapshot: Snapshot { config, mint, token, .. }, schedule, quote, .. } = self;
         let (step, rollover) =
             (event::interval(schedule.interval), event::rollover(schedule.rollover));
+        let unit = config.unit();
+        let stated = if config.stated_unit().is_some() { "" } else { ", since it states none" };
         let heading = [
             ("Mint", token.mint.to_string()),
             ("Name", format!("{} ({})", mint.name, mint.symbol)),
+            ("Asset", config.asset().unwrap_or("not stated").into()),
+            ("Unit", format!("{unit}{stated}")),
             ("Chain time", time(quote.time)),
         ];
         let books = vec![
-            ("q", format!("{} oz per token", units(quote.q))),
+            ("q", format!("{} {unit} per token", units(quote.q))),
             (
                 "Rate",
                 format!(
@@ -118,8 +124,8 @@ impl Report {
                 ),
             ),
             ("Holders pay today", format!("{} a year", percent(self.effective_rate))),
-            ("Reserve", format!("{} oz", units(quote.reserve))),
-            ("Surplus", format!("{} oz", units(quote.surplus))),
+            ("Reserve", format!("{} {unit}", units(quote.reserve))),
+            ("Surplus", format!("{} {unit}", units(quote.surplus))),
             ("Supply", format!("{} tokens", units(quote.supply))),
             (
                 "Carry due",
@@ -130,12 +136,12 @@ impl Report {
                 ),
             ),
             ("In the collector", format!("{} tokens", self.snapshot.collected)),
-            ("Removed so far", format!("{} oz", config.removals())),
+            ("Removed so far", format!("{} {unit}", config.removals())),
         ];
         let backing = self.backing.iter().flat_map(|it| {
             [
-                ("Attested", format!("{} oz, counted {} ago", it.count.amount, span(it.age))),
-                ("Cover", format!("{} oz after later removals", it.cover)),
+                ("Attested", format!("{} {unit}, counted {} ago", it.count.amount, span(it.age))),
+                ("Cover", format!("{} {unit} after later removals", it.cover)),
                 ("Bar list", format!("SHA-256 {} {}", hex::encode(it.sha256), it.uri)),
             ]
         });
@@ -151,15 +157,18 @@ impl Report {
             )
         });
         let changes = self.pending().map(|(change, ready_at)| {
-            let (setting, value) = event::change(&change);
-            ("Pending", format!("{setting} to {value}, from {}", time(ready_at)))
+            ("Pending", format!("{}, from {}", event::change_in(&change, unit), time(ready_at)))
         });
         let limits = vec![
             ("Notice", span(config.notice)),
             ("Rate cap", percent(Rate(config.rate_cap))),
             (
                 "Issue cap, 24 hours",
-                format!("{}; {} oz issued", event::cap(config.issue_cap.value), self.issued_lately),
+                format!(
+                    "{}; {} {unit} issued",
+                    event::cap_in(config.issue_cap.value, unit),
+                    self.issued_lately
+                ),
             ),
             ("Attestation max age", span(config.attestation_max_age.value)),
         ];
@@ -202,6 +211,8 @@ impl Report {
             "name": mint.name,
             "symbol": mint.symbol,
             "uri": mint.uri,
+            "unit_stated": config.stated_unit().is_some(),
+            "floor_at": event::floor_at(schedule).map(time),
             "config": token.config.to_string(),
             "collector": token.collector.to_string(),
             "interval": event::interval(schedule.interval),
@@ -222,6 +233,6 @@ impl Report {
             "authorities": Map::from_iter(authorities),
             "warnings": self.warnings(),
         });
-        merged(super::quote::json(token, &self.quote), own)
+        merged(super::quote::json(&self.snapshot, &self.quote), own)
     }
 }

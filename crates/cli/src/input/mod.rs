@@ -4,12 +4,14 @@ mod choice;
 mod file;
 mod key;
 mod number;
+mod quantity;
 mod text;
 mod time;
 
 pub use choice::{Interval, Rollover, Setting};
 pub use file::{decode, read_file};
 pub use key::{Key, address, optional_address};
-pub use number::{Portion, amount, cap, portion, rate};
+pub use number::{Portion, amount, portion, rate};
+pub use quantity::{Quantity, asset_name, unit_name};
 pub use text::public;
 pub use time::{Deadline, date, period, span, time, today};

@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use frs_math::{Asset, ONE, ParseError, Rate};
+use frs_math::{ONE, ParseError, Rate};
 
 /// An amount such as `1250.5` or `1,250.5`. The point is the only decimal mark.
 pub fn amount<T: FromStr<Err = ParseError>>(text: &str) -> Result<T, String> {
@@ -30,6 +30,9 @@ pub fn amount<T: FromStr<Err = ParseError>>(text: &str) -> Result<T, String> {
             ));
         }
     }
+    if text.ends_with(char::is_alphabetic) && text.starts_with(|c: char| c.is_ascii_digit()) {
+        return Err("expected a number such as 1250.5. Only an amount of asset takes a unit".into());
+    }
     let zero = if whole.is_empty() && fraction.is_some() { "0" } else { "" };
     format!("{zero}{}", text.replace(',', ""))
         .parse()
@@ -53,17 +56,14 @@ impl<T> Portion<T> {
     }
 }
 
-/// An amount, or `ALL`.
-pub fn portion<T: FromStr<Err = ParseError>>(text: &str) -> Result<Portion<T>, String> {
-    match text.trim().eq_ignore_ascii_case("all") {
+/// What `parse` reads, or `ALL`.
+pub fn portion<T>(
+    parse: fn(&str) -> Result<T, String>,
+) -> impl Fn(&str) -> Result<Portion<T>, String> + Clone {
+    move |text| match text.trim().eq_ignore_ascii_case("all") {
         true => Ok(Portion::All),
-        false => amount(text).map(Portion::Exactly),
+        false => parse(text).map(Portion::Exactly),
     }
-}
-
-/// An amount of asset, or `none` for no limit.
-pub fn cap(text: &str) -> Result<Asset, String> {
-    if text == "none" { Ok(Asset::MAX) } else { amount(text) }
 }
 
 /// A yearly rate such as `0.3%` or `30bps`.
@@ -84,6 +84,8 @@ pub fn rate(text: &str) -> Result<Rate, String> {
 
 #[cfg(test)]
 mod tests {
+    use frs_math::Asset;
+
     use super::*;
 
     #[test]

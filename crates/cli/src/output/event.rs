@@ -2,7 +2,7 @@
 
 use frs::{Change, Report, Terms};
 use frs_client::{Event, Reference};
-use frs_math::{Asset, Q, Rate, Removals, Tokens};
+use frs_math::{Asset, Q, Rate, Removals, Schedule, Tokens, YEAR};
 use serde_json::{Value, json};
 
 use super::text::{date, holder, percent, span, time};
@@ -26,6 +26,30 @@ pub fn cap(asset: u64) -> String {
     if Asset(asset) == Asset::MAX { "none".into() } else { Asset(asset).to_string() }
 }
 
+/// The same, with its unit.
+pub fn cap_in(asset: u64, unit: &str) -> String {
+    if Asset(asset) == Asset::MAX { cap(asset) } else { format!("{} {unit}", cap(asset)) }
+}
+
+/// A change, as in `issue-cap to 500.000000000 oz`.
+pub fn change_in(it: &Change, unit: &str) -> String {
+    match (it, change(it)) {
+        (Change::IssueCap(asset), (setting, _)) => format!("{setting} to {}", cap_in(*asset, unit)),
+        (_, (setting, value)) => format!("{setting} to {value}"),
+    }
+}
+
+/// When `q` reaches its floor, if that is within 30 years.
+pub fn floor_at(schedule: &Schedule) -> Option<u64> {
+    schedule.reaches_floor_by(schedule.now.saturating_add(30 * YEAR)).ok().flatten()
+}
+
+/// The same as a warning.
+pub fn floor_warning(schedule: &Schedule) -> Option<String> {
+    let day = date(floor_at(schedule)?);
+    Some(format!("At this rate q is at its floor of 0.1 from {day}, and carry then stops"))
+}
+
 pub fn interval(interval: impl Into<frs_math::Interval>) -> &'static str {
     match interval.into() {
         frs_math::Interval::Day => "day",
@@ -41,15 +65,15 @@ pub fn rollover(rollover: impl Into<frs_math::Rollover>) -> &'static str {
     }
 }
 
-/// What the instruction behind an event does, in ounces and tokens.
-pub fn sentences(event: &Event) -> Vec<String> {
+/// What the instruction behind an event does, in tokens and the token's `unit`.
+pub fn sentences(event: &Event, unit: &str) -> Vec<String> {
     let mut lines = Vec::new();
-    let Some((settled, books)) = event.settled() else { return own_work(event) };
+    let Some((settled, books)) = event.settled() else { return own_work(event, unit) };
     let mut mention = |amount: u64, line: String| lines.extend((amount != 0).then_some(line));
     mention(
         settled.freed,
         format!(
-            "Move {} oz to surplus, for {} tokens burned elsewhere.",
+            "Move {} {unit} to surplus, for {} tokens burned elsewhere.",
             Asset(settled.freed),
             Tokens(settled.burned)
         ),
@@ -65,9 +89,9 @@ pub fn sentences(event: &Event) -> Vec<String> {
             Tokens(books.carry_owed)
         ),
     );
-    lines.extend(own_work(event));
+    lines.extend(own_work(event, unit));
     lines.push(format!(
-        "Then q is {} oz, the reserve {} oz and the supply {} tokens.",
+        "Then q is {} {unit}, the reserve {} {unit} and the supply {} tokens.",
         Q(books.q),
         Asset(books.reserve),
         Tokens(books.supply)
@@ -76,33 +100,37 @@ pub fn sentences(event: &Event) -> Vec<String> {
 }
 
 /// The same in one line, without the books afterwards.
-pub fn description(event: &Event) -> String {
-    let mut lines = sentences(event);
+pub fn description(event: &Event, unit: &str) -> String {
+    let mut lines = sentences(event, unit);
     if event.settled().is_some() && lines.len() > 1 {
         lines.pop();
     }
     lines.join(" ")
 }
 
-fn own_work(event: &Event) -> Vec<String> {
-    let changing = |verb: &str, it: &Change| format!("{verb} {} to {}", change(it).0, change(it).1);
+fn own_work(event: &Event, unit: &str) -> Vec<String> {
+    let changing = |verb: &str, it: &Change| format!("{verb} {}", change_in(it, unit));
     vec![match event {
         Event::Initialized(it) => {
             let first = format!(
-                "Create the FRS token {}, with a reserve of {} oz.",
+                "Create the FRS token {}, with a reserve of {} {unit}.",
                 it.header.mint,
                 Asset(it.books.reserve)
             );
-            return [vec![first], terms(&it.terms)].concat();
+            let holds = (it.denomination != Default::default()).then(|| {
+                let asset = it.denomination.asset.as_deref().unwrap_or("its asset");
+                format!("For ever: it holds {asset}, counted in {unit}.")
+            });
+            return [first].into_iter().chain(holds).chain(terms(&it.terms, unit)).collect();
         }
         Event::Issued(it) => format!(
-            "Issue {} tokens for {} oz, to the account {}.",
+            "Issue {} tokens for {} {unit}, to the account {}.",
             Tokens(it.tokens),
             Asset(it.asset),
             it.recipient
         ),
         Event::Redeemed(it) => format!(
-            "Burn {} tokens from the account {}, and take {} oz out.",
+            "Burn {} tokens from the account {}, and take {} {unit} out.",
             Tokens(it.tokens),
             it.source,
             Asset(it.asset)
@@ -110,12 +138,12 @@ fn own_work(event: &Event) -> Vec<String> {
         Event::CarryCollected(it) => {
             format!("Pay {} tokens of carry to {}.", Tokens(it.tokens), it.beneficiary)
         }
-        Event::SurplusReleased(it) => format!("Take {} oz of surplus out.", Asset(it.asset)),
+        Event::SurplusReleased(it) => format!("Take {} {unit} of surplus out.", Asset(it.asset)),
         Event::RedemptionRequested(it) => {
             format!("Put {} tokens in escrow, as the request {}.", Tokens(it.tokens), it.request)
         }
         Event::RequestFulfilled(it) => format!(
-            "Burn {} tokens from escrow, and take {} oz out for {}.",
+            "Burn {} tokens from escrow, and take {} {unit} out for {}.",
             Tokens(it.tokens),
             Asset(it.asset),
             it.holder
@@ -125,12 +153,12 @@ fn own_work(event: &Event) -> Vec<String> {
         }
         Event::Attested(it) => {
             let line = format!(
-                "Attest {} oz, counted at {}.",
+                "Attest {} {unit}, counted at {}.",
                 Asset(it.report.amount),
                 time(it.report.counted_at)
             );
             let short = format!(
-                "That is {} oz SHORT of the books. It is recorded, and stops issuing.",
+                "That is {} {unit} SHORT of the books. It is recorded, and stops issuing.",
                 Asset(it.shortfall)
             );
             return [line].into_iter().chain((it.shortfall != 0).then_some(short)).collect();
@@ -154,7 +182,7 @@ fn own_work(event: &Event) -> Vec<String> {
     }]
 }
 
-fn terms(terms: &Terms) -> Vec<String> {
+fn terms(terms: &Terms, unit: &str) -> Vec<String> {
     let (step, roll) = (interval(terms.interval), rollover(terms.rollover));
     vec![
         format!("Rate {}, stepping each {step}; rollover {roll}.", percent(Rate(terms.rate))),
@@ -171,7 +199,7 @@ fn terms(terms: &Terms) -> Vec<String> {
             "Attestor {}; guardian {}; cap on issues in 24 hours: {}.",
             holder(terms.attestor),
             holder(terms.guardian),
-            cap(terms.issue_cap)
+            cap_in(terms.issue_cap, unit)
         ),
     ]
 }
@@ -209,7 +237,7 @@ fn own_fields(event: &Event) -> Value {
     let setting = |it: &Change| json!({ "setting": change(it).0, "value": change(it).1 });
     match event {
         Event::Initialized(it) => {
-            json!({ "rate": units(it.terms.rate), "reserve": units(it.books.reserve) })
+            json!({ "rate": units(it.terms.rate), "reserve": units(it.books.reserve), "denomination": { "asset": it.denomination.asset, "unit": it.denomination.unit } })
         }
         Event::Issued(it) => order(it.reference, "recipient", it.recipient, it.asset, it.tokens),
         Event::Redeemed(it) => order(it.reference, "source", it.source, it.asset, it.tokens),

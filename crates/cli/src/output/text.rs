@@ -14,6 +14,11 @@ pub fn plain(text: &str) -> String {
     text.chars().map(show).collect()
 }
 
+/// The heading of a column of asset.
+pub fn asset_heading(unit: &str) -> String {
+    if unit == "oz" { "Ounces".into() } else { format!("Asset ({})", plain(unit)) }
+}
+
 /// A rate such as `0.30%`, exact, with at least two decimals.
 pub fn percent(rate: Rate) -> String {
     let (whole, fraction) = (rate.0 / 10_000_000, format!("{:07}", rate.0 % 10_000_000));

@@ -10,6 +10,7 @@ use crate::output::text::{holder, percent, sol, span, time};
 pub fn of_rule(reason: FrsError, snapshot: &Snapshot, issuing: Option<Asset>) -> Option<String> {
     use FrsError::*;
     let (config, ledger) = (&snapshot.config, snapshot.due().ok()?.ledger);
+    let unit = config.unit();
     let role = |name: &str, key: Option<Pubkey>| format!("The {name} is {}", holder(key));
     Some(match reason {
         NotAdmin => role("admin", config.admin.holder()),
@@ -23,7 +24,7 @@ pub fn of_rule(reason: FrsError, snapshot: &Snapshot, issuing: Option<Asset>) ->
         ),
         NotProposedAdmin => role("proposed admin", config.pending(Setting::Admin)?.0.key()),
         NotCovered => format!(
-            "The attestation covers {} oz and the books hold {} oz, so {} oz are free to issue",
+            "The attestation covers {} {unit} and the books hold {} {unit}, so {} {unit} are free to issue",
             snapshot.backing().ok()??.cover,
             ledger.vault().ok()?,
             snapshot.room().ok()?.attested?
@@ -39,18 +40,18 @@ pub fn of_rule(reason: FrsError, snapshot: &Snapshot, issuing: Option<Asset>) ->
                 Some(at) => format!("It has room for this issue from {}", time(at)),
                 None => "This issue is more than the whole cap: split it".into(),
             };
-            format!("The cap is {cap} oz, of which {left} oz are left. {when}")
+            format!("The cap is {cap} {unit}, of which {left} {unit} are left. {when}")
         }
         ExceedsSupply => {
-            format!("The supply is {} tokens, for {} oz", ledger.supply, ledger.reserve)
+            format!("The supply is {} tokens, for {} {unit}", ledger.supply, ledger.reserve)
         }
-        ExceedsSurplus => format!("The surplus is {} oz", ledger.surplus),
-        VaultFull => format!("It holds {} oz", ledger.vault().ok()?),
+        ExceedsSurplus => format!("The surplus is {} {unit}", ledger.surplus),
+        VaultFull => format!("It holds {} {unit}", ledger.vault().ok()?),
         RateAboveCap => format!("The cap is {}", percent(Rate(config.rate_cap))),
-        TooManyTokens | TooLittleAsset | BelowHolderMinimum => format!("q is {} oz", ledger.q),
+        TooManyTokens | TooLittleAsset | BelowHolderMinimum => format!("q is {} {unit}", ledger.q),
         DeadlinePassed | CountInFuture => format!("The chain's time is {}", time(snapshot.time)),
         CountSuperseded => format!("It was counted at {}", time(config.attestation.counted_at)),
-        UnknownRemovals => format!("{} oz have been removed in all", config.removals()),
+        UnknownRemovals => format!("{} {unit} have been removed in all", config.removals()),
         NoticeNotOver => {
             let pending = Setting::ALL.into_iter().filter_map(|setting| config.pending(setting));
             let waiting = pending.filter(|(_, ready_at)| *ready_at > snapshot.time);

@@ -33,6 +33,8 @@ pub const LAMPORTS_PER_SIGNATURE: u64 = 5_000;
 pub struct Actor {
     pub chain: Chain,
     pub token: Token,
+    /// The token's, once that is known. It is a stranger's text.
+    pub unit: String,
     pub address: Pubkey,
     pub payer: Pubkey,
     pub sending: Sending,
@@ -69,6 +71,7 @@ impl Sending {
         Ok(Actor {
             chain,
             token,
+            unit: String::new(),
             address: key.address(),
             payer: payer.as_ref().unwrap_or(&key).address(),
             sending: self,
@@ -161,7 +164,7 @@ impl Actor {
     pub fn result(&self, status: &str, events: &[Event]) -> Value {
         let events: Vec<_> = events.iter().map(event::json).collect();
         let (mint, warnings) = (self.token.mint.to_string(), self.warnings.borrow());
-        json!({ "status": status, "mint": mint, "events": events, "warnings": *warnings })
+        json!({ "status": status, "mint": mint, "unit": self.unit, "events": events, "warnings": *warnings })
     }
 
     fn nothing_due(&self) -> Result<()> {
@@ -171,7 +174,8 @@ impl Actor {
     fn preview(&self, events: &[Event], plan: &Plan) -> String {
         let warnings = self.warnings.borrow();
         let warnings = warnings.iter().map(|warning| format!("Warning: {warning}."));
-        let lines = events.iter().flat_map(event::sentences).chain(plan.notes.clone());
+        let lines =
+            events.iter().flat_map(|it| event::sentences(it, &self.unit)).chain(plan.notes.clone());
         Vec::from_iter(lines.chain(warnings).map(|line| text::plain(&line))).join("\n")
     }
 

@@ -54,8 +54,8 @@ async fn events_are_sentences_and_rows_that_a_spreadsheet_takes_as_text() {
     let mut rows = csv::Reader::from_reader(csv.as_bytes()).into_records().map(Result::unwrap);
     let holder = World::key("holder").to_string();
     assert_eq!(
-        Vec::from_iter(rows.next().unwrap().iter().skip(2).take(6)),
-        ["Issued", &holder, "50.000410953", "50.000000000", "0.082190675", "'=evil()"]
+        Vec::from_iter(rows.next().unwrap().iter().skip(2).take(7)),
+        ["Issued", &holder, "50.000410953", "50.000000000", "oz", "0.082190675", "'=evil()"]
     );
     let none = world.frs(&format!("events {mint} --kind pause --output csv")).ok();
     assert!(none.starts_with("sequence,time,event,") && none.lines().count() == 1);

@@ -23,3 +23,4 @@ mod simulate;
 mod statement;
 mod support;
 mod tutorial;
+mod units;

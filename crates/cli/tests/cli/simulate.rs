@@ -42,7 +42,7 @@ fn a_change_is_given_by_its_effective_date() {
 fn bad_input_is_refused_with_its_cause() {
     for (flags, cause) in [
         ("--rate 0.3", "needs its unit"),
-        ("--rate 11%", "above 10%"),
+        ("--rate 31%", "above 30%"),
         ("--rate 1% --reserve 1,250", "1250 or 1.250"),
         ("--rate 1% --reserve 0", "above 0"),
         ("--rate 1% --reserve 2000000000", "at most 1844674407.370955161"),

@@ -201,8 +201,10 @@ impl Audit {
         }
         match snapshot.backing().map_err(Fault::in_state)? {
             Some(backing) if backing.shortfall != Asset::ZERO => Err(Fault::in_state(format!(
-                "the attestation covers {}, which is {} short of the books",
-                backing.cover, backing.shortfall
+                "the attestation covers {} {}, which is {} short of the books",
+                backing.cover,
+                snapshot.config.unit(),
+                backing.shortfall
             ))),
             _ => Ok(()),
         }

@@ -149,6 +149,7 @@ impl Replay {
                 Tokens(it.books.supply),
                 it.header.time,
             )?;
+            self.config.denominate(&it.denomination)?;
             return self.check_books(it.books);
         }
         let config = &mut self.config;

@@ -60,11 +60,11 @@ fn a_change_needs_notice_a_midnight_and_a_rate_within_the_cap() {
 #[test]
 fn a_policy_has_limits_of_its_own() {
     let check = |notice, cap, rate| Policy { notice, rate_cap: n(cap) }.check(n(rate));
-    assert_eq!(check(DAY, "0.1", "0.1"), Ok(()));
+    assert_eq!(check(DAY, "0.3", "0.3"), Ok(()));
     assert_eq!(check(YEAR, "0", "0"), Ok(()));
     assert_eq!(check(DAY - 1, "0.1", "0"), Err(Error::NoticeOutOfRange));
     assert_eq!(check(YEAR + 1, "0.1", "0"), Err(Error::NoticeOutOfRange));
-    assert_eq!(check(DAY, "0.100000001", "0"), Err(Error::RateCapTooHigh));
+    assert_eq!(check(DAY, "0.300000001", "0"), Err(Error::RateCapTooHigh));
     assert_eq!(check(DAY, "0.01", "0.010000001"), Err(Error::RateAboveCap));
 }
 
@@ -117,4 +117,17 @@ fn the_effective_rate_creeps_up_and_ends_at_the_floor() {
     assert_eq!(rate_after(0), Ok(n("0.1")));
     assert_eq!(rate_after(5), Ok(n("0.2")));
     assert_eq!(rate_after(9), Ok(Rate(0)));
+}
+
+#[test]
+fn the_floor_is_reached_on_the_first_step_that_gets_there() {
+    let grain = |rollover| {
+        frs_math::Schedule::new(Interval::Day, rollover, frs_math::Rate(200_000_000), 0).unwrap()
+    };
+    assert_eq!(grain(Rollover::Never).reaches_floor_by(30 * YEAR), Ok(Some(1_643 * DAY)));
+    assert_eq!(grain(Rollover::Never).reaches_floor_by(1_643 * DAY - 1), Ok(None));
+    assert_eq!(
+        grain(Rollover::Yearly).reaches_floor_by(30 * YEAR),
+        Ok(Some(10 * YEAR + 126 * DAY))
+    );
 }

@@ -13,7 +13,7 @@ use anchor_spl::{
 use frs_math::{DECIMALS, Tokens};
 
 use crate::{
-    CONFIG_SEED, Config, FrsError, Location, Terms, clock,
+    CONFIG_SEED, Config, Denomination, FrsError, Location, Terms, clock,
     emit::emit,
     events::Initialized,
     token::{check_extensions, cpi},
@@ -45,7 +45,11 @@ pub struct Initialize<'info> {
     pub system_program: Program<'info, System>,
 }
 
-pub(crate) fn handle(ctx: Context<Initialize>, terms: Terms) -> Result<()> {
+pub(crate) fn handle(
+    ctx: Context<Initialize>,
+    terms: Terms,
+    denomination: Denomination,
+) -> Result<()> {
     let accounts = &*ctx.accounts;
     let Initialize { config, mint, collector, .. } = accounts;
 
@@ -59,6 +63,7 @@ pub(crate) fn handle(ctx: Context<Initialize>, terms: Terms) -> Result<()> {
             collector: collector.key(),
         };
         state.open(&at, &terms, accounts.check_mint()?, clock()?)?;
+        state.denominate(&denomination)?;
         (state.next_header()?, state.books())
     };
     accounts.take_mint_authority()?;
@@ -66,7 +71,7 @@ pub(crate) fn handle(ctx: Context<Initialize>, terms: Terms) -> Result<()> {
 
     emit(
         &ctx.accounts.event_authority,
-        Initialized { header, books, collector: collector.key(), terms },
+        Initialized { header, books, collector: collector.key(), terms, denomination },
     )
 }
 

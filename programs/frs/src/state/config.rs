@@ -75,6 +75,7 @@ pub struct Config {
     /// All the asset that has been redeemed or released.
     pub removals: Total,
     pub attestation: Attestation,
+    /// From version 2, the first 32 bytes are the asset and the next 16 the unit, as UTF-8 padded with zeros.
     pub spare: [u8; 256],
 }
 
@@ -87,7 +88,7 @@ pub struct Total {
 }
 
 impl Config {
-    /// The version that this program writes.
+    /// The version of a token that states no asset and no unit.
     pub const VERSION: u8 = 1;
     /// The account's size in bytes, with its discriminator.
     pub const SPACE: usize = Self::DISCRIMINATOR.len().saturating_add(size_of::<Self>());

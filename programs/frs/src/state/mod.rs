@@ -6,6 +6,7 @@
 mod attestation;
 mod books;
 mod config;
+mod denomination;
 mod governance;
 mod order;
 mod quote;
@@ -17,6 +18,7 @@ mod terms;
 pub use attestation::*;
 pub use books::*;
 pub use config::*;
+pub use denomination::*;
 pub use order::*;
 pub use quote::*;
 pub use request::*;

@@ -15,7 +15,7 @@ pub struct Terms {
     pub rollover: Rollover,
     /// In seconds, from 1 to 365 days.
     pub notice: u64,
-    /// At most 10%.
+    /// At most 30%.
     pub rate_cap: u64,
     pub admin: Pubkey,
     pub issuer: Pubkey,

@@ -6,6 +6,7 @@ use std::{path::PathBuf, rc::Rc};
 
 use anyhow::Result;
 use frs_client::{AccountSource, MintInfo, Pubkey};
+use frs_math::{Policy, Rate, Schedule};
 use solana_keypair::Keypair;
 use spec::Spec;
 
@@ -13,8 +14,11 @@ use crate::{
     context::Context,
     exit::Exit,
     input::{self, Key},
-    output::text::holder,
-    submit::Sending,
+    output::{
+        event::floor_warning,
+        text::{holder, percent},
+    },
+    submit::{Actor, Sending},
 };
 
 const NEW_MINT: &str = "a new mint's own key must sign, and no role need. Either create the token \
@@ -24,7 +28,7 @@ const NEW_MINT: &str = "a new mint's own key must sign, and no role need. Either
 /// Create a token with a new mint, or adopt a Token-2022 mint whose authority you hold
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
-  frs create --name 'Vault Silver' --symbol XAGV --rate 0.3% --attestor $ATTESTOR --guardian $GUARDIAN
+  frs create --name 'Vault Silver' --symbol XAGV --asset silver --unit g --rate 0.3% --attestor $ATTESTOR --guardian $GUARDIAN
   frs create --file token.toml
   frs create --adopt $MINT --rate 30bps")]
 pub struct Create {
@@ -68,11 +72,11 @@ async fn create(
     let mint =
         mint.map_or_else(|| Ok(Key::Signer(Rc::new(Keypair::new()))), |path| Key::load(&path));
     let mint = mint.map_err(|cause| Exit::BadInput.because(format!("--mint-keypair: {cause}")))?;
-    let actor = sending.actor(context, mint.address(), vec![mint]).await?;
+    let mut actor = sending.actor(context, mint.address(), vec![mint]).await?;
     if sending.unsigned {
         actor.warn(format!("a multisig could approve this and never execute it: {NEW_MINT}"));
     }
-    let terms = spec.terms(actor.address)?;
+    let terms = settle_terms(&mut actor, spec).await?;
     let new_mint = spec.new_mint(terms.admin)?;
     if actor.chain.data(&actor.token.mint).await?.is_some() {
         return Err(Exit::Conflict.because(format!(
@@ -94,7 +98,12 @@ async fn create(
         let [freeze, pause, delegate, hook] = keys.map(holder);
         notes.push(format!("Freeze authority {freeze}; pause authority {pause}; permanent delegate {delegate}; transfer hook {hook}."));
     }
-    actor.submit(&actor.resolver().create(&new_mint, terms).await?, &notes).await
+    actor
+        .submit(
+            &actor.resolver().create_denominated(&new_mint, terms, spec.denomination()).await?,
+            &notes,
+        )
+        .await
 }
 
 async fn adopt(context: &Context, sending: Sending, spec: &Spec, mint: Pubkey) -> Result<()> {
@@ -103,8 +112,8 @@ async fn adopt(context: &Context, sending: Sending, spec: &Spec, mint: Pubkey) -
             "an adopted mint keeps its own name and controls. Leave out the options for a new mint",
         ));
     }
-    let actor = sending.actor(context, mint, Vec::new()).await?;
-    let terms = spec.terms(actor.address)?;
+    let mut actor = sending.actor(context, mint, Vec::new()).await?;
+    let terms = settle_terms(&mut actor, spec).await?;
     let found = actor.chain.data(&mint).await?.and_then(|data| MintInfo::unpack(&data).ok());
     let found =
         found.ok_or_else(|| Exit::BadInput.because(format!("there is no mint at {mint}")))?;
@@ -113,5 +122,31 @@ async fn adopt(context: &Context, sending: Sending, spec: &Spec, mint: Pubkey) -
         "Its {} tokens are taken as backed one for one. You give up the mint authority for good.",
         found.supply
     );
-    actor.submit(&[actor.resolver().adopt(actor.address, terms).await?], &[note]).await
+    actor
+        .submit(
+            &[actor.resolver().adopt(actor.address, terms, spec.denomination()).await?],
+            &[note],
+        )
+        .await
+}
+
+/// The new token's terms, with a warning of anything in them that cannot be undone and may surprise.
+async fn settle_terms(actor: &mut Actor, spec: &Spec) -> Result<frs::Terms> {
+    let terms @ frs::Terms { interval, rollover, rate, rate_cap, .. } =
+        spec.terms(actor.address)?;
+    if rate > rate_cap {
+        return Err(Exit::Refused.because(format!(
+            "the rate is above the token's cap of {}. Choose a lower one, or a --rate-cap of up to {}",
+            percent(Rate(rate_cap)),
+            percent(Policy::MAX_RATE_CAP)
+        )));
+    }
+    let schedule =
+        Schedule::new(interval.into(), rollover.into(), Rate(rate), actor.chain.clock().await?)?;
+    floor_warning(&schedule).into_iter().for_each(|warning| actor.warn(warning));
+    if let frs::Denomination { asset: Some(_), unit: None } = spec.denomination() {
+        actor.warn("it states no --unit, so it is shown in troy ounces for ever".into());
+    }
+    actor.unit = spec.unit().into();
+    Ok(terms)
 }

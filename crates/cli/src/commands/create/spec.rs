@@ -4,14 +4,14 @@ use std::path::Path;
 
 use anyhow::Result;
 use clap::ValueEnum;
-use frs::Terms;
+use frs::{Denomination, Terms};
 use frs_client::{Compliance, NewMint, Pubkey};
-use frs_math::{Asset, DAY, Policy, Rate};
+use frs_math::{Asset, DAY, Mass, Policy, Rate};
 use toml::{Spanned, Value};
 
 use crate::{
     exit::Exit,
-    input::{self, Interval, Rollover},
+    input::{self, Interval, Quantity, Rollover},
 };
 
 const MAX_FILE_BYTES: u64 = 64 * 1024;
@@ -45,6 +45,13 @@ spec! {
     /// The yearly cost of carry, such as 0.3% or 30bps. Required
     #[arg(help_heading = "Terms")]
     rate: Rate = input::rate,
+    /// What the token holds, for ever, such as silver: up to 32 bytes
+    #[arg(help_heading = "Terms")]
+    asset: String = input::asset_name,
+    /// The unit of its amounts, for ever: oz (troy), g, kg, t, lb, short-ton, or a label such as
+    /// tCO2e [default: none, shown as oz]
+    #[arg(help_heading = "Terms")]
+    unit: String = input::unit_name,
     /// How often q steps, for ever: day, hour or second [default: day]
     #[arg(help_heading = "Terms")]
     interval: Interval = word::<Interval>,
@@ -54,12 +61,12 @@ spec! {
     /// How long each change is public first, for ever: from 1d to 365d [default: 7d]
     #[arg(help_heading = "Terms", value_name = "SPAN")]
     notice: u64 = input::span,
-    /// The highest rate, for ever: up to 10% [default: 2%]
+    /// The highest rate, for ever: up to 30% [default: 2%]
     #[arg(help_heading = "Terms", value_name = "RATE")]
     rate_cap: Rate = input::rate,
-    /// The most ounces issued in any 24 hours [default: none]
+    /// The most asset issued in any 24 hours [default: none]
     #[arg(help_heading = "Terms", value_name = "AMOUNT")]
-    issue_cap: Asset = input::cap,
+    issue_cap: Quantity = Quantity::cap,
     /// How long after a count it allows issuing [default: 35d]
     #[arg(help_heading = "Terms", value_name = "SPAN")]
     attestation_max_age: u64 = input::span,
@@ -153,9 +160,17 @@ impl Spec {
             attestor: self.attestor,
             guardian: self.guardian,
             beneficiary: self.beneficiary.unwrap_or(admin),
-            issue_cap: self.issue_cap.unwrap_or(Asset::MAX).0,
+            issue_cap: Quantity::optional(&self.issue_cap, self.unit())?.unwrap_or(Asset::MAX).0,
             attestation_max_age: self.attestation_max_age.unwrap_or(35 * DAY),
         })
+    }
+
+    pub fn denomination(&self) -> Denomination {
+        Denomination { asset: self.asset.clone(), unit: self.unit.clone() }
+    }
+
+    pub fn unit(&self) -> &str {
+        self.unit.as_deref().unwrap_or(Mass::Ounce.name())
     }
 
     pub fn new_mint(&self, metadata_authority: Pubkey) -> Result<NewMint> {

@@ -26,7 +26,7 @@ use crate::{
   frs simulate --rate 30bps --reserve 10000 --days 365 --start 2026-03-18 --change 2026-09-15=0.50% --on-chain
   frs simulate --rate 0.40% --days 7300 --rollover yearly --compare-etf --chart q.svg --output csv")]
 pub struct Simulate {
-    /// The yearly cost of carry, up to 10%
+    /// The yearly cost of carry, up to 30%
     #[arg(long, value_parser = input::rate)]
     rate: Rate,
     /// The asset issued on day 0

@@ -36,7 +36,7 @@ impl Scenario {
         let mut rates = self.changes.iter().map(|(_, rate)| *rate).chain([self.rate]);
         if let Some(rate) = rates.find(|rate| *rate > POLICY.rate_cap) {
             return refuse(format!(
-                "the rate {} is above 10%, the most that a token can charge",
+                "the rate {} is above 30%, the most that a token can charge",
                 text::percent(rate)
             ));
         }

@@ -96,6 +96,15 @@ impl World {
 
     /// Such tokens in number, made through the client.
     pub async fn many(&self, count: usize, symbol: &str) -> Vec<Pubkey> {
+        self.many_in(count, symbol, Default::default()).await
+    }
+
+    pub async fn many_in(
+        &self,
+        count: usize,
+        symbol: &str,
+        denomination: frs::Denomination,
+    ) -> Vec<Pubkey> {
         let (id, policy) = (Self::key("id"), frs_math::Policy::default());
         let terms = frs::Terms {
             rate: 3_000_000,
@@ -116,7 +125,9 @@ impl World {
             let mint = Keypair::new();
             let resolver = self.chain.resolver(Token::new(mint.pubkey()), id);
             let order = frs::Order { reference: [1; 32], deadline: u64::MAX };
-            let create = resolver.create(&NewMint::new(symbol, symbol, id), terms).await.unwrap();
+            let new_mint = NewMint::new(symbol, symbol, id);
+            let create =
+                resolver.create_denominated(&new_mint, terms, denomination.clone()).await.unwrap();
             let issue = resolver
                 .issue(id, id, order, "10000".parse::<Asset>().unwrap(), Tokens::MAX)
                 .await
