@@ -1,10 +1,11 @@
 /** A sandbox for TypeScript: the `frs` binary's, with ways to fund, send and move its clock. */
 
-import { spawn } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { execFile, spawn } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { promisify } from "node:util";
 
 import { explainRefusal, FRS_PROGRAM_ADDRESS, type FrsRpc } from "@frs/sdk";
 import * as kit from "@solana/kit";
@@ -85,6 +86,18 @@ export async function startSandbox(start: bigint, port = 0): Promise<Sandbox> {
   };
   await sandbox.fund(payer.address);
   return sandbox;
+}
+
+/** The text of the history file that `frs audit --export` writes. */
+export async function exported({ url }: Sandbox, mint: kit.Address): Promise<string> {
+  const folder = mkdtempSync(join(tmpdir(), "frs-export-"));
+  const file = join(folder, "history.jsonl");
+  try {
+    await promisify(execFile)(FRS, ["audit", mint, "--url", url, "--no-cache", "--export", file]);
+    return readFileSync(file, "utf8");
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 async function clock(rpc: FrsRpc): Promise<bigint> {

@@ -1,15 +1,22 @@
-/** A token's past: its events, and the epochs that they imply. */
+/** A token's past, at a cost that follows its events and not its popularity. */
 
-import { type Address, getBase58Encoder, type Signature } from "@solana/kit";
+import type { Address, Signature } from "@solana/kit";
 
-import { decodeEvent, type FrsEvent, UnknownEventError } from "./events.js";
-import { scheduleOf } from "./figures.js";
+import { type FrsEvent, UnknownEventError } from "./events.js";
 import type { Header } from "./generated/index.js";
-import { advance, currentQ, DAY, type Epoch, nextEpoch, ONE, type Schedule } from "./math.js";
-import { catchingUp, fetchLanded, naming } from "./node.js";
+import { fetchLanded } from "./node.js";
 import type { FrsRpc, Token } from "./read.js";
+import { contradiction } from "./search/checks.js";
+import { HistoryFileError, type PublishedHistory, transactionsOf } from "./search/file.js";
+import { callsTo, decodeEvents, type Found } from "./search/found.js";
+import { Search } from "./search/search.js";
+import { Store } from "./search/store.js";
 
-export type LandedEvent = FrsEvent & { signature: Signature };
+export type LandedEvent = FrsEvent & {
+  signature: Signature;
+  /** Set if it rests on a published file's word alone. */
+  unconfirmed?: true;
+};
 
 /** An event that only a later release can read. */
 export interface UnknownEvent {
@@ -26,46 +33,31 @@ export interface History {
   unknown?: UnknownEvent[];
 }
 
+/** Where fetched transactions are kept. Use one for each node. If it fails, it is done without. */
+export interface HistoryStorage {
+  get(key: string): string | null | undefined | Promise<string | null | undefined>;
+  set(key: string, value: string): unknown;
+}
+
 export interface HistoryOptions {
   /** The most transactions to read, newest first. Default: all. */
   limit?: number;
   /** Transactions read before. Those read now are added, so that a refresh fetches only new ones. */
   cache?: Map<Signature, FrsEvent[]>;
+  /** With this, a refresh also lists only what is new. A `Map` will do. */
+  storage?: HistoryStorage;
+  /** From `readHistoryFile`. Its events are taken as found, and never stored. */
+  published?: PublishedHistory;
+  /** The most calls to make in a second. Default: any number. */
+  rateLimit?: number;
   abortSignal?: AbortSignal;
 }
 
-const IN_FLIGHT = 6;
-
-async function listSignatures(
-  rpc: FrsRpc,
-  config: Address,
-  limit: number,
-  abortSignal?: AbortSignal,
-): Promise<Signature[]> {
-  const [seen, cursors, found] = [
-    new Set<Signature>(),
-    new Set<Signature | undefined>(),
-    [] as Signature[],
-  ];
-  for (let before: Signature | undefined; !cursors.has(before) && found.length < limit;) {
-    cursors.add(before);
-    const page = await catchingUp(() =>
-      rpc
-        .getSignaturesForAddress(config, { before, commitment: "confirmed" })
-        .send({ abortSignal }),
-    ).catch(naming("getSignaturesForAddress"));
-    const [last, fresh] = [page.at(-1), page.filter(({ signature }) => !seen.has(signature))];
-    if (!last) break;
-    for (const { signature, err } of fresh) {
-      seen.add(signature);
-      if (!err) found.push(signature);
-    }
-    // The next page may order the last slot differently, so it starts above that slot.
-    const above = page.filter(({ slot }) => slot > last.slot).at(-1);
-    before =
-      fresh.length > 0 && above && !cursors.has(above.signature) ? above.signature : last.signature;
-  }
-  return found.slice(0, limit);
+/** The history as far as it has been read. */
+export interface HistoryStep extends History {
+  unknown: UnknownEvent[];
+  /** How many signatures have been listed. */
+  listed: number;
 }
 
 /**
@@ -81,101 +73,76 @@ export async function fetchEvents(
 ): Promise<FrsEvent[] | null> {
   const landed = await fetchLanded(rpc, signature, abortSignal);
   if (!landed) return null;
-  if (landed.failed) return [];
-  return landed.calls
-    .filter(({ programIdIndex }) => landed.keys[programIdIndex] === program)
-    .flatMap(({ data }) => {
-      try {
-        return decodeEvent(getBase58Encoder().encode(data)) ?? [];
-      } catch (error) {
-        if (!onUnknown || !(error instanceof UnknownEventError)) throw error;
-        onUnknown({ signature, header: error.header });
-        return [];
-      }
-    });
+  const { events, unknown } = decodeEvents(signature, callsTo(program, landed));
+  for (const event of unknown) {
+    if (!onUnknown) throw new UnknownEventError(event.header);
+    onUnknown(event);
+  }
+  return events;
 }
 
-/** The token's events, up to the last one that `token` reflects. */
+function assemble(token: Token, found: Found[], listed: number): HistoryStep {
+  const isPast = ({ header }: { header: Header | null }): boolean =>
+    !header || header.sequence <= token.config.sequence;
+  const events = found
+    .flatMap((it) => it.events)
+    .filter(isPast)
+    .sort((a, b) => Number(a.header.sequence - b.header.sequence));
+  const inOrder = events.every(({ header }, index) => header.sequence === BigInt(index + 1));
+  const complete = inOrder && BigInt(events.length) === token.config.sequence;
+  return { events, complete, unknown: found.flatMap((it) => it.unknown).filter(isPast), listed };
+}
+
+/**
+ * The token's events, up to the last one that `token` reflects: what was kept, and then more with
+ * each step. The node is asked nothing between steps. Throws {@link HistoryFileError} if the
+ * `published` file contradicts the token.
+ */
+export async function* searchHistory(
+  rpc: FrsRpc,
+  token: Token,
+  options: HistoryOptions = {},
+): AsyncGenerator<HistoryStep, void> {
+  const published = options.published ? transactionsOf(options.published, token) : [];
+  const store = new Store(rpc, token.addresses, options);
+  const fault = (found: Found[]): string | null =>
+    contradiction(token, assemble(token, found, 0).events);
+
+  let kept = await store.open();
+  if (fault(kept)) kept = store.forget();
+  const confirmed = new Map(kept.map((it) => [it.signature, it]));
+  const claimed = published.filter(({ signature, slot, calls }) => {
+    const ours = confirmed.get(signature);
+    if (ours && (ours.slot !== slot || String(ours.calls) !== String(calls)))
+      throw new HistoryFileError(`the node has transaction ${signature} otherwise`);
+    return !ours;
+  });
+
+  const search = new Search(store, token, [...kept, ...claimed], options.limit);
+  const step = (): HistoryStep => {
+    const history = assemble(token, search.found, store.listed);
+    const cause = claimed.length > 0 && contradiction(token, history.events);
+    if (cause) throw new HistoryFileError(cause);
+    return history;
+  };
+  try {
+    yield step();
+    for (const steps = search.run(); !(await steps.next()).done;) {
+      await store.save(search.isOver);
+      yield step();
+    }
+  } finally {
+    await store.save(true);
+  }
+}
+
+/** The last step of {@link searchHistory}. */
 export async function fetchHistory(
   rpc: FrsRpc,
   token: Token,
   options: HistoryOptions = {},
 ): Promise<History & { unknown: UnknownEvent[] }> {
-  const { limit = Infinity, cache = new Map<Signature, FrsEvent[]>(), abortSignal } = options;
-  const { program, config, mint } = token.addresses;
-  const signatures = await listSignatures(rpc, config, limit, abortSignal);
-
-  const waiting = signatures.filter((signature) => !cache.has(signature));
-  const [partial, unread] = [new Map<Signature, FrsEvent[]>(), [] as UnknownEvent[]];
-  const work = async (): Promise<void> => {
-    for (let signature = waiting.pop(); signature; signature = waiting.pop()) {
-      const unknown: UnknownEvent[] = [];
-      const events = await fetchEvents(rpc, program, signature, abortSignal, (it) =>
-        unknown.push(it),
-      );
-      // The cache has no place for an unknown event, so its transaction is read each time.
-      if (events) (unknown.length > 0 ? partial : cache).set(signature, events);
-      unread.push(...unknown);
-    }
-  };
-  await Promise.all(Array.from({ length: IN_FLIGHT }, work)).finally(() => (waiting.length = 0));
-
-  const isOurs = ({ header }: { header: Header | null }): boolean =>
-    !header || (header.mint === mint && header.sequence <= token.config.sequence);
-  const events = signatures
-    .flatMap((signature) =>
-      (cache.get(signature) ?? partial.get(signature) ?? []).map((event) => ({
-        ...event,
-        signature,
-      })),
-    )
-    .filter(isOurs)
-    .sort((a, b) => Number(a.header.sequence - b.header.sequence));
-  const inOrder = events.every(({ header }, index) => header.sequence === BigInt(index + 1));
-  const complete = inOrder && BigInt(events.length) === token.config.sequence;
-  return { events, complete, unknown: unread.filter(isOurs) };
-}
-
-/** The epochs that start by `until`: from the first if the history is complete, or else from the present one. */
-export function epochsOf(token: Token, history: History, until: bigint = token.time): Epoch[] {
-  let schedule = scheduleOf(token.config);
-  const events = history.complete ? history.events : [];
-  if (events[0]?.name === "Initialized") {
-    const { header, terms } = events[0];
-    const epoch = {
-      start: header.time - (header.time % schedule.interval),
-      base: ONE,
-      rate: terms.rate,
-    };
-    schedule = { ...schedule, now: header.time, epoch, change: null };
-  }
-
-  const epochs = [schedule.epoch];
-  const runTo = (time: bigint): Schedule => {
-    for (let next = nextEpoch(schedule); next && next.now <= time; next = nextEpoch(schedule)) {
-      schedule = next;
-      epochs.push(next.epoch);
-    }
-    return schedule;
-  };
-  for (const event of events.filter(({ header }) => header.time <= until)) {
-    if (event.name === "RateScheduled" || event.name === "RateCancelled") {
-      const change =
-        event.name === "RateScheduled"
-          ? { checkpoint: event.effectiveAt - DAY, rate: event.rate }
-          : null;
-      schedule = { ...runTo(event.header.time), change };
-    }
-  }
-  runTo(until);
-  return epochs;
-}
-
-/** The asset behind one token at any time that `epochs` cover, past or ahead. */
-export function qOnEpochs(token: Token, epochs: Epoch[], time: bigint): bigint {
-  const epoch = epochs.filter(({ start }) => start <= time).at(-1);
-  if (!epoch) throw new RangeError("That time is before the first of these epochs");
-  return currentQ(
-    advance({ ...scheduleOf(token.config), now: time, epoch, yearly: false, change: null }, time),
-  );
+  let last = assemble(token, [], 0);
+  for await (const step of searchHistory(rpc, token, options)) last = step;
+  return { events: last.events, complete: last.complete, unknown: last.unknown };
 }

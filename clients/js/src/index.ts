@@ -8,6 +8,7 @@
 export * from "./addresses.js";
 export * from "./amounts.js";
 export * from "./create.js";
+export * from "./epochs.js";
 export * from "./events.js";
 export * from "./fees.js";
 export * from "./figures.js";
@@ -20,5 +21,6 @@ export * from "./math.js";
 export { type MintInfo, somebody } from "./mint.js";
 export { isUnsupported } from "./node.js";
 export * from "./read.js";
+export { HistoryFileError, type PublishedHistory, readHistoryFile } from "./search/file.js";
 export { FRS_PROGRAM_ADDRESS, Interval, OrderKind, Rollover, Setting } from "./generated/index.js";
 export type { Change, Config, Receipt, Request } from "./generated/index.js";

@@ -17,7 +17,7 @@ export interface Account {
   data: ReadonlyUint8Array;
 }
 
-interface Landed {
+export interface Landed {
   failed: boolean;
   /** The first pays the fee. */
   keys: Address[];
@@ -26,7 +26,24 @@ interface Landed {
   balances: { accountIndex: number; mint: Address; owner?: Address }[];
 }
 
+/** What is read of a result of `getTransaction` in the `json` encoding. */
+export interface TransactionJson {
+  version?: unknown;
+  transaction: { message: { accountKeys: readonly Address[] } };
+  meta: {
+    err: unknown;
+    loadedAddresses?: { writable: readonly Address[]; readonly: readonly Address[] };
+    innerInstructions?: readonly { instructions: readonly Landed["calls"][number][] }[] | null;
+    preTokenBalances?: readonly Landed["balances"][number][];
+    postTokenBalances?: readonly Landed["balances"][number][];
+  };
+}
+
+/** A transaction that only a later release can read. */
+export class UnknownVersionError extends Error {}
+
 const MAX_VERSION = 1;
+const VERSION_REFUSED = -32015;
 const TOO_LARGE = 413;
 /** Forbidden, gone, no such method, and no history. */
 const UNSUPPORTED = [403, 410, -32601, -32011];
@@ -96,12 +113,19 @@ export async function fetchLanded(
   const landed = await rpc
     .getTransaction(signature, config)
     .send({ abortSignal })
-    .catch(naming("getTransaction"));
-  if (!landed?.meta) return null;
-  if (Number(landed.version) > MAX_VERSION)
-    throw new Error(`Transaction ${signature} is of a version that this release cannot read`);
+    .catch((error: unknown) => {
+      if (codeOf(error) === VERSION_REFUSED) throw unknownVersion(signature);
+      return naming("getTransaction")(error);
+    });
+  return landed?.meta ? readLanded(signature, { ...landed, meta: landed.meta }) : null;
+}
 
-  const { meta, transaction } = landed;
+const unknownVersion = (signature: Signature): Error =>
+  new UnknownVersionError(`Transaction ${signature} is of a version that this release cannot read`);
+
+export function readLanded(signature: Signature, json: TransactionJson): Landed {
+  const { version, meta, transaction } = json;
+  if (Number(version) > MAX_VERSION) throw unknownVersion(signature);
   const { writable = [], readonly = [] } = meta.loadedAddresses ?? {};
   return {
     failed: Boolean(meta.err),

@@ -8,7 +8,7 @@ import { getCreateAccountInstruction } from "@solana-program/system";
 import * as spl from "@solana-program/token-2022";
 import { address, generateKeyPairSigner, getAddressEncoder } from "@solana/kit";
 
-import { FRS, type Sandbox, startSandbox } from "../../../tests/js/sandbox.js";
+import { exported, FRS, type Sandbox, startSandbox } from "../../../tests/js/sandbox.js";
 
 const START = 1_773_792_000n;
 const n = sdk.parseAmount;
@@ -163,6 +163,11 @@ test("a token's life, through every builder, follows the worked example and pass
   assert.equal(sdk.qOnEpochs(token, epochs, START + sdk.DAY), n("0.999991781"));
   assert.throws(() => sdk.qAt(token, START + sdk.DAY), /before the token's present epoch/);
   assert.equal((await sdk.fetchHistory(rpc, token, { cache, limit: 5 })).complete, false);
+  const published = await sdk.readHistoryFile(
+    new Blob([await exported(chain, mint.address)]),
+    token,
+  );
+  assert.equal((await sdk.fetchHistory(rpc, token, { published })).complete, true);
 });
 
 test("the builders get past a transfer hook and CPI Guard", async () => {

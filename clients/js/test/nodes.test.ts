@@ -2,11 +2,10 @@ import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
 
 import * as sdk from "@frs/sdk";
-import * as kit from "@solana/kit";
 
 import { fromLaterRelease } from "../../../tests/js/faults.js";
 import { type Sandbox, startSandbox } from "../../../tests/js/sandbox.js";
-import { newToken, START } from "./world.js";
+import { newToken, refuse, START, withFaults } from "./world.js";
 
 let chain: Sandbox;
 let token: sdk.Token;
@@ -22,21 +21,7 @@ before(async () => {
 });
 after(() => chain.stop());
 
-/** The sandbox, with `faults` in place of some methods. Each gets the parameters, and the real call. */
-function faulty(faults): sdk.FrsRpc {
-  const http = kit.createDefaultRpcTransport({ url: chain.url });
-  return kit.createSolanaRpcFromTransport(async (request) => {
-    const { method, params } = request.payload;
-    return faults[method] ? faults[method](params, () => http(request)) : http(request);
-  });
-}
-
-/** An HTTP status, or a JSON-RPC code. */
-function refuse(code: number) {
-  if (code < 0) return { error: { code, message: "refused" } };
-  const context = { statusCode: code, message: "refused", headers: new Headers() };
-  throw new kit.SolanaError(kit.SOLANA_ERROR__RPC__TRANSPORT_HTTP_ERROR, context);
-}
+const faulty = (faults) => withFaults(chain, faults);
 
 test("a batch that is too large is split", async () => {
   const upTo = (most) =>
@@ -79,8 +64,8 @@ test("an optional method is done without, and a needed one is named", async () =
 test("history waits for a node that has not seen its cursor", async () => {
   let lags = 2;
   const rpc = faulty({
-    getSignaturesForAddress: ([, { before }], real) =>
-      before && lags-- > 0 ? refuse(-32020) : real(),
+    getSignaturesForAddress: async ([, { before }], real) =>
+      before && lags-- > 0 ? refuse(-32020) : { result: (await real()).result.slice(0, 1) },
   });
   assert.equal((await sdk.fetchHistory(rpc, token)).complete, true);
   assert.ok(lags < 0);

@@ -3,7 +3,7 @@
 import { randomUUID } from "node:crypto";
 
 import * as sdk from "@frs/sdk";
-import { type Address, generateKeyPairSigner } from "@solana/kit";
+import * as kit from "@solana/kit";
 
 import type { Sandbox } from "../../../tests/js/sandbox.js";
 
@@ -14,7 +14,7 @@ export async function newToken(
   terms: Partial<sdk.NewTerms> = {},
   checking: sdk.Checking = {},
 ) {
-  const mint = await generateKeyPairSigner();
+  const mint = await kit.generateKeyPairSigner();
   await send(
     await sdk.createToken(rpc, {
       ...checking,
@@ -26,9 +26,25 @@ export async function newToken(
     }),
   );
   const read = () => sdk.fetchToken(rpc, mint.address);
-  const issue = async (to: Address, asset = sdk.ONE) => {
+  const issue = async (to: kit.Address, asset = sdk.ONE) => {
     const order = { ...checking, signer, to, asset, reference: randomUUID() };
     return send(await sdk.issue(rpc, await read(), order));
   };
   return { mint: mint.address, token: await read(), read, issue };
+}
+
+/** The sandbox, with `faults` in place of some methods. Each gets the parameters, and the real call. */
+export function withFaults(chain: Sandbox, faults): sdk.FrsRpc {
+  const http = kit.createDefaultRpcTransport({ url: chain.url });
+  return kit.createSolanaRpcFromTransport(async (request) => {
+    const { method, params } = request.payload;
+    return faults[method] ? faults[method](params, () => http(request)) : http(request);
+  });
+}
+
+/** An HTTP status, or a JSON-RPC code. */
+export function refuse(code: number, headers = {}) {
+  if (code < 0) return { error: { code, message: "refused" } };
+  const context = { statusCode: code, message: "refused", headers: new Headers(headers) };
+  throw new kit.SolanaError(kit.SOLANA_ERROR__RPC__TRANSPORT_HTTP_ERROR, context);
 }
