@@ -38,6 +38,12 @@ const url = linked ?? usual;
 
 /** All that is shown of the URL, which may hold an API key. */
 export const host: string = url.host;
+/** Names the node in this browser's storage. */
+export const nodeKey: string = url.href;
+/** The most calls a second that history may make, if the site was built with a limit. */
+export const rateLimit: number | undefined = import.meta.env.VITE_RATE_LIMIT
+  ? Number(import.meta.env.VITE_RATE_LIMIT)
+  : undefined;
 /** Whether the link that was followed chose another node than the visitor's own. */
 export const chosenByLink: boolean = url.href !== usual.href;
 

@@ -1,16 +1,12 @@
 /** What the page reads from the chain. What depends on a token is read again when it has a new event. */
 
 import * as sdk from "@frs/sdk";
-import type { Address, Signature } from "@solana/kit";
+import type { Address } from "@solana/kit";
 import { useQuery, type UseQueryResult } from "@tanstack/react-query";
 
 import { program, rpc } from "./connection";
 
 const REFRESH_MS = 10_000;
-/** Over five years of daily cranks. */
-export const HISTORY_LIMIT = 2_000;
-
-const transactions = new Map<Signature, sdk.FrsEvent[]>();
 
 export function useMints(): UseQueryResult<Address[]> {
   return useQuery({ queryKey: ["mints"], queryFn: () => sdk.findMints(rpc, program) });
@@ -27,22 +23,6 @@ export function useToken(mint: Address, live: boolean): UseQueryResult<sdk.Token
     queryKey: ["token", mint],
     queryFn,
     refetchInterval: live && REFRESH_MS,
-    structuralSharing: false,
-  });
-}
-
-export function useHistory(token: sdk.Token): UseQueryResult<sdk.History> {
-  return useQuery({
-    queryKey: ["history", token.addresses.mint, String(token.config.sequence)],
-    queryFn: ({ signal }) =>
-      sdk.fetchHistory(rpc, token, {
-        cache: transactions,
-        limit: HISTORY_LIMIT,
-        abortSignal: signal,
-      }),
-    placeholderData: (previous) => previous,
-    // A node's index can lag its accounts.
-    staleTime: ({ state }) => (state.data?.complete ? Infinity : 0),
     structuralSharing: false,
   });
 }

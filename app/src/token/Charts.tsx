@@ -2,19 +2,21 @@
 
 import {
   DAY,
-  epochsOf,
   formatRate,
   type History,
+  knownStretches,
   qOnEpochs,
   quote,
+  type Stretch,
   type Token,
   YEAR,
 } from "@frs/sdk";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import {
   Area,
   CartesianGrid,
   ComposedChart,
+  ReferenceArea,
   ReferenceLine,
   ResponsiveContainer,
   Tooltip,
@@ -30,6 +32,8 @@ interface Point {
   units: bigint;
 }
 
+type Span = [from: bigint, to: bigint];
+
 interface ChartProps {
   label: string;
   unit: string;
@@ -38,6 +42,8 @@ interface ChartProps {
   /** Whether it is a count that starts from zero and moves in steps. */
   stepped?: boolean;
   marks?: [bigint, string][];
+  /** Where the line is not known. */
+  unknown: Span[];
 }
 
 const SAMPLES = 120n;
@@ -71,10 +77,14 @@ function Chart({
   ahead = [],
   stepped = false,
   marks = [],
+  unknown,
 }: ChartProps): ReactNode {
   const points = [...past, ...ahead];
-  const [first, last] = [points[0], points.at(-1)];
-  if (!first || !last || first.time === last.time)
+  const times = [...points.map(({ time }) => time), ...unknown.flat()].sort((a, b) =>
+    Number(a - b),
+  );
+  const [first, last] = [times[0], times.at(-1)];
+  if (points.length === 0 || first === undefined || last === undefined || first === last)
     return <p className="note">There is no history to draw yet.</p>;
 
   const values = points.map(({ units }) => units);
@@ -96,13 +106,15 @@ function Chart({
       past: null,
       ahead: Number(point.units),
     })),
-  ];
+    // A point with no value breaks the line.
+    ...unknown.map(([from, to]) => ({ x: Number(from + to) / 2, past: null, ahead: null })),
+  ].sort((a, b) => a.x - b.x);
   const line = {
     type: stepped ? "stepAfter" : "linear",
     strokeWidth: 2,
     isAnimationActive: false,
   } as const;
-  const when = last.time - first.time < 90n * DAY ? date : month;
+  const when = last - first < 90n * DAY ? date : month;
 
   return (
     <ResponsiveContainer width="100%" height={stepped ? 220 : 280}>
@@ -111,8 +123,8 @@ function Chart({
         <XAxis
           dataKey="x"
           type="number"
-          domain={["dataMin", "dataMax"]}
-          ticks={months(first.time, last.time)}
+          domain={[Number(first), Number(last)]}
+          ticks={months(first, last)}
           tickFormatter={(time: number) => when(BigInt(time))}
           stroke="var(--muted)"
           tickLine={false}
@@ -144,6 +156,20 @@ function Chart({
             );
           }}
         />
+        {unknown.map(([from, to]) => (
+          <ReferenceArea
+            key={from}
+            x1={Number(from)}
+            x2={Number(to)}
+            fill="var(--muted)"
+            fillOpacity={0.18}
+            label={
+              (to - from) * 5n > last - first
+                ? { value: "Unknown", fill: "var(--muted)" }
+                : undefined
+            }
+          />
+        ))}
         <Area dataKey="past" {...line} stroke="var(--line)" fill="var(--line)" fillOpacity={0.08} />
         {ahead.length > 0 && (
           <Area dataKey="ahead" {...line} stroke="var(--brass)" strokeDasharray="6 4" fill="none" />
@@ -162,11 +188,38 @@ function Chart({
   );
 }
 
-export default function Charts({ token, history }: { token: Token; history: History }): ReactNode {
+/** The times between two events, or before the first or after the last, in which some are missing. */
+function gapsIn({ config, time: now }: Token, { events }: History): Span[] {
+  const marks = [
+    { sequence: 0n, time: config.createdAt },
+    ...events.map(({ header }) => header),
+    { sequence: config.sequence + 1n, time: now },
+  ];
+  return marks.flatMap(({ sequence, time }, index): Span[] => {
+    const before = marks[index - 1];
+    return before && sequence > before.sequence + 1n && time > before.time
+      ? [[before.time, time]]
+      : [];
+  });
+}
+
+export default function Charts({
+  token,
+  history,
+  onDrawn,
+}: {
+  token: Token;
+  history: History;
+  onDrawn: (isDrawn: true) => void;
+}): ReactNode {
+  useEffect(() => onDrawn(true), [onDrawn]);
   const { time: now, nextChange } = quote(token);
   const end = (nextChange?.checkpoint ?? now) + YEAR / 2n;
-  const epochs = epochsOf(token, history, end);
-  const line = (from: bigint, to: bigint): Point[] => {
+  const stretches = knownStretches(token, history, end);
+  const unknown = stretches
+    .map(({ from }, index): Span => [stretches[index - 1]?.to ?? token.config.createdAt, from])
+    .filter(([from, to]) => from < to);
+  const line = ({ from, to, epochs }: Stretch): Point[] => {
     const even = Array.from(
       { length: Number(SAMPLES) + 1 },
       (_, index) => from + ((to - from) * BigInt(index)) / SAMPLES,
@@ -181,6 +234,7 @@ export default function Charts({ token, history }: { token: Token; history: Hist
       .map((time) => ({ time, units: qOnEpochs(token, epochs, time) }));
   };
 
+  const gaps = gapsIn(token, history);
   const supply: Point[] = [];
   const carry: Point[] = [];
   for (const event of history.events) {
@@ -191,10 +245,13 @@ export default function Charts({ token, history }: { token: Token; history: Hist
       units: (carry.at(-1)?.units ?? 0n) + ("settlement" in event ? event.settlement.minted : 0n),
     });
   }
-  const untilNow = (points: Point[]): Point[] => [
-    ...points,
-    ...points.slice(-1).map(({ units }) => ({ time: now, units })),
-  ];
+  /** The last value holds until now, unless an event after it is missing. */
+  const untilNow = (points: Point[]): Point[] => {
+    const last = points.at(-1);
+    if (!last) return [];
+    const time = gaps.find(([, to]) => to > last.time)?.[0] ?? now;
+    return [...points, { ...last, time }];
+  };
   const marks: [bigint, string][] = [[now, "Today"]];
   if (nextChange) marks.push([nextChange.checkpoint, `To ${formatRate(nextChange.rate)}`]);
 
@@ -202,25 +259,29 @@ export default function Charts({ token, history }: { token: Token; history: Hist
     <>
       <Panel
         title="Ounces behind one token"
-        note="The dashed line is the published schedule ahead."
+        note={`The dashed line is the published schedule ahead.${unknown.length > 0 ? " Where it is shaded, q is unknown." : ""}`}
       >
         <Chart
           label="q, past and ahead"
           unit="oz"
-          past={line(epochs[0]?.start ?? now, now)}
-          ahead={line(now, end).slice(1)}
+          past={stretches.flatMap((it) => line({ ...it, to: it.to < now ? it.to : now }))}
+          ahead={stretches.slice(-1).flatMap((it) => line({ ...it, from: now }).slice(1))}
+          unknown={unknown}
           marks={marks}
         />
       </Panel>
       <div className="columns">
-        <Panel title="Supply" note={`${amount(token.mint.supply, 2)} tokens today.`}>
-          <Chart label="Supply" unit="tokens" past={untilNow(supply)} stepped />
+        <Panel
+          title="Supply"
+          note={`${amount(token.mint.supply, 2)} tokens today.${gaps.length > 0 ? " Where it is shaded, events are missing." : ""}`}
+        >
+          <Chart label="Supply" unit="tokens" past={untilNow(supply)} unknown={gaps} stepped />
         </Panel>
         <Panel
           title="Carry minted"
           note={`${amount(carry.at(-1)?.units ?? 0n, 4)} tokens ${history.complete ? "so far" : "in the events that were read"}.`}
         >
-          <Chart label="Carry minted" unit="tokens" past={untilNow(carry)} stepped />
+          <Chart label="Carry minted" unit="tokens" past={untilNow(carry)} unknown={gaps} stepped />
         </Panel>
       </div>
     </>

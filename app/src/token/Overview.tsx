@@ -1,8 +1,8 @@
 import {
   backing,
-  epochsOf,
   formatRate,
   type History,
+  knownStretches,
   MAX_AMOUNT,
   quote,
   somebody,
@@ -10,15 +10,17 @@ import {
   tokensToAsset,
 } from "@frs/sdk";
 import type { Address } from "@solana/kit";
-import { lazy, type ReactNode, Suspense } from "react";
+import { Fragment, lazy, type ReactNode, Suspense, useState } from "react";
 
-import { useHistory, useUpgradeAuthority } from "../chain/queries";
+import { useHistory } from "../chain/history";
+import { useUpgradeAuthority } from "../chain/queries";
 import { Loaded } from "../components/Loaded";
 import { Facts, Panel, Table, Uri } from "../components/parts";
 import { amount, date, moment, short, span } from "../format";
 import { tokenUrl } from "../route";
-import { EventTable, PartialHistory } from "./Events";
+import { EventTable } from "./Events";
 import { ReconcileButton } from "./Headline";
+import { extent, HistoryState } from "./HistoryState";
 
 // The chart library is most of the page's weight, and the headline figures do not wait for it.
 const Charts = lazy(() => import("./Charts"));
@@ -72,20 +74,40 @@ function Books({ token }: { token: Token }): ReactNode {
 }
 
 function Epochs({ token, history }: { token: Token; history: History }): ReactNode {
-  const epochs = epochsOf(token, history, quote(token).nextChange?.checkpoint);
-  const present = epochs.filter(({ start }) => start <= token.time).at(-1);
+  const stretches = knownStretches(token, history, quote(token).nextChange?.checkpoint);
+  const present = stretches
+    .at(-1)
+    ?.epochs.filter(({ start }) => start <= token.time)
+    .at(-1);
   return (
     <Table label="Epochs" headings={["From", "q at its start#", "Rate#", "Status"]}>
-      {epochs.map((epoch) => (
-        <tr key={epoch.start}>
-          <td>{date(epoch.start)}</td>
-          <td className="number">{amount(epoch.base)}</td>
-          <td className="number">{formatRate(epoch.rate)}</td>
-          <td>
-            {epoch === present ? "In force" : epoch.start > token.time ? "Scheduled" : "Ended"}
-          </td>
-        </tr>
-      ))}
+      {stretches.map(({ from, epochs }, index) => {
+        const since = stretches[index - 1]?.to ?? token.config.createdAt;
+        return (
+          <Fragment key={from}>
+            {since < from && (
+              <tr>
+                <td>{date(since)}</td>
+                <td colSpan={3}>Unknown</td>
+              </tr>
+            )}
+            {epochs.map((epoch) => (
+              <tr key={epoch.start}>
+                <td>{date(epoch.start)}</td>
+                <td className="number">{amount(epoch.base)}</td>
+                <td className="number">{formatRate(epoch.rate)}</td>
+                <td>
+                  {epoch === present
+                    ? "In force"
+                    : epoch.start > token.time
+                      ? "Scheduled"
+                      : "Ended"}
+                </td>
+              </tr>
+            ))}
+          </Fragment>
+        );
+      })}
     </Table>
   );
 }
@@ -153,44 +175,35 @@ function Terms({ token: { config, mint } }: { token: Token }): ReactNode {
 }
 
 export function Overview({ token }: { token: Token }): ReactNode {
-  const query = useHistory(token);
-  const history = query.data;
+  // q's chart needs no history, so it is drawn before the search takes the connection.
+  const [isDrawn, setDrawn] = useState(false);
+  const reading = useHistory(token, isDrawn);
+  const { history } = reading;
+  const newest = history.events.slice(-6).reverse();
+  const isLatest = newest.at(-1)?.header.sequence === reading.total - BigInt(newest.length - 1);
   return (
     <>
       <Books token={token} />
-      <Loaded query={query} what="the history">
-        {(history) => (
-          <>
-            <PartialHistory history={history} />
-            <Suspense fallback={<p className="loading">Loading the charts…</p>}>
-              <Charts token={token} history={history} />
-            </Suspense>
-          </>
-        )}
-      </Loaded>
+      <HistoryState reading={reading} />
+      <Suspense fallback={<p className="loading">Loading the charts…</p>}>
+        <Charts token={token} history={history} onDrawn={setDrawn} />
+      </Suspense>
       <div className="columns">
         <div>
-          {history && (
-            <Panel title="Epochs">
-              <Epochs token={token} history={history} />
-            </Panel>
-          )}
+          <Panel title="Epochs">
+            <Epochs token={token} history={history} />
+          </Panel>
           <Terms token={token} />
         </div>
         <Authorities token={token} />
       </div>
-      {history && (
-        <Panel
-          title="Latest events"
-          action={
-            <a href={tokenUrl(token.addresses.mint, "events")}>
-              All {history.events.length} events
-            </a>
-          }
-        >
-          <EventTable events={history.events.slice(-6).reverse()} />
-        </Panel>
-      )}
+      <Panel
+        title="Latest events"
+        note={newest.length > 0 && !isLatest && "Of those that were read. Some are missing."}
+        action={<a href={tokenUrl(token.addresses.mint, "events")}>{extent(reading)}</a>}
+      >
+        <EventTable events={newest} complete={history.complete} />
+      </Panel>
     </>
   );
 }

@@ -3,11 +3,11 @@ import { getBase16Decoder } from "@solana/kit";
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useEffect } from "react";
 
-import { useHistory } from "../chain/queries";
+import { useHistory } from "../chain/history";
 import { Notice } from "../components/Notice";
 import { Facts, Panel, Untrusted, Uri } from "../components/parts";
 import { amount, moment } from "../format";
-import { UnknownEvents } from "./Events";
+import { UnknownEvents } from "./HistoryState";
 
 const MAX_BYTES = 64 * 2 ** 20;
 
@@ -101,7 +101,7 @@ function BarList({ token }: { token: Token }): ReactNode {
 export function Verify({ token }: { token: Token }): ReactNode {
   return (
     <>
-      <UnknownEvents history={useHistory(token).data} />
+      <UnknownEvents history={useHistory(token).history} />
       <BarList token={token} />
     </>
   );
