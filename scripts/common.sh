@@ -40,3 +40,7 @@ set_up_node() {
   npm run --silent build -w clients/js
   export FRS_BINARY=$CARGO_TARGET_DIR/debug/frs
 }
+
+set_up_chromium() {
+  [[ -n ${CHROMIUM:-} ]] || command -v chromium chromium-browser google-chrome >/dev/null || apt_install chromium
+}
