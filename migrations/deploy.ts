@@ -9,10 +9,11 @@ import { join } from "node:path";
 
 import { type AnchorProvider, type Idl, Program, web3 } from "@anchor-lang/core";
 import * as sdk from "@frs/sdk";
+import { getConfigDecoder } from "@frs/sdk/generated";
 import { address, createSolanaRpc } from "@solana/kit";
 import * as spl from "@solana/spl-token";
 import { pack } from "@solana/spl-token-metadata";
-import type BN from "bn.js";
+import { fetchSysvarClock } from "@solana/sysvars";
 
 import idl from "../idl/frs.json";
 import { NotAnAddressError, readTokenFile, type TokenFile } from "./token-file";
@@ -22,20 +23,14 @@ const TOKEN_2022 = spl.TOKEN_2022_PROGRAM_ID;
 const MAX_UNITS = 1_400_000;
 const [FAILED, WRONG_ADDRESS] = [1, 2];
 
-/** What a Config holds that can never change. */
-interface Fixed {
-  interval: number;
-  rollover: number;
-  notice: BN;
-  rateCap: BN;
-}
+const INTERVALS = ["day", "hour", "second"];
 
 async function createMint(
   provider: AnchorProvider,
   mint: web3.PublicKey,
   seed: string,
   file: TokenFile,
-): Promise<web3.TransactionInstruction[]> {
+): Promise<[rent: web3.TransactionInstruction, ...web3.TransactionInstruction[]]> {
   const { name, symbol, uri } = file;
   const [wallet, updateAuthority] = [provider.wallet.publicKey, file.terms.admin];
   const space = spl.getMintLen([spl.ExtensionType.MetadataPointer]);
@@ -70,12 +65,20 @@ async function createMint(
   ];
 }
 
-function hasTerms(config: Fixed, { terms }: TokenFile): boolean {
+function fits(payerKey: web3.PublicKey, instructions: web3.TransactionInstruction[]): boolean {
+  const recentBlockhash = web3.PublicKey.default.toBase58();
+  const message = web3.Message.compile({ payerKey, instructions, recentBlockhash });
+  return 1 + web3.SIGNATURE_LENGTH_IN_BYTES + message.serialize().length <= web3.PACKET_DATA_SIZE;
+}
+
+function hasTerms(config: sdk.Config, { terms, denomination }: TokenFile): boolean {
   return (
-    `${["day", "hour", "second"][config.interval]}` in terms.interval &&
+    `${INTERVALS[config.interval]}` in terms.interval &&
     `${["never", "yearly"][config.rollover]}` in terms.rollover &&
-    config.notice.eq(terms.notice) &&
-    config.rateCap.eq(terms.rateCap)
+    config.notice === BigInt(terms.notice.toString()) &&
+    config.rateCap === BigInt(terms.rateCap.toString()) &&
+    sdk.assetOf(config) === denomination.asset &&
+    sdk.unitOf(config) === (denomination.unit ?? "oz")
   );
 }
 
@@ -97,6 +100,18 @@ async function checkRoles(
   }
 }
 
+async function warnOfTerms(rpc: sdk.FrsRpc, { terms, denomination }: TokenFile): Promise<void> {
+  const stated = {
+    rate: BigInt(terms.rate.toString()),
+    interval: INTERVALS.findIndex((name) => name in terms.interval),
+    rollover: "yearly" in terms.rollover ? sdk.Rollover.Yearly : sdk.Rollover.Never,
+    asset: denomination.asset ?? undefined,
+    unit: denomination.unit ?? undefined,
+  };
+  const { unixTimestamp: now } = await fetchSysvarClock(rpc);
+  for (const notice of sdk.noticesOfTerms(stated, now)) console.error(`warning: ${notice}`);
+}
+
 async function deploy(provider: AnchorProvider): Promise<void> {
   const [program, wallet] = [new Program(idl as Idl, provider), provider.wallet.publicKey];
   const file = readTokenFile(process.env.FRS_TOKEN_FILE ?? join(__dirname, "token.toml"), wallet);
@@ -110,9 +125,9 @@ async function deploy(provider: AnchorProvider): Promise<void> {
 
   const existing = await provider.connection.getAccountInfo(config, "confirmed");
   if (existing?.owner.equals(program.programId)) {
-    if (!hasTerms(program.coder.accounts.decode<Fixed>("config", existing.data), file)) {
+    if (!hasTerms(getConfigDecoder().decode(existing.data), file)) {
       throw new Error(
-        `${mint.toBase58()} exists with another interval, rollover, notice or rate cap, and those cannot change. Choose another symbol`,
+        `${mint.toBase58()} exists with another interval, rollover, notice, rate cap, asset or unit, and those cannot change. Choose another symbol`,
       );
     }
     console.log(`The token exists, and was left as it is: ${mint.toBase58()}`);
@@ -121,18 +136,27 @@ async function deploy(provider: AnchorProvider): Promise<void> {
 
   const rpc = createSolanaRpc(provider.connection.rpcEndpoint);
   await checkRoles(rpc, token, file);
+  await warnOfTerms(rpc, file);
   const writable = [address(wallet.toBase58())];
   const microLamports = await sdk.fetchUnitPrice(rpc, { writable, units: MAX_UNITS });
 
-  const initialize = program.methods.initialize;
+  // A deployment of release 0.1.0 knows only `initialize`.
+  const { terms, denomination } = file;
+  const isPlain = denomination.asset === null && denomination.unit === null;
+  const initialize = program.methods[isPlain ? "initialize" : "initializeDenominated"];
   if (!initialize) throw new Error("idl/frs.json has no initialize instruction");
-  await initialize(file.terms)
-    .accounts({ mintAuthority: wallet, payer: wallet, mint })
-    .preInstructions([
-      web3.ComputeBudgetProgram.setComputeUnitPrice({ microLamports }),
-      ...(await createMint(provider, mint, seed, file)),
-    ])
-    .rpc({ commitment: "confirmed", preflightCommitment: "confirmed" });
+  const call = initialize(...(isPlain ? [terms] : [terms, denomination])).accounts({
+    mintAuthority: wallet,
+    payer: wallet,
+    mint,
+  });
+  const price = web3.ComputeBudgetProgram.setComputeUnitPrice({ microLamports });
+  const [rent, ...setup] = await createMint(provider, mint, seed, file);
+  const options = { commitment: "confirmed", preflightCommitment: "confirmed" } as const;
+  // The longest texts leave no room to send the mint's rent, which then goes ahead.
+  const hasRoom = fits(wallet, [price, rent, ...setup, await call.instruction()]);
+  if (!hasRoom) await provider.sendAndConfirm(new web3.Transaction().add(price, rent), [], options);
+  await call.preInstructions([price, ...(hasRoom ? [rent] : []), ...setup]).rpc(options);
   console.log(`Created the token: ${mint.toBase58()}`);
 }
 

@@ -7,7 +7,15 @@ import { readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 
 import { web3 } from "@anchor-lang/core";
-import { DAY, HOUR, MAX_AMOUNT, parseAmount, parseRate } from "@frs/sdk";
+import {
+  DAY,
+  HOUR,
+  MAX_AMOUNT,
+  parseAssetName,
+  parseQuantity,
+  parseRate,
+  parseUnitName,
+} from "@frs/sdk";
 import { isAddress } from "@solana/kit";
 import BN from "bn.js";
 import { parse, TomlError } from "smol-toml";
@@ -16,6 +24,7 @@ export interface TokenFile {
   name: string;
   symbol: string;
   uri: string;
+  denomination: { asset: string | null; unit: string | null };
   terms: {
     rate: BN;
     interval: Record<string, object>;
@@ -39,7 +48,8 @@ const SECONDS: Record<string, bigint> = { s: 1n, m: 60n, h: HOUR, d: DAY };
 
 const big = (value: bigint): BN => new BN(value.toString());
 const rate = (text: string): BN => big(parseRate(text));
-const cap = (text: string): BN => big(text === "none" ? MAX_AMOUNT : parseAmount(text));
+const cap = (text: string, unit: string): BN =>
+  big(text === "none" ? MAX_AMOUNT : parseQuantity(text, unit));
 const optionalKey = (text: string): web3.PublicKey | null => (text === "" ? null : key(text));
 
 function key(text: string): web3.PublicKey {
@@ -115,10 +125,15 @@ export function readTokenFile(given: string, wallet: web3.PublicKey): TokenFile 
   }
 
   const admin = take("admin", key, wallet.toBase58());
+  const denomination = {
+    asset: unread.has("asset") ? take("asset", parseAssetName) : null,
+    unit: unread.has("unit") ? take("unit", parseUnitName) : null,
+  };
   const file = {
     name: take("name", label(32)),
     symbol: take("symbol", label(10)),
     uri: take("uri", upTo(200), ""),
+    denomination,
     terms: {
       rate: take("rate", rate),
       interval: take("interval", oneOf("day", "hour", "second"), "day"),
@@ -130,7 +145,7 @@ export function readTokenFile(given: string, wallet: web3.PublicKey): TokenFile 
       attestor: take("attestor", optionalKey, ""),
       guardian: take("guardian", optionalKey, ""),
       beneficiary: take("beneficiary", key, admin.toBase58()),
-      issueCap: take("issue-cap", cap, "none"),
+      issueCap: take("issue-cap", (text) => cap(text, denomination.unit ?? "oz"), "none"),
       attestationMaxAge: take("attestation-max-age", span, "35d"),
     },
   };

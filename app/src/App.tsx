@@ -52,8 +52,8 @@ export function App(): ReactNode {
         <Page route={route} />
       </main>
       <footer>
-        Read from {host}. Program <code>{program}</code>. Amounts are in the token's own unit, shown
-        as ounces.
+        Read from {host}. Program <code>{program}</code>. A token that states no unit is shown in
+        troy ounces.
       </footer>
     </>
   );

@@ -20,12 +20,13 @@ async function createWorld() {
   const { rpc, send, payer: issuer } = chain;
   const [attestor, holder] = [await kit.generateKeyPairSigner(), await kit.generateKeyPairSigner()];
   await chain.fund(holder.address);
-  const create = async (name: string, uri = "") => {
+  const create = async (name: string, uri = "", more: Partial<sdk.NewTerms> = {}) => {
     const terms = {
       rate: sdk.parseRate("0.3%"),
       admin: issuer.address,
       attestor: attestor.address,
       guardian: issuer.address,
+      ...more,
     };
     const mint = await kit.generateKeyPairSigner();
     await send(

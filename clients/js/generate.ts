@@ -49,6 +49,33 @@ function finish(path: string, source: string): string {
     .replace(': Omit<T, "frs"> & { frs: FrsPlugin } =>', " =>");
 }
 
+/** What has been added since release 0.1.0 must not break its events, or code that was written for it. */
+const AMENDMENTS: Record<string, [string | RegExp, string][]> = {
+  "programs/frs.ts": [
+    // The members of this enum are numbered in order.
+    [/( {2}InitializeDenominated,\n)([^}]*)/, "$2$1"],
+    ["initializeDenominated: (\n", "initializeDenominated?: (\n"],
+  ],
+  "types/initialized.ts": [
+    [
+      "\nexport type Initialized =",
+      'import { trailingDecoder, trailingEncoder } from "../../trailing.js";\n$&',
+    ],
+    [/denomination: /g, "denomination?: "],
+    ["getDenominationEncoder()", "trailingEncoder($&)"],
+    ["getDenominationDecoder()", "trailingDecoder($&)"],
+    [/getStructEncoder\(.*?\]\)/s, "$& as Encoder<InitializedArgs>"],
+  ],
+};
+
+function amend(file: string, source: string): string {
+  return (AMENDMENTS[file] ?? []).reduce((before, [pattern, replacement]) => {
+    const after = before.replace(pattern, replacement);
+    if (after === before) throw new Error(`${file} no longer holds ${pattern}`);
+    return after;
+  }, source);
+}
+
 const idl = JSON.parse(
   readFileSync(join(import.meta.dirname, "../../idl/frs.json"), "utf8"),
 ) as Idl;
@@ -60,7 +87,7 @@ try {
   );
   writeFileSync(join(fresh, "events.ts"), events(idl));
   for (const [file, source] of sources(fresh)) {
-    writeFileSync(join(fresh, file), finish(join(fresh, file), source));
+    writeFileSync(join(fresh, file), amend(file, finish(join(fresh, file), source)));
   }
 
   if (process.argv.includes("--check")) {

@@ -25,6 +25,7 @@ test("a wrong role exits 2, and a doubtful one goes on with a warning and a prio
 
   // The largest transaction that a file can ask for.
   const longest = `name = "${"N".repeat(32)}"\nsymbol = "SSSSSSSSSS"\nuri = "${"u".repeat(200)}"\nrate = ".3%"
+    asset = "${"a".repeat(32)}"\nunit = "${"u".repeat(16)}"
     admin = "${vault}"\nattestor = "${chain.payer.address}"\nguardian = "${chain.payer.address}"`;
   assert.match(
     await migrate(longest),

@@ -34,3 +34,17 @@ test("the migration creates its token once, and names what is wrong with a file"
   assert.match(await migrate(`${named("B")}rate = "3%"`), /^1 .*above the token's cap/s);
   assert.deepEqual(await sdk.findMints(chain.rpc), [mint]);
 });
+
+test("the migration sets the asset and the unit, and converts the cap", async (t) => {
+  const { chain, migrate, mintOf } = await prepareMigration(t);
+  const file = (unit: string) =>
+    `name = "A"\nsymbol = "A"\nrate = "20%"\nrate-cap = "30%"\nasset = "wheat"\nissue-cap = "1.5t"\nunit = "${unit}"`;
+  assert.match(await migrate(file("oz")), /^1 .*issue-cap: .* is between/s);
+  assert.match(await migrate(file("Kilos")), /^0 Created.*at its floor of 0.1 from 2030-09-16/s);
+  assert.match(await migrate(file("g")), /^1 .*exists with another .* unit/s);
+  const { config } = await sdk.fetchToken(chain.rpc, await mintOf("A"));
+  assert.deepEqual(
+    [sdk.assetOf(config), sdk.unitOf(config), config.issueCap.value],
+    ["wheat", "kg", sdk.parseAmount("1500")],
+  );
+});

@@ -8,6 +8,7 @@ import { Loaded } from "../components/Loaded";
 import { Field, Panel, Table, Untrusted } from "../components/parts";
 import { amount } from "../format";
 import { tokenUrl } from "../route";
+import { ofAsset, unit } from "../token/denomination";
 import { backingVerdict } from "../token/health";
 
 const PAGE = 20;
@@ -34,12 +35,17 @@ function Row({ mint }: { mint: Address }): ReactNode {
   return (
     <tr>
       {name}
-      <td className="number">{amount(now.q)}</td>
+      <td className="number">
+        {amount(now.q)} {unit(token)}
+        {ofAsset(token)}
+      </td>
       <td className="number">
         {formatRate(now.rate)}
         {now.nextChange && `, then ${formatRate(now.nextChange.rate)}`}
       </td>
-      <td className="number">{amount(now.reserve, 3)}</td>
+      <td className="number">
+        {amount(now.reserve, 3)} {unit(token)}
+      </td>
       <td>
         <span className={`badge ${backed.tone}`}>
           {backed.tone === "good" ? "Attested" : backed.word}
@@ -62,9 +68,9 @@ export function Home(): ReactNode {
       <header className="title hero">
         <h1>What stands behind each token</h1>
         <p>
-          Metal in a vault costs money to keep. An FRS token shows that cost in the open: the metal
-          behind it falls on a published schedule, and your balance never changes. Everything here
-          is read from the chain.
+          An asset in storage costs money to keep. An FRS token shows that cost in the open: the
+          asset behind it falls on a published schedule, and your balance never changes. Everything
+          here is read from the chain.
         </p>
         <form className="fields" action={open}>
           <Field label="A token's mint address" name="mint" required />
@@ -83,13 +89,7 @@ export function Home(): ReactNode {
               <>
                 <Table
                   label="Tokens"
-                  headings={[
-                    "Token",
-                    "Ounces per token#",
-                    "Cost per year#",
-                    "Reserve, oz#",
-                    "Backing",
-                  ]}
+                  headings={["Token", "One token holds#", "Cost per year#", "Reserve#", "Backing"]}
                 >
                   {mints.slice(0, shown).map((mint) => (
                     <Row key={mint} mint={mint} />

@@ -26,6 +26,7 @@ import {
 
 import { Panel } from "../components/parts";
 import { amount, date, month, short } from "../format";
+import { ofAsset, unit, unitsTitle } from "./denomination";
 
 interface Point {
   time: bigint;
@@ -258,12 +259,12 @@ export default function Charts({
   return (
     <>
       <Panel
-        title="Ounces behind one token"
+        title={`${unitsTitle(token)}${ofAsset(token)} behind one token`}
         note={`The dashed line is the published schedule ahead.${unknown.length > 0 ? " Where it is shaded, q is unknown." : ""}`}
       >
         <Chart
           label="q, past and ahead"
-          unit="oz"
+          unit={unit(token)}
           past={stretches.flatMap((it) => line({ ...it, to: it.to < now ? it.to : now }))}
           ahead={stretches.slice(-1).flatMap((it) => line({ ...it, from: now }).slice(1))}
           unknown={unknown}

@@ -4,15 +4,18 @@ import { type ReactNode, useState } from "react";
 import { useHistory } from "../chain/history";
 import { Panel, Table } from "../components/parts";
 import { moment } from "../format";
+import { unit } from "./denomination";
 import { HistoryState } from "./HistoryState";
 import { summary } from "./sentences";
 
 const PAGE = 50;
 
 export function EventTable({
+  token,
   events,
   complete,
 }: {
+  token: Token;
   events: LandedEvent[];
   complete: boolean;
 }): ReactNode {
@@ -25,7 +28,7 @@ export function EventTable({
           <td className="number">{String(event.header.sequence)}</td>
           <td>{moment(event.header.time)}</td>
           <td>
-            {summary(event)}
+            {summary(event, unit(token))}
             {event.unconfirmed && <small> (from the file)</small>}
           </td>
           <td>
@@ -56,7 +59,7 @@ export function Events({ token }: { token: Token }): ReactNode {
   return (
     <Panel title="Events" action={filter}>
       <HistoryState reading={reading} />
-      <EventTable events={events.slice(0, shown)} complete={complete} />
+      <EventTable token={token} events={events.slice(0, shown)} complete={complete} />
       {events.length > shown && (
         <button className="quiet" onClick={() => setShown(shown + PAGE)}>
           Show earlier events

@@ -1,10 +1,20 @@
 /** The four questions that a token's page answers at a glance, and whatever needs attention. */
 
-import { formatRate, pendingChanges, quote, reconcile, type Token } from "@frs/sdk";
+import {
+  advance,
+  floorAt,
+  formatRate,
+  pendingChanges,
+  quote,
+  reconcile,
+  scheduleOf,
+  type Token,
+} from "@frs/sdk";
 import type { ReactNode } from "react";
 
 import { Notice } from "../components/Notice";
 import { amount, date, moment, short, span } from "../format";
+import { ofAsset, unit } from "./denomination";
 import { backingVerdict, isCrankLate } from "./health";
 import { useReview } from "./Review";
 import { describeChange } from "./sentences";
@@ -24,6 +34,7 @@ export function Alerts({ token }: { token: Token }): ReactNode {
     backingVerdict(token),
     token,
   ];
+  const floor = floorAt(advance(scheduleOf(config), token.time));
   return (
     <div className="alerts">
       {backed.tone !== "good" && (
@@ -61,9 +72,21 @@ export function Alerts({ token }: { token: Token }): ReactNode {
           It can be withdrawn until {moment(nextChange.checkpoint)}.
         </Notice>
       )}
+      {floor !== null && (
+        <Notice
+          tone="warning"
+          title={
+            floor > token.time
+              ? `At this rate q is at its floor of 0.1 from ${date(floor)}.`
+              : "q is at its floor of 0.1."
+          }
+        >
+          At the floor carry stops, and nothing pays for storage.
+        </Notice>
+      )}
       {pendingChanges(token).map((change) => (
         <Notice key={change.setting} tone="warning" title="A change is pending.">
-          From {moment(change.readyAt)}, the admin can change {describeChange(change)}.
+          From {moment(change.readyAt)}, the admin can change {describeChange(change, unit(token))}.
         </Notice>
       ))}
     </div>
@@ -100,7 +123,7 @@ export function Headline({ token }: { token: Token }): ReactNode {
   const changes = `${others} ${others === 1 ? "change" : "changes"}`;
   return (
     <dl className="headline">
-      <Answer question="One token today" answer={amount(now.q)} unit="oz">
+      <Answer question="One token today" answer={amount(now.q)} unit={unit(token) + ofAsset(token)}>
         As of {moment(now.time)}.
       </Answer>
       <Answer question="Fully backed?" answer={backed.word} tone={backed.tone}>

@@ -10,6 +10,7 @@ import { Connect } from "../components/Connect";
 import { Loaded } from "../components/Loaded";
 import { Facts, Field, Panel } from "../components/parts";
 import { amount, date, isoDate, short } from "../format";
+import { asset, unit, units } from "./denomination";
 import { Requests } from "./Requests";
 import { useReview } from "./Review";
 
@@ -29,9 +30,9 @@ function cost(token: sdk.Token, tokensText: string, until: string): [string, str
     sdk.tokensToAsset(tokens, sdk.qAt(token, end)),
   ];
   return [
-    ["Metal today", `${amount(now)} oz`],
-    [`Metal on ${date(end)}`, `${amount(then)} oz`],
-    ["Cost of holding", `${amount(now - then)} oz`],
+    [`The ${asset(token)} today`, `${amount(now)} ${unit(token)}`],
+    [`The ${asset(token)} on ${date(end)}`, `${amount(then)} ${unit(token)}`],
+    ["Cost of holding", `${amount(now - then)} ${unit(token)}`],
   ];
 }
 
@@ -99,7 +100,7 @@ function Redeem({
       async build(token, signer) {
         const [tokens, minAsset] = [
           /^all$/i.test(typed.trim()) ? ("all" as const) : sdk.parseAmount(typed),
-          sdk.parseAmount(String(form.get("least") || "0")),
+          sdk.parseQuantity(String(form.get("least") || "0"), sdk.unitOf(token.config)),
         ];
         if (!fullest) throw new Error("You hold none of this token.");
         if (tokens === "all" && next) throw new Error(limit);
@@ -147,7 +148,7 @@ function Redeem({
         <button type="button" className="quiet" onClick={() => setTyped(plain(most))}>
           Max
         </button>
-        <Field label="For at least, in ounces (optional)" name="least" inputMode="decimal" />
+        <Field label={`For at least, in ${units(token)} (optional)`} name="least" />
         <button>Review request</button>
       </form>
       <Requests token={token} holder={owner} actions={cancel} />
@@ -170,8 +171,10 @@ function Position({ token, owner }: { token: sdk.Token; owner: Address }): React
                   <dd>{amount(held)}</dd>
                 </div>
                 <div>
-                  <dt>The metal behind them</dt>
-                  <dd>{amount(sdk.tokensToAsset(held, sdk.qAt(token)))} oz</dd>
+                  <dt>The {asset(token)} behind them</dt>
+                  <dd>
+                    {amount(sdk.tokensToAsset(held, sdk.qAt(token)))} {unit(token)}
+                  </dd>
                 </div>
               </dl>
             )}
@@ -192,7 +195,7 @@ export function Holding({ token }: { token: sdk.Token }): ReactNode {
     <div className="columns">
       <Panel
         title="Your holding"
-        note="Connect a wallet to see your tokens and the metal behind them, and to redeem."
+        note={`Connect a wallet to see your tokens and the ${asset(token)} behind them, and to redeem.`}
       >
         <Connect />
       </Panel>

@@ -6,6 +6,7 @@ import { rpc } from "../chain/connection";
 import { useWallets } from "../chain/wallet";
 import { Notice } from "../components/Notice";
 import { Field, Panel } from "../components/parts";
+import { asset, unitsTitle } from "./denomination";
 import { issueFigures } from "./refusals";
 import { Requests } from "./Requests";
 import { useReview } from "./Review";
@@ -19,9 +20,10 @@ export function Issuer({ token }: { token: sdk.Token }): ReactNode {
     event.preventDefault();
     const form = new FormData(event.currentTarget);
     const field = (name: string): string => String(form.get(name)).trim();
+    const added = (): bigint => sdk.parseQuantity(field("asset"), sdk.unitOf(token.config));
     review({
       title: "Issue",
-      figures: (token, code) => issueFigures(token, sdk.parseAmount(field("asset")), code),
+      figures: (token, code) => issueFigures(token, added(), code),
       build(token, signer, checking) {
         const to = field("to") || signer.address;
         if (!isAddress(to)) throw new Error("The recipient is not a Solana address.");
@@ -29,7 +31,7 @@ export function Issuer({ token }: { token: sdk.Token }): ReactNode {
           ...checking,
           signer,
           to,
-          asset: sdk.parseAmount(field("asset")),
+          asset: added(),
           reference: field("reference"),
         });
       },
@@ -72,10 +74,10 @@ export function Issuer({ token }: { token: sdk.Token }): ReactNode {
       </Panel>
       <Panel
         title="Issue"
-        note="For metal that has entered the vault. A reference is accepted once, so an order that is sent twice happens once."
+        note={`For the ${asset(token)} that has entered the vault. A reference is accepted once, so an order that is sent twice happens once.`}
       >
         <form className="fields" onSubmit={issue}>
-          <Field label="Ounces added" name="asset" inputMode="decimal" required />
+          <Field label={`${unitsTitle(token)} added`} name="asset" required />
           <Field label="Reference" name="reference" required />
           <Field label="Recipient (default: you)" name="to" />
           <button disabled={!isIssuer}>Review issue</button>

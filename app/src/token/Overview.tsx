@@ -1,4 +1,5 @@
 import {
+  assetOf,
   backing,
   formatRate,
   type History,
@@ -18,6 +19,7 @@ import { Loaded } from "../components/Loaded";
 import { Facts, Panel, Table, Uri } from "../components/parts";
 import { amount, date, moment, short, span } from "../format";
 import { tokenUrl } from "../route";
+import { asset, unit } from "./denomination";
 import { EventTable } from "./Events";
 import { ReconcileButton } from "./Headline";
 import { extent, HistoryState } from "./HistoryState";
@@ -35,7 +37,7 @@ function Books({ token }: { token: Token }): ReactNode {
         <div>
           <dt>Supply × q</dt>
           <dd>
-            {amount(tokensToAsset(outstanding, now.q, "up"))} oz
+            {amount(tokensToAsset(outstanding, now.q, "up"))} {unit(token)}
             <small>
               {amount(outstanding)} tokens
               {now.carryDue > 0n && `, with ${short(now.carryDue)} of carry due`}
@@ -45,10 +47,12 @@ function Books({ token }: { token: Token }): ReactNode {
         <div>
           <dt>Reserve on the books</dt>
           <dd>
-            {amount(now.reserve)} oz
+            {amount(now.reserve)} {unit(token)}
             <small>
-              {now.surplus > 0n ? `Besides ${short(now.surplus)} oz of surplus` : "No surplus"};
-              settled {moment(token.config.settledAt)}
+              {now.surplus > 0n
+                ? `Besides ${short(now.surplus)} ${unit(token)} of surplus`
+                : "No surplus"}
+              ; settled {moment(token.config.settledAt)}
             </small>
           </dd>
         </div>
@@ -56,7 +60,7 @@ function Books({ token }: { token: Token }): ReactNode {
           <dt>Attested in the vault</dt>
           {proof ? (
             <dd>
-              {amount(proof.cover)} oz
+              {amount(proof.cover)} {unit(token)}
               <small>
                 Counted {span(proof.age)} ago{proof.cover < proof.amount && ", less later removals"}
                 . <a href={tokenUrl(token.addresses.mint, "verify")}>Check the bar list</a>
@@ -152,11 +156,14 @@ function Authorities({ token: { config, mint } }: { token: Token }): ReactNode {
   );
 }
 
-function Terms({ token: { config, mint } }: { token: Token }): ReactNode {
+function Terms({ token }: { token: Token }): ReactNode {
+  const { config, mint } = token;
   return (
     <Panel title="Terms">
       <Facts
         rows={[
+          ["Asset", assetOf(config) ? asset(token) : "Not stated"],
+          ["Unit", unit(token)],
           ["Created", date(config.createdAt)],
           ["q steps", ["Daily, at 00:00 UTC", "Hourly", "Every second"][config.interval]],
           ["New epoch", config.rollover ? "Yearly, and with each rate" : "With each rate"],
@@ -164,7 +171,7 @@ function Terms({ token: { config, mint } }: { token: Token }): ReactNode {
             "Issue cap",
             config.issueCap.value === MAX_AMOUNT
               ? "None"
-              : `${short(config.issueCap.value)} oz in 24 hours`,
+              : `${short(config.issueCap.value)} ${unit(token)} in 24 hours`,
           ],
           ["A count is good for", span(config.attestationMaxAge.value)],
           ["Metadata", <Uri uri={mint.uri} />],
@@ -202,7 +209,7 @@ export function Overview({ token }: { token: Token }): ReactNode {
         note={newest.length > 0 && !isLatest && "Of those that were read. Some are missing."}
         action={<a href={tokenUrl(token.addresses.mint, "events")}>{extent(reading)}</a>}
       >
-        <EventTable events={newest} complete={history.complete} />
+        <EventTable token={token} events={newest} complete={history.complete} />
       </Panel>
     </>
   );

@@ -6,6 +6,7 @@ import { useRequests } from "../chain/queries";
 import { Loaded } from "../components/Loaded";
 import { Table } from "../components/parts";
 import { date, short } from "../format";
+import { unitsTitle } from "./denomination";
 
 /** The open requests of one `holder`, or of all, each with its `actions`. */
 export function Requests({
@@ -22,7 +23,7 @@ export function Requests({
     "Id#",
     "Made",
     "Tokens#",
-    "Ounces today#",
+    `${unitsTitle(token)} today#`,
     "At least#",
     "Action",
   ];

@@ -17,6 +17,7 @@ import { Connect } from "../components/Connect";
 import { Dialog } from "../components/Dialog";
 import { Notice } from "../components/Notice";
 import { short } from "../format";
+import { unit } from "./denomination";
 import { effects } from "./sentences";
 
 export interface Action {
@@ -101,9 +102,11 @@ function Steps({
   return (
     <>
       <ul className="effects">
-        {simulation.data.events.flatMap(effects).map((line) => (
-          <li key={line}>{line}</li>
-        ))}
+        {simulation.data.events
+          .flatMap((event) => effects(event, unit(token)))
+          .map((line) => (
+            <li key={line}>{line}</li>
+          ))}
         <li>The network's fee is {short(feeOf(simulation.data))} SOL.</li>
       </ul>
       {simulation.data.warnings.map((warning) => (

@@ -7,6 +7,7 @@ import { useHistory } from "../chain/history";
 import { Notice } from "../components/Notice";
 import { Facts, Panel, Untrusted, Uri } from "../components/parts";
 import { amount, moment } from "../format";
+import { unit } from "./denomination";
 import { UnknownEvents } from "./HistoryState";
 
 const MAX_BYTES = 64 * 2 ** 20;
@@ -86,7 +87,7 @@ function BarList({ token }: { token: Token }): ReactNode {
       <Panel title="The last attestation">
         <Facts
           rows={[
-            ["Counted", `${amount(proof.amount)} oz`],
+            ["Counted", `${amount(proof.amount)} ${unit(token)}`],
             ["When", moment(proof.countedAt)],
             ["By", <code>{token.config.attestor.key}</code>],
             ["SHA-256", <code>{proof.sha256}</code>],

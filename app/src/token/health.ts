@@ -4,6 +4,7 @@ import { backing, DAY, HOUR, quote, somebody, type Token } from "@frs/sdk";
 
 import type { Tone } from "../components/Notice";
 import { short, span } from "../format";
+import { unit } from "./denomination";
 
 /** How long after midnight a crank counts as late. */
 const GRACE = 2n * HOUR;
@@ -28,7 +29,7 @@ export function backingVerdict(token: Token): Verdict {
     return {
       tone: "danger",
       word: "Shortfall",
-      reason: `The count of ${counted} is ${short(proof.shortfall)} oz under the books.`,
+      reason: `The count of ${counted} is ${short(proof.shortfall)} ${unit(token)} under the books.`,
     };
   if (proof.stale)
     return {

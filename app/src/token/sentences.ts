@@ -12,75 +12,78 @@ import { type Address, unwrapOption } from "@solana/kit";
 
 import { amount, date, short, span } from "../format";
 
-export function describeChange({
-  setting,
-  value,
-}: Pick<PendingChange, "setting" | "value">): string {
+export function describeChange(
+  { setting, value }: Pick<PendingChange, "setting" | "value">,
+  unit: string,
+): string {
   if (typeof value !== "bigint")
     return `the ${setting.toLowerCase()} to ${somebody(value) ?? "nobody"}`;
   if (setting === "AttestationMaxAge") return `the age limit of attestations to ${span(value)}`;
-  return `the cap on issues to ${value === MAX_AMOUNT ? "none" : `${short(value)} oz in 24 hours`}`;
+  return `the cap on issues to ${value === MAX_AMOUNT ? "none" : `${short(value)} ${unit} in 24 hours`}`;
 }
 
-function change({ __kind: setting, fields: [field] }: Change): string {
+function change({ __kind: setting, fields: [field] }: Change, unit: string): string {
   const nobody = "11111111111111111111111111111111" as Address;
-  return describeChange({
-    setting,
-    value: typeof field === "object" ? (unwrapOption(field) ?? nobody) : field,
-  });
+  return describeChange(
+    {
+      setting,
+      value: typeof field === "object" ? (unwrapOption(field) ?? nobody) : field,
+    },
+    unit,
+  );
 }
 
 /** What an event's instruction does, as a phrase. */
-export function summary(event: FrsEvent): string {
+export function summary(event: FrsEvent, unit: string): string {
   switch (event.name) {
     case "Initialized":
-      return `Create the token at ${formatRate(event.terms.rate)}, with ${short(event.books.reserve)} oz`;
+      return `Create the token at ${formatRate(event.terms.rate)}, with ${short(event.books.reserve)} ${unit}`;
     case "Reconciled":
       return `Reconcile: ${short(event.settlement.carry)} tokens of carry`;
     case "Issued":
-      return `Issue ${short(event.tokens)} tokens for ${short(event.asset)} oz`;
+      return `Issue ${short(event.tokens)} tokens for ${short(event.asset)} ${unit}`;
     case "Redeemed":
-      return `Redeem ${short(event.tokens)} tokens for ${short(event.asset)} oz`;
+      return `Redeem ${short(event.tokens)} tokens for ${short(event.asset)} ${unit}`;
     case "CarryCollected":
       return `Pay ${short(event.tokens)} tokens of carry to the beneficiary`;
     case "SurplusReleased":
-      return `Release ${short(event.asset)} oz of surplus`;
+      return `Release ${short(event.asset)} ${unit} of surplus`;
     case "RedemptionRequested":
       return `Put ${short(event.tokens)} tokens in escrow, as request ${event.id}`;
     case "RequestFulfilled":
-      return `Burn ${short(event.tokens)} tokens from escrow, for ${short(event.asset)} oz`;
+      return `Burn ${short(event.tokens)} tokens from escrow, for ${short(event.asset)} ${unit}`;
     case "RequestReturned":
       return `Return ${short(event.tokens)} tokens from escrow: ${event.rejected ? "rejected" : "cancelled"}`;
     case "Attested":
-      return `Attest ${short(event.report.amount)} oz${event.shortfall > 0n ? `, ${short(event.shortfall)} oz short` : ""}`;
+      return `Attest ${short(event.report.amount)} ${unit}${event.shortfall > 0n ? `, ${short(event.shortfall)} ${unit} short` : ""}`;
     case "RateScheduled":
       return `Announce a rate of ${formatRate(event.rate)} from ${date(event.effectiveAt)}`;
     case "RateCancelled":
       return `Withdraw the rate of ${formatRate(event.rate)}`;
     case "ChangeProposed":
-      return `Propose to change ${change(event.change)}`;
+      return `Propose to change ${change(event.change, unit)}`;
     case "ChangeCancelled":
-      return `Withdraw the change of ${change(event.change)}`;
+      return `Withdraw the change of ${change(event.change, unit)}`;
     case "ChangeApplied":
-      return `Change ${change(event.change)}`;
+      return `Change ${change(event.change, unit)}`;
     case "PauseSet":
       return event.paused ? "Pause issuing and redeeming" : "Resume issuing and redeeming";
   }
 }
 
 /** All that it does, for a preview. */
-export function effects(event: FrsEvent): string[] {
-  const lines = [`${summary(event)}.`];
+export function effects(event: FrsEvent, unit: string): string[] {
+  const lines = [`${summary(event, unit)}.`];
   if ("recipient" in event) lines.push(`They go to the token account ${event.recipient}.`);
   if ("holder" in event) lines.push(`The holder is ${event.holder}.`);
   if ("minAsset" in event && event.minAsset > 0n)
-    lines.push(`They are redeemed for at least ${short(event.minAsset)} oz, or not at all.`);
+    lines.push(`They are redeemed for at least ${short(event.minAsset)} ${unit}, or not at all.`);
   if ("settlement" in event) {
     const { settlement, books } = event;
     if (settlement.minted > 0n)
       lines.push(`${short(settlement.minted)} tokens of carry are minted to the collector.`);
     lines.push(
-      `Then ${short(books.reserve)} oz back ${short(books.supply)} tokens, at ${amount(books.q)} oz each.`,
+      `Then ${short(books.reserve)} ${unit} back ${short(books.supply)} tokens, at ${amount(books.q)} ${unit} each.`,
     );
   }
   return lines;

@@ -1,9 +1,9 @@
 /** Amounts as text, exact in both directions. What could mean two things is refused. */
 
+import { conversion } from "./mass.js";
 import { MAX_AMOUNT, ONE } from "./math.js";
 
-/** Reads `1250.5`, `1,250.5` or `.5`. Throws a RangeError that says what is wrong. */
-export function parseAmount(text: string): bigint {
+function parseNumber(text: string): bigint {
   const trimmed = text.trim().replace(/^\./, "0.");
   if (/^[1-9]\d{0,2},\d{3}$/.test(trimmed)) {
     throw new RangeError(
@@ -14,9 +14,31 @@ export function parseAmount(text: string): bigint {
     /^(\d{1,30}|[1-9]\d{0,2}(?:,\d{3}){1,9})(?:\.(\d+))?$/.exec(trimmed) ?? [];
   if (whole === undefined) throw new RangeError("Expected a number such as 1250.5");
   if (fraction.length > 9) throw new RangeError("At most 9 decimals are kept");
-  const units = BigInt(whole.replaceAll(",", "") + fraction.padEnd(9, "0"));
+  return BigInt(whole.replaceAll(",", "") + fraction.padEnd(9, "0"));
+}
+
+function bounded(units: bigint): bigint {
   if (units > MAX_AMOUNT) throw new RangeError(`The largest amount is ${formatAmount(MAX_AMOUNT)}`);
   return units;
+}
+
+/** Reads `1250.5`, `1,250.5` or `.5`. Throws a RangeError that says what is wrong. */
+export function parseAmount(text: string): bigint {
+  return bounded(parseNumber(text));
+}
+
+/** Reads an amount of asset, such as `1.5` or `1.5kg`, into a token's `unit`: exactly, or not at all. */
+export function parseQuantity(text: string, unit: string): bigint {
+  const [, number = "", given] = /^([\d.,+ -]*)(.*)$/s.exec(text.trim()) ?? [];
+  const units = parseNumber(number);
+  const masses = given && conversion(given, unit);
+  if (!masses) return bounded(units);
+  const [from, to] = masses;
+  const below = bounded((units * from.size) / to.size);
+  if (below * to.size === units * from.size) return below;
+  throw new RangeError(
+    `${formatAmount(units)} ${from.name} is between ${formatAmount(below)} and ${formatAmount(below + 1n)} ${to.name}, the token's unit. Give one of those`,
+  );
 }
 
 /** Reads a yearly rate such as `0.3%` or `30bps`. */

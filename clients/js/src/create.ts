@@ -1,31 +1,60 @@
 /** Creating a token, or adopting a mint. */
 
-import { getCreateAccountInstruction } from "@solana-program/system";
-import {
-  extension,
-  getInitializeMetadataPointerInstruction,
-  getInitializeMint2Instruction,
-  getInitializeTokenMetadataInstruction,
-  getMintSize,
-  TOKEN_2022_PROGRAM_ADDRESS,
-} from "@solana-program/token-2022";
 import type { Address, Instruction, TransactionSigner } from "@solana/kit";
+import { fetchSysvarClock } from "@solana/sysvars";
 
 import { findTokenAddresses } from "./addresses.js";
-import { getInitializeInstruction, Interval, Rollover, type TermsArgs } from "./generated/index.js";
+import { parseAssetName, parseUnitName } from "./denomination.js";
+import {
+  getInitializeDenominatedInstruction,
+  getInitializeInstruction,
+  Interval,
+  Rollover,
+  type TermsArgs,
+} from "./generated/index.js";
 import { checkAddress, checkOffline } from "./identify.js";
 import type { Checking } from "./identity.js";
-import { DAY, MAX_AMOUNT, ONE } from "./math.js";
+import { secondsIn } from "./interval.js";
+import { DAY, floorAt, MAX_AMOUNT, ONE } from "./math.js";
+import { createMint, type NewMint } from "./new-mint.js";
 import type { FrsRpc } from "./read.js";
 import { rolesInTerms } from "./roles.js";
 
 /** The rate and the admin are needed. The rest default as they do for `frs create`. */
-export type NewTerms = Pick<TermsArgs, "rate" | "admin"> & Partial<TermsArgs>;
+export type NewTerms = Pick<TermsArgs, "rate" | "admin"> &
+  Partial<TermsArgs> & {
+    /** What the token holds, for ever, such as `silver`: up to 32 bytes. */
+    asset?: string;
+    /** The unit of its amounts, for ever: a mass, or a label such as `tCO2e`. Without one it is shown in `oz`. */
+    unit?: string;
+  };
 
 interface Founding extends Checking {
   payer: TransactionSigner;
   terms: NewTerms;
   program?: Address;
+  /** Hears each of {@link noticesOfTerms}. */
+  onNotice?: (notice: string) => void;
+}
+
+/** What cannot be undone and may surprise, in the terms of a token that is created at `now`. */
+export function noticesOfTerms(terms: Omit<NewTerms, "admin">, now: bigint): string[] {
+  const interval = secondsIn(terms.interval ?? Interval.Day);
+  const floor = floorAt({
+    interval,
+    yearly: terms.rollover === Rollover.Yearly,
+    now,
+    epoch: { start: now - (now % interval), base: ONE, rate: BigInt(terms.rate) },
+    change: null,
+  });
+  const notices = [];
+  if (floor !== null) {
+    const day = new Date(Number(floor) * 1000).toISOString().slice(0, 10);
+    notices.push(`At this rate q is at its floor of 0.1 from ${day}, and carry then stops`);
+  }
+  if (terms.asset !== undefined && terms.unit === undefined)
+    notices.push("It states no unit, so it is shown in troy ounces for ever");
+  return notices;
 }
 
 /**
@@ -35,8 +64,12 @@ interface Founding extends Checking {
 export async function adoptMint(
   input: Founding & { mint: Address; mintAuthority: TransactionSigner; rpc?: FrsRpc },
 ): Promise<Instruction[]> {
-  const { payer, mintAuthority, rpc, onWarning } = input;
-  const { rate, admin } = input.terms;
+  const { payer, mintAuthority, rpc, onWarning, onNotice } = input;
+  const { rate, admin, asset, unit } = input.terms;
+  const denomination = {
+    asset: asset === undefined ? null : parseAssetName(asset),
+    unit: unit === undefined ? null : parseUnitName(unit),
+  };
   const addresses = await findTokenAddresses(input.mint, input.program);
   const defaults = {
     interval: Interval.Day,
@@ -56,55 +89,23 @@ export async function adoptMint(
     if (rpc) await checkAddress(rpc, addresses, { ...role, onWarning });
     else checkOffline(addresses, { ...role, onWarning });
   }
+  if (onNotice) {
+    const now = rpc ? (await fetchSysvarClock(rpc)).unixTimestamp : BigInt(Date.now()) / 1000n;
+    for (const notice of noticesOfTerms(terms, now)) onNotice(notice);
+  }
+  const common = { ...addresses, payer, mintAuthority, terms };
+  const at = { programAddress: addresses.program };
+  // A deployment of release 0.1.0 knows only the first.
   return [
-    getInitializeInstruction(
-      { ...addresses, payer, mintAuthority, terms },
-      { programAddress: addresses.program },
-    ),
+    asset === undefined && unit === undefined
+      ? getInitializeInstruction(common, at)
+      : getInitializeDenominatedInstruction({ ...common, denomination }, at),
   ];
 }
 
 /** Creates a mint with metadata and no controls, and hands it over to FRS, in one transaction. */
-export async function createToken(
-  rpc: FrsRpc,
-  input: Founding & { mint: TransactionSigner; name: string; symbol: string; uri?: string },
-): Promise<Instruction[]> {
-  const { payer, mint: signer, name, symbol, uri = "" } = input;
-  const [mint, updateAuthority] = [signer.address, input.terms.admin];
-  // The mint is its own authority until it is handed over, so that no third key has to sign.
-  const handover = await adoptMint({ ...input, rpc, mint, mintAuthority: signer });
-  const pointer = extension("MetadataPointer", { authority: null, metadataAddress: mint });
-  const metadata = extension("TokenMetadata", {
-    updateAuthority,
-    mint,
-    name,
-    symbol,
-    uri,
-    additionalMetadata: new Map(),
-  });
-  const lamports = await rpc
-    .getMinimumBalanceForRentExemption(BigInt(getMintSize([pointer, metadata])))
-    .send();
-
-  return [
-    getCreateAccountInstruction({
-      payer,
-      newAccount: signer,
-      lamports,
-      space: getMintSize([pointer]),
-      programAddress: TOKEN_2022_PROGRAM_ADDRESS,
-    }),
-    getInitializeMetadataPointerInstruction({ mint, authority: null, metadataAddress: mint }),
-    getInitializeMint2Instruction({ mint, decimals: 9, mintAuthority: mint }),
-    getInitializeTokenMetadataInstruction({
-      metadata: mint,
-      updateAuthority,
-      mint,
-      mintAuthority: signer,
-      name,
-      symbol,
-      uri,
-    }),
-    ...handover,
-  ];
+export async function createToken(rpc: FrsRpc, input: Founding & NewMint): Promise<Instruction[]> {
+  const { mint, terms } = input;
+  const handover = await adoptMint({ ...input, rpc, mint: mint.address, mintAuthority: mint });
+  return [...(await createMint(rpc, input, terms.admin)), ...handover];
 }

@@ -2,14 +2,14 @@
 
 import { getBase16Decoder, getUtf8Decoder } from "@solana/kit";
 
-import { type Change, type Config, Interval, Rollover } from "./generated/index.js";
+import { type Change, type Config, Rollover } from "./generated/index.js";
+import { secondsIn } from "./interval.js";
 import {
   advance,
   type Books,
   currentQ,
   DAY,
   effectiveRate,
-  HOUR,
   type Schedule,
   settle,
 } from "./math.js";
@@ -52,21 +52,12 @@ export interface PendingChange {
   readyAt: bigint;
 }
 
-const INTERVALS = new Map([
-  [Interval.Day, DAY],
-  [Interval.Hour, HOUR],
-  [Interval.Second, 1n],
-]);
-
 const floored = (amount: bigint): bigint => (amount > 0n ? amount : 0n);
 
 /** The schedule as of the token's last event. */
 export function scheduleOf(config: Config): Schedule {
-  const interval = INTERVALS.get(config.interval);
-  if (interval === undefined)
-    throw new RangeError("This token's interval is unknown to this release");
   return {
-    interval,
+    interval: secondsIn(config.interval),
     yearly: config.rollover === Rollover.Yearly,
     now: config.updatedAt,
     epoch: { start: config.epochStart, base: config.epochBase, rate: config.epochRate },

@@ -8,6 +8,7 @@
 export * from "./addresses.js";
 export * from "./amounts.js";
 export * from "./create.js";
+export * from "./denomination.js";
 export * from "./epochs.js";
 export * from "./events.js";
 export * from "./fees.js";

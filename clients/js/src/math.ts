@@ -83,6 +83,20 @@ export function currentQ(schedule: Schedule): bigint {
   return qOf(schedule.epoch, schedule.interval, schedule.now);
 }
 
+/** When q is first at its floor, where carry stops; or null if that is over 30 years from `now`. */
+export function floorAt(schedule: Schedule): bigint | null {
+  const isAtFloor = (time: bigint): boolean => currentQ(advance(schedule, time)) === Q_FLOOR;
+  let [early, late] = [schedule.now, schedule.now + 30n * YEAR];
+  if (late > MAX_TIME) late = MAX_TIME;
+  if (!isAtFloor(late)) return null;
+  while (early < late) {
+    const middle = (early + late) / 2n;
+    if (isAtFloor(middle)) late = middle;
+    else early = middle + 1n;
+  }
+  return early;
+}
+
 /** The yearly share of the present q that is being deducted, rounded down. Zero at the floor. */
 export function effectiveRate(schedule: Schedule): bigint {
   const q = currentQ(schedule);
@@ -99,7 +113,7 @@ export function assetToTokens(asset: bigint, q: bigint, rounding: "down" | "up" 
   return divide(asset * ONE, q, rounding);
 }
 
-/** The price of one token, rounded down, in the unit in which an ounce's price is given. */
+/** The price of one token, rounded down, from the price of one unit of its asset. */
 export function tokenPrice(pricePerOunce: bigint, q: bigint): bigint {
   return tokensToAsset(pricePerOunce, q);
 }

@@ -121,6 +121,7 @@ export type Config = {
   /** All the asset that has been redeemed or released. */
   removals: Total;
   attestation: Attestation;
+  /** From version 2, the first 32 bytes are the asset and the next 16 the unit, as UTF-8 padded with zeros. */
   spare: ReadonlyUint8Array;
 };
 
@@ -177,6 +178,7 @@ export type ConfigArgs = {
   /** All the asset that has been redeemed or released. */
   removals: TotalArgs;
   attestation: AttestationArgs;
+  /** From version 2, the first 32 bytes are the asset and the next 16 the unit, as UTF-8 padded with zeros. */
   spare: ReadonlyUint8Array;
 };
 

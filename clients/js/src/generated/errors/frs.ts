@@ -72,7 +72,7 @@ export const FRS_ERROR__CONFIDENTIAL_MINT_BURN_EXTENSION = 0x178a; // 6026
 export const FRS_ERROR__PERMISSIONED_BURN_EXTENSION = 0x178b; // 6027
 /** UnknownExtension: The mint has an extension that this program does not know. Use a mint without it */
 export const FRS_ERROR__UNKNOWN_EXTENSION = 0x178c; // 6028
-/** RateCapTooHigh: The rate cap is above 10%. Choose a lower one */
+/** RateCapTooHigh: The rate cap is above 30%. Choose a lower one */
 export const FRS_ERROR__RATE_CAP_TOO_HIGH = 0x178d; // 6029
 /** NoticeOutOfRange: The notice period is out of range. Choose from 1 to 365 days */
 export const FRS_ERROR__NOTICE_OUT_OF_RANGE = 0x178e; // 6030
@@ -154,6 +154,8 @@ export const FRS_ERROR__NOT_PAUSED = 0x17b3; // 6067
 export const FRS_ERROR__BROKEN_INVARIANT = 0x17b4; // 6068
 /** Overflow: A result does not fit in 64 bits. Use a smaller amount */
 export const FRS_ERROR__OVERFLOW = 0x17b5; // 6069
+/** InvalidDenomination: An asset takes 1 to 32 bytes and a unit 1 to 16, none of them zero. Use shorter, plain names */
+export const FRS_ERROR__INVALID_DENOMINATION = 0x17b6; // 6070
 
 export type FrsError =
   | typeof FRS_ERROR__ACCOUNT_FROZEN
@@ -175,6 +177,7 @@ export type FrsError =
   | typeof FRS_ERROR__GUARDIAN_CANNOT_VETO
   | typeof FRS_ERROR__INSUFFICIENT_TOKENS
   | typeof FRS_ERROR__INTEREST_BEARING_EXTENSION
+  | typeof FRS_ERROR__INVALID_DENOMINATION
   | typeof FRS_ERROR__INVALID_URI
   | typeof FRS_ERROR__ISSUE_CAP_EXCEEDED
   | typeof FRS_ERROR__MINT_PAUSED
@@ -249,6 +252,7 @@ if (true) {
     [FRS_ERROR__GUARDIAN_CANNOT_VETO]: `The guardian cannot stop its own replacement. Only the admin can`,
     [FRS_ERROR__INSUFFICIENT_TOKENS]: `The account holds too few tokens. Use a smaller amount, or add tokens to it`,
     [FRS_ERROR__INTEREST_BEARING_EXTENSION]: `The interest-bearing extension changes the balance that wallets show. Use a mint without it`,
+    [FRS_ERROR__INVALID_DENOMINATION]: `An asset takes 1 to 32 bytes and a unit 1 to 16, none of them zero. Use shorter, plain names`,
     [FRS_ERROR__INVALID_URI]: `The URI is over 200 bytes, or holds a zero byte. Use a shorter, plain one`,
     [FRS_ERROR__ISSUE_CAP_EXCEEDED]: `That would pass the cap on issues in 24 hours. Issue less, or wait`,
     [FRS_ERROR__MINT_PAUSED]: `The mint is paused in Token-2022. Wait for its pause authority to resume it`,
@@ -276,7 +280,7 @@ if (true) {
     [FRS_ERROR__PAUSED]: `Issuing and redeeming are paused. Wait for the admin to unpause`,
     [FRS_ERROR__PERMISSIONED_BURN_EXTENSION]: `Permissioned burn lets another key block redemption. Use a mint without it`,
     [FRS_ERROR__RATE_ABOVE_CAP]: `The rate is above the token's cap. Choose a lower one`,
-    [FRS_ERROR__RATE_CAP_TOO_HIGH]: `The rate cap is above 10%. Choose a lower one`,
+    [FRS_ERROR__RATE_CAP_TOO_HIGH]: `The rate cap is above 30%. Choose a lower one`,
     [FRS_ERROR__REQUEST_CHANGED]: `The order was signed for an earlier request under this id. Read the request again`,
     [FRS_ERROR__REQUEST_EXISTS]: `The holder already has an open request with this id. Use another id`,
     [FRS_ERROR__SCALED_UI_AMOUNT_EXTENSION]: `The scaled UI amount extension changes the balance that wallets show. Use a mint without it`,

@@ -14,6 +14,7 @@ export * from "./cancelRequest.js";
 export * from "./collectCarry.js";
 export * from "./fulfilRequest.js";
 export * from "./initialize.js";
+export * from "./initializeDenominated.js";
 export * from "./issue.js";
 export * from "./pause.js";
 export * from "./proposeChange.js";

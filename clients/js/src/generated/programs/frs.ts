@@ -52,6 +52,7 @@ import {
   getCancelRequestInstruction,
   getCollectCarryInstruction,
   getFulfilRequestInstruction,
+  getInitializeDenominatedInstructionAsync,
   getInitializeInstructionAsync,
   getIssueInstruction,
   getPauseInstruction,
@@ -72,6 +73,7 @@ import {
   parseCancelRequestInstruction,
   parseCollectCarryInstruction,
   parseFulfilRequestInstruction,
+  parseInitializeDenominatedInstruction,
   parseInitializeInstruction,
   parseIssueInstruction,
   parsePauseInstruction,
@@ -93,6 +95,7 @@ import {
   type CollectCarryInput,
   type FulfilRequestInput,
   type InitializeAsyncInput,
+  type InitializeDenominatedAsyncInput,
   type IssueInput,
   type ParsedApplyChangeInstruction,
   type ParsedAttestInstruction,
@@ -101,6 +104,7 @@ import {
   type ParsedCancelRequestInstruction,
   type ParsedCollectCarryInstruction,
   type ParsedFulfilRequestInstruction,
+  type ParsedInitializeDenominatedInstruction,
   type ParsedInitializeInstruction,
   type ParsedIssueInstruction,
   type ParsedPauseInstruction,
@@ -200,6 +204,7 @@ export enum FrsInstruction {
   RequestRedemption,
   ScheduleRate,
   Unpause,
+  InitializeDenominated,
 }
 
 export function identifyFrsInstruction(
@@ -293,6 +298,17 @@ export function identifyFrsInstruction(
     )
   ) {
     return FrsInstruction.Initialize;
+  }
+  if (
+    containsBytes(
+      data,
+      fixEncoderSize(getBytesEncoder(), 8).encode(
+        new Uint8Array([83, 39, 79, 75, 86, 239, 53, 249]),
+      ),
+      0,
+    )
+  ) {
+    return FrsInstruction.InitializeDenominated;
   }
   if (
     containsBytes(
@@ -460,6 +476,9 @@ export type ParsedFrsInstruction<
       instructionType: FrsInstruction.Initialize;
     } & ParsedInitializeInstruction<TProgram>)
   | ({
+      instructionType: FrsInstruction.InitializeDenominated;
+    } & ParsedInitializeDenominatedInstruction<TProgram>)
+  | ({
       instructionType: FrsInstruction.Issue;
     } & ParsedIssueInstruction<TProgram>)
   | ({
@@ -555,6 +574,13 @@ export function parseFrsInstruction<TProgram extends string>(
       return {
         instructionType: FrsInstruction.Initialize,
         ...parseInitializeInstruction(instruction),
+      };
+    }
+    case FrsInstruction.InitializeDenominated: {
+      assertIsInstructionWithAccounts(instruction);
+      return {
+        instructionType: FrsInstruction.InitializeDenominated,
+        ...parseInitializeDenominatedInstruction(instruction),
       };
     }
     case FrsInstruction.Issue: {
@@ -691,6 +717,10 @@ export type FrsPluginInstructions = {
     input: MakeOptional<InitializeAsyncInput, "payer">,
   ) => ReturnType<typeof getInitializeInstructionAsync> &
     SelfPlanAndSendFunctions;
+  initializeDenominated?: (
+    input: MakeOptional<InitializeDenominatedAsyncInput, "payer">,
+  ) => ReturnType<typeof getInitializeDenominatedInstructionAsync> &
+    SelfPlanAndSendFunctions;
   issue: (
     input: MakeOptional<IssueInput, "payer">,
   ) => ReturnType<typeof getIssueInstruction> & SelfPlanAndSendFunctions;
@@ -791,6 +821,14 @@ export function frsProgram() {
             addSelfPlanAndSendFunctions(
               client,
               getInitializeInstructionAsync({
+                ...input,
+                payer: input.payer ?? client.payer,
+              }),
+            ),
+          initializeDenominated: (input) =>
+            addSelfPlanAndSendFunctions(
+              client,
+              getInitializeDenominatedInstructionAsync({
                 ...input,
                 payer: input.payer ?? client.payer,
               }),

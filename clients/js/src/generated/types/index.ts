@@ -14,6 +14,7 @@ export * from "./change.js";
 export * from "./changeApplied.js";
 export * from "./changeCancelled.js";
 export * from "./changeProposed.js";
+export * from "./denomination.js";
 export * from "./header.js";
 export * from "./initialized.js";
 export * from "./interval.js";

@@ -20,23 +20,30 @@ import {
 import {
   getBooksDecoder,
   getBooksEncoder,
+  getDenominationDecoder,
+  getDenominationEncoder,
   getHeaderDecoder,
   getHeaderEncoder,
   getTermsDecoder,
   getTermsEncoder,
   type Books,
   type BooksArgs,
+  type Denomination,
+  type DenominationArgs,
   type Header,
   type HeaderArgs,
   type Terms,
   type TermsArgs,
 } from "./index.js";
+import { trailingDecoder, trailingEncoder } from "../../trailing.js";
 
 export type Initialized = {
   header: Header;
   books: Books;
   collector: Address;
   terms: Terms;
+  /** The events of release 0.1.0 end before this field. */
+  denomination?: Denomination;
 };
 
 export type InitializedArgs = {
@@ -44,6 +51,8 @@ export type InitializedArgs = {
   books: BooksArgs;
   collector: Address;
   terms: TermsArgs;
+  /** The events of release 0.1.0 end before this field. */
+  denomination?: DenominationArgs;
 };
 
 export function getInitializedEncoder(): Encoder<InitializedArgs> {
@@ -52,7 +61,8 @@ export function getInitializedEncoder(): Encoder<InitializedArgs> {
     ["books", getBooksEncoder()],
     ["collector", getAddressEncoder()],
     ["terms", getTermsEncoder()],
-  ]);
+    ["denomination", trailingEncoder(getDenominationEncoder())],
+  ]) as Encoder<InitializedArgs>;
 }
 
 export function getInitializedDecoder(): Decoder<Initialized> {
@@ -61,6 +71,7 @@ export function getInitializedDecoder(): Decoder<Initialized> {
     ["books", getBooksDecoder()],
     ["collector", getAddressDecoder()],
     ["terms", getTermsDecoder()],
+    ["denomination", trailingDecoder(getDenominationDecoder())],
   ]);
 }
 

@@ -42,7 +42,7 @@ export type Terms = {
   rollover: Rollover;
   /** In seconds, from 1 to 365 days. */
   notice: bigint;
-  /** At most 10%. */
+  /** At most 30%. */
   rateCap: bigint;
   admin: Address;
   issuer: Address;
@@ -63,7 +63,7 @@ export type TermsArgs = {
   rollover: RolloverArgs;
   /** In seconds, from 1 to 365 days. */
   notice: number | bigint;
-  /** At most 10%. */
+  /** At most 30%. */
   rateCap: number | bigint;
   admin: Address;
   issuer: Address;
