@@ -17,10 +17,12 @@ fn the_sandboxs_bytecode_was_built_from_these_sources() {
 
 #[test]
 fn the_committed_idl_and_reference_are_the_programs() {
-    for (built, committed) in [("frs.json", "idl/frs.json"), ("reference.md", "docs/reference.md")]
-    {
-        let built = read_to_string(in_checkout("target/idl").join(built))
-            .expect("run scripts/build-program");
+    let built = std::fs::read_dir(in_checkout("target/idl")).expect("run scripts/build-program");
+    let names = Vec::from_iter(built.map(|file| file.unwrap().file_name().into_string().unwrap()));
+    assert_eq!(names.len(), 2 * std::fs::read_dir(in_checkout("programs")).unwrap().count());
+    for name in names {
+        let committed = &format!("{}/{name}", if name.ends_with(".md") { "docs" } else { "idl" });
+        let built = read_to_string(in_checkout("target/idl").join(name)).unwrap();
         let current = built == read_to_string(in_checkout(committed)).unwrap();
         assert!(
             current,

@@ -3,7 +3,7 @@
 use std::{path::PathBuf, time::Duration};
 
 use anyhow::Result;
-use frs_client::{Chain, Error, Pubkey, Snapshot};
+use frs_client::{Chain, Error, Pubkey, Snapshot, basket::BasketSnapshot};
 use solana_cli_config::{CONFIG_FILE, Config};
 
 use crate::{
@@ -55,6 +55,9 @@ pub struct Context {
     /// The deployment of the program
     #[arg(long, global = true, env = "FRS_PROGRAM_ID", hide_env_values = true, value_name = "ADDRESS", value_parser = input::address, default_value_t = frs::ID)]
     program_id: Pubkey,
+    /// The deployment of the basket program
+    #[arg(long, global = true, env = "FRS_BASKET_PROGRAM_ID", hide_env_values = true, value_name = "ADDRESS", value_parser = input::address, default_value_t = frs_basket::ID)]
+    basket_program_id: Pubkey,
     /// How long to keep retrying one RPC request
     #[arg(long, global = true, value_name = "SPAN", value_parser = input::span, default_value = "30s")]
     rpc_timeout: u64,
@@ -70,7 +73,9 @@ impl Context {
             urls => urls.to_vec(),
         };
         let urls: Vec<_> = urls.iter().map(|url| expand(url.trim())).collect();
-        Ok(Chain::connect_with(&urls, self.program_id, Duration::from_secs(self.rpc_timeout))?)
+        let chain =
+            Chain::connect_with(&urls, self.program_id, Duration::from_secs(self.rpc_timeout))?;
+        Ok(chain.with_basket_program(self.basket_program_id))
     }
 
     /// The chain, and the token of `mint` as it stands there.
@@ -123,16 +128,37 @@ impl Context {
     }
 }
 
-/// The token of `mint` as it stands. An address that only belongs to a mint is told which.
-pub async fn snapshot(chain: &Chain, mint: Pubkey) -> Result<Snapshot> {
-    let snapshot = chain.snapshot(&chain.token(mint)).await;
-    if let Err(Error::NotAToken(_)) = snapshot
-        && let Ok(Some(meant)) = chain.mint_of(&mint).await
-    {
-        let cause = format!("{mint} is not a mint, but an account of the mint {meant}. Give that");
-        return Err(Exit::BadInput.because(cause));
+/// What a mint is.
+pub enum Subject {
+    Token(Box<Snapshot>),
+    Basket(Box<BasketSnapshot>),
+}
+
+/// The token or the basket of `mint`, as it stands. An address that only belongs to a mint is told which.
+pub async fn subject(chain: &Chain, mint: Pubkey) -> Result<Subject> {
+    let missing = match chain.snapshot(&chain.token(mint)).await {
+        Err(missing @ Error::NotAToken(_)) => missing,
+        snapshot => return Ok(Subject::Token(snapshot?.into())),
+    };
+    match chain.basket_snapshot(&chain.basket(mint)).await {
+        Err(Error::NotABasket(_)) => {}
+        snapshot => return Ok(Subject::Basket(snapshot?.into())),
     }
-    Ok(snapshot?)
+    Err(match chain.mint_of(&mint).await {
+        Ok(Some(meant)) => Exit::BadInput.because(format!(
+            "{mint} is not a mint, but an account of the mint {meant}. Give that"
+        )),
+        _ => missing.into(),
+    })
+}
+
+/// The same, where a basket will not do.
+pub async fn snapshot(chain: &Chain, mint: Pubkey) -> Result<Snapshot> {
+    match subject(chain, mint).await? {
+        Subject::Token(snapshot) => Ok(*snapshot),
+        Subject::Basket(_) => Err(Exit::BadInput
+            .because(format!("{mint} is a basket, and not an FRS token. See `frs basket --help`"))),
+    }
 }
 
 fn expand(url: &str) -> &str {

@@ -50,6 +50,24 @@ pub struct Reading<'a> {
 }
 
 impl Fetching {
+    /// Refuses a history file, which is one token's.
+    pub fn check_for_basket(&self) -> Result<()> {
+        match self.history {
+            Some(_) => Err(Exit::BadInput
+                .because("--history is one token's. Give it with that component's mint")),
+            None => Ok(()),
+        }
+    }
+
+    pub fn options(&self) -> Options {
+        let folder =
+            self.cache_dir.clone().or_else(|| Some(dirs::cache_dir()?.join("frs/history")));
+        let mut options = Options::default();
+        options.cache = folder.filter(|_| !self.no_cache);
+        (options.parallel, options.rate_limit) = (self.parallel.into(), self.rate_limit);
+        options
+    }
+
     /// Audits `token`. If it is to be exported, that takes more memory.
     pub async fn audit<'a>(
         &self,
@@ -57,11 +75,8 @@ impl Fetching {
         token: Token,
         exportable: bool,
     ) -> Result<Reading<'a>> {
-        let folder =
-            self.cache_dir.clone().or_else(|| Some(dirs::cache_dir()?.join("frs/history")));
-        let mut options = Options::default();
-        (options.cache, options.exportable) = (folder.filter(|_| !self.no_cache), exportable);
-        (options.parallel, options.rate_limit) = (self.parallel.into(), self.rate_limit);
+        let mut options = self.options();
+        options.exportable = exportable;
         let mut history = History::open(chain, token, &options);
         if let Some(path) = &self.history {
             history.start_from(path).map_err(|error| in_file(path, error))?;

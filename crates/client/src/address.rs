@@ -27,14 +27,13 @@ impl Token {
     /// The token of `mint`, under another deployment.
     pub fn under(program: Pubkey, mint: Pubkey) -> Self {
         let config = derive(&program, &[CONFIG_SEED, mint.as_ref()]);
-        let collector =
-            get_associated_token_address_with_program_id(&config, &mint, &token_2022::ID);
+        let collector = associated(&config, &mint);
         Self { program, mint, config, collector, event_authority: event_authority(&program) }
     }
 
     /// The associated token account of `owner`.
     pub fn account_of(&self, owner: &Pubkey) -> Pubkey {
-        get_associated_token_address_with_program_id(owner, &self.mint, &token_2022::ID)
+        associated(owner, &self.mint)
     }
 
     /// The receipt of the order with this reference.
@@ -53,6 +52,10 @@ pub(crate) fn event_authority(program: &Pubkey) -> Pubkey {
     derive(program, &[b"__event_authority"])
 }
 
-fn derive(program: &Pubkey, seeds: &[&[u8]]) -> Pubkey {
+pub(crate) fn associated(owner: &Pubkey, mint: &Pubkey) -> Pubkey {
+    get_associated_token_address_with_program_id(owner, mint, &token_2022::ID)
+}
+
+pub(crate) fn derive(program: &Pubkey, seeds: &[&[u8]]) -> Pubkey {
     Pubkey::find_program_address(seeds, program).0
 }

@@ -8,6 +8,7 @@ use anchor_lang::{
 };
 use anchor_spl::token_2022::{self, spl_token_2022::error::TokenError};
 use frs::FrsError;
+use frs_basket::BasketError;
 use frs_math::Tokens;
 use solana_rpc_client_api::{client_error, request::RpcError};
 use solana_signature::Signature;
@@ -40,6 +41,10 @@ pub enum Error {
         "{0} is not the mint of an FRS token on this chain. Check the address, the URL and the program id"
     )]
     NotAToken(Pubkey),
+    #[error(
+        "{0} is not the mint of a basket on this chain. Check the address, the URL and the basket program's id"
+    )]
+    NotABasket(Pubkey),
     #[error("there is no token account at {0}")]
     NoTokenAccount(Pubkey),
     /// An address is certainly wrong for its use.
@@ -145,6 +150,8 @@ pub struct Refusal {
     pub program: Option<Pubkey>,
     /// The reason, if that program is FRS.
     pub reason: Option<FrsError>,
+    /// The reason, if that program is the basket program.
+    pub basket_reason: Option<BasketError>,
     /// Set if the transaction landed, and so paid its fee.
     pub signature: Option<Signature>,
     pub logs: Vec<String>,
@@ -159,7 +166,13 @@ impl Refusal {
         let program = logs.iter().find_map(failed);
         let reason =
             custom_code(&error).filter(|_| program == Some(*frs)).and_then(FrsError::from_code);
-        Self { error, program, reason, signature: None, logs }
+        Self { error, program, reason, basket_reason: None, signature: None, logs }
+    }
+
+    /// Adds the reason of the basket program at `baskets`, if the failure began there.
+    pub fn or_of_baskets(self, baskets: &Pubkey) -> Self {
+        let code = custom_code(&self.error).filter(|_| self.program == Some(*baskets));
+        Self { basket_reason: code.and_then(BasketError::from_code), ..self }
     }
 
     /// Whether the fee payer could not pay the fee.
@@ -201,6 +214,7 @@ impl fmt::Display for Refusal {
         let anchor = self.logs.iter().find_map(|line| line.split_once("Error Message: "));
         match (self.reason, self.program, &self.error) {
             (Some(reason), ..) => write!(f, "{reason}"),
+            _ if let Some(reason) = self.basket_reason => write!(f, "{reason}"),
             (_, Some(token_2022::ID), _)
                 if let Some(error) = code.and_then(|code| TokenError::try_from(code).ok()) =>
             {

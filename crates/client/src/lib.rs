@@ -21,6 +21,7 @@
 
 mod address;
 pub mod audit;
+pub mod basket;
 mod error;
 mod event;
 pub mod history;

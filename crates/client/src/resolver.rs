@@ -62,24 +62,23 @@ pub struct Resolver<'a, A> {
 type Holding = StateWithExtensionsOwned<Account>;
 
 /// A transfer, as the mint's hook will see it.
-struct Movement {
-    source: Pubkey,
-    destination: Pubkey,
+pub(crate) struct Movement {
+    pub source: Pubkey,
+    pub destination: Pubkey,
     /// The owner of `destination`, which may not exist yet.
-    recipient: Pubkey,
-    authority: Pubkey,
-    tokens: Tokens,
+    pub recipient: Pubkey,
+    pub authority: Pubkey,
+    pub tokens: Tokens,
+}
+
+pub(crate) fn create_account(payer: &Pubkey, owner: &Pubkey, mint: &Pubkey) -> Instruction {
+    create_associated_token_account_idempotent(payer, owner, mint, &TOKEN_2022)
 }
 
 impl<A: AccountSource> Resolver<'_, A> {
     /// Creates the associated token account of `owner`, unless it exists.
     pub fn create_account(&self, owner: &Pubkey) -> Instruction {
-        create_associated_token_account_idempotent(
-            &self.payer,
-            owner,
-            &self.token.mint,
-            &TOKEN_2022,
-        )
+        create_account(&self.payer, owner, &self.token.mint)
     }
 
     /// Creates the token's mint and hands it to FRS, in one transaction that the mint's key signs.
@@ -320,7 +319,7 @@ impl<A: AccountSource> Resolver<'_, A> {
         Ok(vec![allow(&self.token.config, tokens.0)?, spend, restore])
     }
 
-    async fn with_hook(
+    pub(crate) async fn with_hook(
         &self,
         mut instruction: Instruction,
         movement: Movement,

@@ -39,6 +39,8 @@ pub enum Error {
     BrokenInvariant,
     /// A result does not fit in 64 bits, or a divisor is zero.
     Overflow,
+    /// A price is for a unit that the token's does not convert to.
+    UnitsDiffer,
 }
 
 impl fmt::Display for Error {
@@ -59,6 +61,7 @@ impl fmt::Display for Error {
             Self::UnknownRemovals => "the count reflects more removals than have happened",
             Self::BrokenInvariant => "supply × q does not match the reserve",
             Self::Overflow => "the result does not fit in 64 bits",
+            Self::UnitsDiffer => "the price is for a unit that the token's does not convert to",
         })
     }
 }

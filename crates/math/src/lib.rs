@@ -29,23 +29,27 @@
     clippy::unwrap_used
 )]
 
+mod basket;
 mod cover;
 mod decimal;
 mod error;
 mod ledger;
 mod mass;
 mod policy;
+mod price;
 mod schedule;
 mod time;
 mod units;
 mod window;
 
+pub use basket::{Share, Vault};
 pub use cover::{Count, Removals};
 pub use decimal::ParseError;
 pub use error::{Error, Result};
 pub use ledger::{Ledger, Settlement};
 pub use mass::Mass;
 pub use policy::Policy;
+pub use price::{Price, Priced, basket_value, blended_rate};
 pub use schedule::{Epoch, RateChange, Rollover, Schedule};
 pub use time::{DAY, HOUR, Interval, MAX_TIME, YEAR};
 pub use units::{Asset, DECIMALS, ONE, Q, Rate, Tokens};

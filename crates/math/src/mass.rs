@@ -68,10 +68,17 @@ impl Mass {
 
     /// `amount` of this unit in the unit `to`, rounded down, and whether that is exact.
     pub fn convert(self, amount: u128, to: Self) -> Result<(u128, bool)> {
-        let mass = amount.checked_mul(self.size().into()).ok_or(Error::Overflow)?;
-        let size = u128::from(to.size());
-        let quotient = mass.checked_div(size).ok_or(Error::Overflow)?;
-        Ok((quotient, mass.is_multiple_of(size)))
+        let (from, to) = (u128::from(self.size()), u128::from(to.size()));
+        let exactly = || {
+            // In two parts, so that only a result that is too large overflows.
+            let (whole, rest) =
+                (amount.checked_div(to)?, amount.checked_rem(to)?.checked_mul(from)?);
+            Some((
+                whole.checked_mul(from)?.checked_add(rest.checked_div(to)?)?,
+                rest.is_multiple_of(to),
+            ))
+        };
+        exactly().ok_or(Error::Overflow)
     }
 
     /// A bare `ton` is not among them, since it is three different masses.

@@ -1,4 +1,4 @@
-//! A local Solana chain with the FRS program on it: Surfpool, offline, on loopback.
+//! A local Solana chain with the FRS and basket programs on it: Surfpool, offline, on loopback.
 //!
 //! It lives in memory, and ends when the [`Sandbox`] is dropped. Talk to it over JSON-RPC, as to
 //! any other chain.
@@ -17,6 +17,9 @@ use solana_rpc_client_api::request::RpcRequest;
 
 /// The program's bytecode, as `scripts/build-program` last wrote it.
 pub const BYTECODE: &[u8] = include_bytes!("../bundle/frs.so");
+
+/// The same of the basket program.
+pub const BASKET_BYTECODE: &[u8] = include_bytes!("../bundle/frs_basket.so");
 
 const PORT_RETRIES: usize = 100;
 const START_RETRIES: usize = 4;
@@ -55,13 +58,14 @@ pub struct Sandbox {
 }
 
 impl Sandbox {
-    /// Starts a chain, and deploys the program at its declared address.
+    /// Starts a chain, and deploys the programs at their declared addresses.
     pub async fn start(options: Options) -> Result<Self, Error> {
         let started = tokio::task::spawn_blocking(move || start_node(options)).await;
         let (port, node) = started.map_err(|error| Error::Startup(error.to_string()))??;
         let sandbox = Self { url: format!("http://{}:{port}", Ipv4Addr::LOCALHOST), _node: node };
         let chain = sandbox.connect()?;
         deploy(&chain, &chain.program(), BYTECODE).await?;
+        deploy(&chain, &chain.basket_program(), BASKET_BYTECODE).await?;
         Ok(sandbox)
     }
 

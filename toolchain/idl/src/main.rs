@@ -1,4 +1,5 @@
-//! Writes an Anchor program's IDL, and a reference page made from it.
+//! Writes an Anchor program's IDL, and a reference page made from it. The page opens with the
+//! `reference.md` in the program's folder.
 
 mod reference;
 
@@ -19,5 +20,8 @@ fn main() -> Result<()> {
 
     let json = serde_json::to_string_pretty(&idl)? + "\n";
     fs::write(output.join(&idl.metadata.name).with_extension("json"), json)?;
-    Ok(fs::write(output.join("reference.md"), reference::page(&idl)?)?)
+    let page =
+        format!("{}.md", idl.metadata.name.replacen("frs", "reference", 1).replace('_', "-"));
+    let introduction = fs::read_to_string(program.join("reference.md"))?;
+    Ok(fs::write(output.join(page), reference::page(&idl, introduction)?)?)
 }

@@ -1,4 +1,4 @@
-//! `docs/reference.md`: the accounts with their byte offsets, the instructions, events and errors.
+//! A program's reference: the accounts with their byte offsets, the instructions, events and errors.
 
 use std::fmt::Write;
 
@@ -8,26 +8,7 @@ use anchor_lang_idl::types::{
 };
 use anyhow::{Context, Result, bail};
 
-const INTRODUCTION: &str = "# Program reference
-
-`scripts/build-program` writes this page from [the IDL](../idl/frs.json).
-
-Integers are little-endian. Amounts, q and rates have 9 decimals, and times are Unix seconds. Every
-account, instruction and event starts with its 8-byte discriminator, given here in hex. `Config` has
-a fixed layout; everything else is Borsh.
-
-| Account | Seeds |
-|---|---|
-| `Config` | `config`, mint |
-| CarryCollector | The associated token account of `Config` |
-| `Receipt` | `receipt`, config, the order's reference |
-| `Request` | `request`, config, holder, id as 8 bytes |
-| Escrow | The associated token account of the `Request` |
-| Event authority | `__event_authority` |
-";
-
-pub fn page(idl: &Idl) -> Result<String> {
-    let mut page = String::from(INTRODUCTION);
+pub fn page(idl: &Idl, mut page: String) -> Result<String> {
     accounts(idl, &mut page)?;
     instructions(idl, &mut page)?;
     events(idl, &mut page)?;
@@ -78,7 +59,8 @@ fn instructions(idl: &Idl, page: &mut String) -> Result<()> {
             IdlInstructionAccountItem::Single(account) => {
                 let marks = ["", " (w)", " (s)", " (s, w)"]
                     [usize::from(account.signer) * 2 + usize::from(account.writable)];
-                Ok(format!("`{}`{marks}", account.name))
+                let optional = if account.optional { " (optional)" } else { "" };
+                Ok(format!("`{}`{marks}{optional}", account.name))
             }
             IdlInstructionAccountItem::Composite(group) => {
                 bail!("{} is a group of accounts", group.name)
@@ -170,6 +152,7 @@ fn list(fields: &[IdlField], lead: &str) -> String {
 fn name(ty: &IdlType) -> String {
     match ty {
         IdlType::Defined { name, .. } => name.clone(),
+        IdlType::Vec(inner) => format!("list of {}", name(inner)),
         IdlType::Option(inner) => format!("optional {}", name(inner)),
         IdlType::Array(inner, IdlArrayLen::Value(length)) => format!("{length} × {}", name(inner)),
         simple => format!("{simple:?}").to_lowercase(),

@@ -7,6 +7,8 @@
 
 #[cfg(feature = "frs")]
 use frs as _;
+#[cfg(feature = "frs-basket")]
+use frs_basket as _;
 #[cfg(feature = "frs-collateral")]
 use frs_collateral as _;
 #[cfg(feature = "frs-probe")]

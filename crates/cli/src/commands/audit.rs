@@ -7,7 +7,7 @@ use std::{
 
 use anyhow::Result;
 use frs_client::{
-    Pubkey, Snapshot,
+    Chain, Error, Pubkey, Snapshot,
     audit::{self, Burn, Day, Fault, Verdict},
     history::{Audited, History},
 };
@@ -16,7 +16,7 @@ use serde_json::{Value, json};
 
 use crate::{
     bars::{self, BarList},
-    context::Context,
+    context::{Context, Subject, subject},
     exit::Exit,
     history::{Fetching, Reading, in_file},
     input,
@@ -42,7 +42,7 @@ const SHOWN: usize = 10;
   frs audit $MINT --export history.jsonl
   frs audit $MINT --history history.jsonl --check 20")]
 pub struct Audit {
-    /// The token's mint
+    /// The mint of a token or a basket
     #[arg(value_parser = input::address)]
     mint: Pubkey,
     /// Also check that this bar list is the attested one, and adds up to the attested amount
@@ -79,7 +79,12 @@ impl Audit {
         }
         let chain = context.chain()?;
         let token = chain.token(self.mint);
-        let reading = self.fetching.audit(&chain, token, self.export.is_some()).await?;
+        let reading = match self.fetching.audit(&chain, token, self.export.is_some()).await {
+            Err(error) if matches!(error.downcast_ref(), Some(Error::NotAToken(_))) => {
+                return self.of_basket(context, &chain).await.unwrap_or(Err(error));
+            }
+            reading => reading?,
+        };
         reading.finish();
         if let Some(path) = &self.export {
             export(&reading, path)?;
@@ -105,6 +110,19 @@ impl Audit {
             context.output.show(summary, &json)?;
         }
         conclude(&audit)
+    }
+
+    /// `None` if the mint is a token's after all.
+    async fn of_basket(&self, context: &Context, chain: &Chain) -> Option<Result<()>> {
+        Some(match subject(chain, self.mint).await {
+            Ok(Subject::Token(_)) => return None,
+            Ok(_) if self.bars.is_some() || self.export.is_some() => Err(Exit::BadInput
+                .because("--bars and --export are one token's. Give them with a component's mint")),
+            Ok(Subject::Basket(basket)) => {
+                super::basket::audit::run(context.output, chain, *basket, &self.fetching).await
+            }
+            Err(error) => Err(error),
+        })
     }
 }
 
@@ -206,7 +224,11 @@ fn caution(snapshot: &Snapshot) -> Option<String> {
     }
 }
 
-fn summary(snapshot: &Snapshot, audit: &audit::Audit, list: Option<&BarList>) -> Result<String> {
+pub fn summary(
+    snapshot: &Snapshot,
+    audit: &audit::Audit,
+    list: Option<&BarList>,
+) -> Result<String> {
     let unit = snapshot.config.unit();
     let mut lines = vec![
         ("Mint", snapshot.token.mint.to_string()),
@@ -240,7 +262,7 @@ fn summary(snapshot: &Snapshot, audit: &audit::Audit, list: Option<&BarList>) ->
     Ok(fields(lines))
 }
 
-fn json(snapshot: &Snapshot, audit: &audit::Audit) -> Value {
+pub fn json(snapshot: &Snapshot, audit: &audit::Audit) -> Value {
     let burns = audit.burns.iter().map(|burn| {
         let (at, signature) = burn.booked.map(|(at, signature)| (time(at), signature.to_string())).unzip();
         json!({ "tokens": burn.tokens.to_string(), "freed": burn.freed.to_string(), "booked_at": at, "signature": signature })

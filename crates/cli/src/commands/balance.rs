@@ -5,7 +5,7 @@ use frs_client::{Pubkey, Use};
 use serde_json::json;
 
 use crate::{
-    context::Context,
+    context::{Context, Subject, subject},
     input,
     output::{text::plain, warn},
 };
@@ -14,7 +14,7 @@ use crate::{
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  frs balance $MINT\n  frs balance $MINT --owner $WALLET")]
 pub struct Balance {
-    /// The token's mint
+    /// The mint of a token or a basket
     #[arg(value_parser = input::address)]
     mint: Pubkey,
     /// A wallet, or one token account [default: --keypair]
@@ -25,8 +25,8 @@ pub struct Balance {
 impl Balance {
     pub async fn run(self, context: &Context) -> Result<()> {
         let owner = self.owner.map_or_else(|| context.key().map(|key| key.address()), Ok)?;
-        let (chain, snapshot) = context.open(self.mint).await?;
-        let (token, q) = (&snapshot.token, snapshot.q()?);
+        let chain = context.chain()?;
+        let (token, subject) = (&chain.token(self.mint), subject(&chain, self.mint).await?);
         chain.identify(token, &owner).await?.check(Use::Owner, "owner")?.into_iter().for_each(warn);
         let tokens = match chain.balance(token, &owner).await {
             Err(error) if error.is_unsupported() => {
@@ -35,6 +35,20 @@ impl Balance {
             }
             tokens => tokens?,
         };
+        let snapshot = match subject {
+            Subject::Token(snapshot) => snapshot,
+            Subject::Basket(basket) => {
+                return super::basket::balance::show(
+                    context.output,
+                    &chain,
+                    &basket,
+                    owner,
+                    tokens,
+                )
+                .await;
+            }
+        };
+        let q = snapshot.q()?;
         let asset = q.asset_down(tokens)?;
 
         let unit = snapshot.config.unit();

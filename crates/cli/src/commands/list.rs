@@ -1,8 +1,9 @@
 //! `frs list`
 
 use anyhow::Result;
+use frs_client::Chain;
 use frs_math::Asset;
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::{
     context::Context,
@@ -32,8 +33,29 @@ pub async fn run(context: &Context) -> Result<()> {
             name.chars().take(32).collect(),
         ]);
     }
-    context.output.show(
-        table(["Mint", "q", "Rate", "Reserve", "Unit", "Asset", "Symbol", "Name"], rows),
-        &json!({ "tokens": json }),
-    )
+    let mut text = table(["Mint", "q", "Rate", "Reserve", "Unit", "Asset", "Symbol", "Name"], rows);
+    let (rows, baskets) = baskets(&chain).await?;
+    if !baskets.is_empty() {
+        text +=
+            &format!("\n\n{}", table(["Basket", "Supply", "Components", "Symbol", "Name"], rows));
+    }
+    context.output.show(text, &json!({ "tokens": json, "baskets": baskets }))
+}
+
+async fn baskets(chain: &Chain) -> Result<(Vec<[String; 5]>, Vec<Value>)> {
+    let (mut rows, mut json) = (Vec::new(), Vec::new());
+    for (state, mint) in chain.baskets().await? {
+        let components = Vec::from_iter(state.recipe().iter().map(|it| it.mint.to_string()));
+        let (address, supply, count) =
+            (state.mint.to_string(), mint.supply.to_string(), components.len());
+        json.push(json!({ "mint": address, "name": mint.name, "symbol": mint.symbol, "supply": supply, "components": components }));
+        rows.push([
+            address,
+            supply,
+            count.to_string(),
+            mint.symbol.chars().take(10).collect(),
+            mint.name.chars().take(32).collect(),
+        ]);
+    }
+    Ok((rows, json))
 }

@@ -4,6 +4,7 @@ mod attest;
 mod audit;
 mod balance;
 mod bars;
+mod basket;
 mod change;
 mod collect_carry;
 mod crank;
@@ -57,7 +58,7 @@ enum Command {
     Sandbox(sandbox::Sandbox),
     Simulate(simulate::Simulate),
 
-    /// List the program's tokens
+    /// List the tokens and the baskets
     #[command(after_help = "Example:\n  frs list --url localhost")]
     List,
     Status(status::Status),
@@ -86,6 +87,9 @@ enum Command {
     /// Admin: let issuing and redeeming resume
     #[command(after_help = "Example:\n  frs unpause $MINT")]
     Unpause(Action),
+
+    #[command(subcommand)]
+    Basket(basket::Basket),
 
     /// Anyone: mint one token's carry to its collector
     #[command(after_help = "Example:\n  frs reconcile $MINT")]
@@ -148,7 +152,7 @@ impl Cli {
             Command::Demo => demo::run(context.output).await,
             #[cfg(feature = "sandbox")]
             Command::Sandbox(command) => command.run(context).await,
-            Command::Simulate(command) => command.run(context.output).await,
+            Command::Simulate(command) => command.run(context).await,
             Command::List => list::run(context).await,
             Command::Status(command) => command.run(context).await,
             Command::Quote(command) => command.run(context).await,
@@ -171,6 +175,7 @@ impl Cli {
             Command::Reconcile(action) => {
                 action.submit(context, |token, _| token.reconcile()).await
             }
+            Command::Basket(command) => command.run(context).await,
             Command::CollectCarry(command) => command.run(context).await,
             Command::Crank(command) => command.run(context).await,
             Command::Completions { shell } => {
@@ -235,9 +240,14 @@ mod tests {
             assert!(!examples.is_empty(), "{} has no example", command.get_name());
             for example in examples {
                 let words = shlex::split(example.split(" > ").next().unwrap()).unwrap();
-                let words = words
-                    .into_iter()
-                    .map(|word| if word.starts_with('$') { frs::ID.to_string() } else { word });
+                let words = words.into_iter().map(|word| {
+                    match word.split_once('=').unwrap_or((&word, "")) {
+                        (name, _) if name.starts_with('$') => {
+                            word.replacen(name, &frs::ID.to_string(), 1)
+                        }
+                        _ => word,
+                    }
+                });
                 Cli::try_parse_from(words)
                     .map(drop)
                     .unwrap_or_else(|error| panic!("{example}: {error}"));

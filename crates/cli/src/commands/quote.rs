@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use frs_client::{Pubkey, Snapshot};
-use frs_math::{Interval, Rate};
+use frs_math::{Interval, ONE, Rate, Tokens};
 use serde_json::{Value, json};
 
 use crate::{
@@ -11,6 +11,7 @@ use crate::{
     input,
     output::{
         event::units,
+        merged,
         table::fields,
         text::{date, percent, time},
     },
@@ -18,7 +19,9 @@ use crate::{
 
 /// Show q, the reserve and the carry due, for now or for a later time. Needs no key
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  frs quote $MINT\n  frs quote $MINT --at 2040-01-01")]
+#[command(
+    after_help = "Examples:\n  frs quote $MINT\n  frs quote $MINT --at 2040-01-01 --price 2650/oz"
+)]
 pub struct Quote {
     /// The token's mint
     #[arg(value_parser = input::address)]
@@ -26,6 +29,9 @@ pub struct Quote {
     /// A date or a time, up to 100 years ahead [default: now]
     #[arg(long, value_name = "WHEN", value_parser = input::time)]
     at: Option<u64>,
+    /// The price of the asset, such as 2650 or 2650/oz, to show what one token is worth
+    #[arg(long, value_parser = input::Quoted::parse)]
+    price: Option<input::Quoted>,
 }
 
 impl Quote {
@@ -44,7 +50,11 @@ impl Quote {
         let next = quote
             .next_change
             .map(|it| format!("{}, effective {}", percent(Rate(it.rate)), date(it.effective_at)));
-        let text = fields([
+        let value = self
+            .price
+            .map(|price| price.value(&snapshot, Tokens(ONE), at).map(units))
+            .transpose()?;
+        let lines = [
             ("Time", time(quote.time)),
             ("q", format!("{} {unit} per token", units(quote.q))),
             ("Rate", percent(Rate(quote.rate))),
@@ -52,8 +62,11 @@ impl Quote {
             ("Reserve", format!("{} {unit}", units(quote.reserve))),
             ("Supply now", format!("{} tokens", units(quote.supply))),
             ("Carry due", format!("{} tokens", units(quote.carry_due))),
-        ]);
-        context.output.show(text, &json(&snapshot, &quote))
+        ];
+        let text = fields(
+            lines.into_iter().chain(value.clone().map(|value| ("Value of one token", value))),
+        );
+        context.output.show(text, &merged(json(&snapshot, &quote), json!({ "value": value })))
     }
 }
 

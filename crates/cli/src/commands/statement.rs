@@ -2,20 +2,27 @@
 
 use anyhow::Result;
 use frs_client::{
-    Pubkey, Use,
-    history::Audited,
-    statement::{self, Entry, Position},
+    Chain, Identity, Pubkey, Snapshot, Token, Use,
+    basket::BasketSnapshot,
+    history::{Audited, History},
+    statement,
 };
-use frs_math::{DAY, Tokens};
-use serde::Serialize;
+use frs_math::DAY;
 use serde_json::json;
 
 use crate::{
-    context::Context,
+    context::{Context, Subject, subject},
     exit::Exit,
     history::Fetching,
     input,
-    output::{Format, csv::print_csv, table::table, tell, text, warn},
+    output::{
+        Format,
+        basket::label,
+        csv::print_csv,
+        merged,
+        statement::{Line, json, lines, table_of},
+        tell, text, warn,
+    },
 };
 
 const ONE_ACCOUNT: &str = "It covers only this token account, whoever has owned it.";
@@ -28,7 +35,7 @@ const OTHER_ACCOUNTS: &str =
     after_help = "Examples:\n  frs statement $MINT\n  frs statement $MINT --owner $WALLET --from 2026-01-01 --to 2026-12-31"
 )]
 pub struct Statement {
-    /// The token's mint
+    /// The mint of a token or a basket
     #[arg(value_parser = input::address)]
     mint: Pubkey,
     /// A wallet, or one token account [default: --keypair]
@@ -47,116 +54,151 @@ pub struct Statement {
     fetching: Fetching,
 }
 
-/// One line of the statement. In each column, the lines above the closing one add up to it.
-#[derive(Serialize)]
-struct Line {
-    time: String,
-    entry: &'static str,
-    tokens: String,
-    asset: String,
-    q: Option<String>,
-    signature: Option<String>,
-}
-
 impl Statement {
     pub async fn run(self, context: &Context) -> Result<()> {
         input::period(self.from, self.to)?;
         let owner = self.owner.map_or_else(|| context.key().map(|key| key.address()), Ok)?;
-        let (chain, snapshot) = context.open(self.mint).await?;
-        let identity = chain.identify(&snapshot.token, &owner).await?;
-        identity.check(Use::Owner, "owner")?.into_iter().for_each(warn);
-
-        if self.from > Some(snapshot.time) {
-            return Err(Exit::BadInput.because(format!(
-                "--from is after the chain's time, {}",
-                text::time(snapshot.time)
-            )));
+        let chain = context.chain()?;
+        let subject = subject(&chain, self.mint).await?;
+        let holder = chain.identify(&chain.token(self.mint), &owner).await?;
+        holder.check(Use::Owner, "owner")?.into_iter().for_each(warn);
+        match subject {
+            Subject::Token(token) => self.of_token(context.output, &chain, &token, &holder).await,
+            Subject::Basket(basket) => {
+                self.of_basket(context.output, &chain, &basket, &holder).await
+            }
         }
+    }
 
-        let mut reading = self.fetching.audit(&chain, snapshot.token, false).await?;
-        let audited @ Audited { audit, .. } = &reading.audited;
-        if !audit.is_whole() {
-            super::audit::conclude(audit)?;
-        }
-        let (history, until) = (&mut reading.history, self.to.map(|day| day + DAY - 1));
+    async fn of_token(
+        &self,
+        output: Format,
+        chain: &Chain,
+        snapshot: &Snapshot,
+        holder: &Identity,
+    ) -> Result<()> {
+        let until = self.until(snapshot.time)?;
+        let mut reading = self.fetching.audit(chain, snapshot.token, false).await?;
+        let (history, audited) = (&mut reading.history, &reading.audited);
+        check_whole(audited)?;
         let drawn = statement::Statement::draw_up(
             history,
             audited,
-            &identity,
+            holder,
             &self.account,
             self.from,
             until,
         )
         .await?;
         reading.finish();
-        // A shortfall fails an audit, and leaves the history of q as sound as before.
-        if let Err(error) = super::audit::conclude(audit) {
-            warn(format!("the token does not pass its audit: {error}"));
+        warn_of_fault(audited);
+
+        let (unit, (heading, scope)) =
+            (snapshot.config.unit(), self.heading(output, holder, &drawn));
+        if output == Format::Csv {
+            return print_csv(lines(&drawn));
         }
+        let json = merged(scope, json(&drawn, Some(unit)));
+        output.show(format!("{heading}\n\n{}", table_of(lines(&drawn), Some(unit))), &json)
+    }
+
+    /// The basket tokens, and then what stood behind them of each component.
+    async fn of_basket(
+        &self,
+        output: Format,
+        chain: &Chain,
+        basket: &BasketSnapshot,
+        holder: &Identity,
+    ) -> Result<()> {
+        self.fetching.check_for_basket()?;
+        let (until, mut components) = (self.until(basket.time())?, Vec::new());
+        for part in &basket.parts {
+            let reading = self.fetching.audit(chain, part.token.token, false).await?;
+            reading.finish();
+            check_whole(&reading.audited)?;
+            warn_of_fault(&reading.audited);
+            components.push(reading.audited);
+        }
+        basket
+            .faults()
+            .into_iter()
+            .for_each(|fault| warn(format!("it goes by the recipe, although {fault}")));
+        let token = Token::under(basket.basket.program, self.mint);
+        let mut history = History::open(chain, token, &self.fetching.options());
+        let mut drawn = statement::Statement::draw_up_basket(
+            &mut history,
+            (basket, &components),
+            holder,
+            &self.account,
+            self.from,
+            until,
+        )
+        .await?;
+        let own = drawn.remove(0);
+        let parts = || basket.parts.iter().map(|part| &part.token).zip(&drawn);
+
+        let (heading, scope) = self.heading(output, holder, &own);
+        if output == Format::Csv {
+            let of = |mint: Pubkey| move |line: Line| Line { mint: Some(mint.to_string()), ..line };
+            let rest =
+                parts().flat_map(|(part, drawn)| lines(drawn).into_iter().map(of(part.token.mint)));
+            return print_csv(Line::in_tokens(&own).into_iter().map(of(self.mint)).chain(rest));
+        }
+        let mut text = format!("{heading}\n\n{}", table_of(Line::in_tokens(&own), None));
+        let mut components = Vec::new();
+        for (part, drawn) in parts() {
+            let unit = Some(part.config.unit());
+            text += &format!(
+                "\n\nBehind them, of {}\n{}",
+                text::plain(&label(part)),
+                table_of(lines(drawn), unit)
+            );
+            components
+                .push(merged(json!({ "mint": part.token.mint.to_string() }), json(drawn, unit)));
+        }
+        output.show(
+            text,
+            &merged(merged(scope, json(&own, None)), json!({ "components": components })),
+        )
+    }
+
+    fn until(&self, now: u64) -> Result<Option<u64>> {
+        if self.from > Some(now) {
+            return Err(Exit::BadInput
+                .because(format!("--from is after the chain's time, {}", text::time(now))));
+        }
+        Ok(self.to.map(|day| day + DAY - 1))
+    }
+
+    /// Says what it covers: as text and as JSON, and on standard error beside CSV.
+    fn heading(
+        &self,
+        output: Format,
+        holder: &Identity,
+        drawn: &statement::Statement,
+    ) -> (String, serde_json::Value) {
         drawn.warnings.iter().for_each(warn);
-
-        let lines = lines(&drawn);
-        let [opening, movements @ .., carry, closing] = &lines[..] else {
-            unreachable!("a statement has its three lines")
-        };
-
+        let (mint, owner) = (self.mint.to_string(), holder.address.to_string());
         let accounts: Vec<_> = drawn.accounts.iter().map(ToString::to_string).collect();
-        let covers = if identity.is_holding() { ONE_ACCOUNT } else { OTHER_ACCOUNTS };
-        let scope = format!("Accounts  {}\n{covers}", accounts.join(", "));
-        if context.output == Format::Csv {
-            tell(scope + "\n");
-            return print_csv(&lines);
-        }
-        let unit = snapshot.config.unit();
-        let json = json!({
-            "mint": self.mint.to_string(), "owner": owner.to_string(), "accounts": accounts, "covers": covers, "unit": unit,
-            "opening": opening, "movements": movements, "carry": carry, "closing": closing,
-        });
-        let cells = |line: Line| {
-            [
-                line.time,
-                line.entry.into(),
-                line.tokens,
-                line.asset,
-                line.q.unwrap_or_default(),
-                line.signature.unwrap_or_default(),
-            ]
-        };
-        let table = table(
-            ["Time", "Entry", "Tokens", &text::asset_heading(unit), "q", "Transaction"],
-            lines.into_iter().map(cells),
+        let covers = if holder.is_holding() { ONE_ACCOUNT } else { OTHER_ACCOUNTS };
+        let text = format!(
+            "Token     {mint}\nOwner     {owner}\nAccounts  {}\n{covers}",
+            accounts.join(", ")
         );
-        let text = format!("Token     {}\nOwner     {owner}\n{scope}\n\n{table}", self.mint);
-        context.output.show(text, &json)
+        if output == Format::Csv {
+            tell(format!("{text}\n"));
+        }
+        (text, json!({ "mint": mint, "owner": owner, "accounts": accounts, "covers": covers }))
     }
 }
 
-fn lines(drawn: &statement::Statement) -> Vec<Line> {
-    let balance = |entry: &'static str, it: &Position| Line {
-        time: text::time(it.time),
-        entry,
-        tokens: it.tokens.to_string(),
-        asset: it.asset.to_string(),
-        q: Some(it.q.to_string()),
-        signature: None,
-    };
-    let movements =
-        drawn.movements.iter().map(|Entry { kind, before, after, signature, .. }| Line {
-            tokens: change(before.tokens.0, after.tokens.0),
-            asset: change(before.asset.0, after.asset.0),
-            signature: Some(signature.to_string()),
-            ..balance(kind, after)
-        });
-    let carry = Line {
-        tokens: change(0, 0),
-        asset: change(drawn.carry.0, 0),
-        q: None,
-        ..balance("carry", &drawn.closing)
-    };
-    let last = [carry, balance("closing", &drawn.closing)];
-    [balance("opening", &drawn.opening)].into_iter().chain(movements).chain(last).collect()
+fn check_whole(audited: &Audited) -> Result<()> {
+    if audited.audit.is_whole() { Ok(()) } else { super::audit::conclude(&audited.audit) }
 }
 
-fn change(from: u64, to: u64) -> String {
-    format!("{}{}", if to < from { "-" } else { "" }, Tokens(to.abs_diff(from)))
+/// A shortfall fails an audit, and leaves the history of q as sound as before.
+fn warn_of_fault(audited: &Audited) {
+    if let Err(error) = super::audit::conclude(&audited.audit) {
+        warn(format!("the token {} does not pass its audit: {error}", audited.snapshot.token.mint));
+    }
 }

@@ -7,7 +7,7 @@ use frs_math::{Asset, Rate, Schedule};
 use serde_json::{Map, Value, json};
 
 use crate::{
-    context::Context,
+    context::{Context, Subject, subject},
     input,
     output::{
         event::{self, units},
@@ -34,11 +34,18 @@ struct Report {
     issued_lately: Asset,
     backing: Option<Backing>,
     upgrade_authority: Option<Pubkey>,
+    warnings: Vec<String>,
 }
 
 impl Status {
     pub async fn run(self, context: &Context) -> Result<()> {
-        let (chain, snapshot) = context.open(self.mint).await?;
+        let chain = context.chain()?;
+        let snapshot = match subject(&chain, self.mint).await? {
+            Subject::Token(snapshot) => *snapshot,
+            Subject::Basket(basket) => {
+                return super::basket::status::show(context.output, &basket, &[]);
+            }
+        };
         let schedule = snapshot.schedule()?;
         let report = Report {
             schedule,
@@ -47,36 +54,38 @@ impl Status {
             issued_lately: snapshot.config.issue_window().used(snapshot.time)?,
             backing: snapshot.backing()?,
             upgrade_authority: chain.upgrade_authority().await?,
+            warnings: warnings(&snapshot)?,
             snapshot,
         };
         context.output.show(report.text(), &report.json())
     }
 }
 
-impl Report {
-    fn warnings(&self) -> Vec<String> {
-        let Snapshot { config, mint, collector_frozen, .. } = &self.snapshot;
-        let shortfall = self.backing.as_ref().map_or(Asset::ZERO, |backing| backing.shortfall);
-        let unit = config.unit();
-        let has_attestor = config.attestor.holder().is_some();
-        [
-            (
-                shortfall != Asset::ZERO,
-                format!("SHORTFALL: the attested asset is {shortfall} {unit} under the books"),
-            ),
-            (self.backing.as_ref().is_some_and(|it| it.stale), "The attestation is stale".into()),
-            (has_attestor && self.backing.is_none(), "The attestor has posted no count".into()),
-            (!has_attestor, "There is no attestor: nothing proves the reserve".into()),
-            (config.paused != 0, "Issuing and redeeming are paused".into()),
-            (mint.paused, "The mint is paused: no token can move".into()),
-            (*collector_frozen, "The collector is frozen: carry stays owed".into()),
-        ]
-        .into_iter()
-        .filter_map(|(holds, warning)| holds.then_some(warning))
-        .chain(event::floor_warning(&self.schedule))
-        .collect()
-    }
+pub fn warnings(snapshot: &Snapshot) -> Result<Vec<String>> {
+    let backing = snapshot.backing()?;
+    let Snapshot { config, mint, collector_frozen, .. } = snapshot;
+    let shortfall = backing.as_ref().map_or(Asset::ZERO, |backing| backing.shortfall);
+    let unit = config.unit();
+    let has_attestor = config.attestor.holder().is_some();
+    Ok([
+        (
+            shortfall != Asset::ZERO,
+            format!("SHORTFALL: the attested asset is {shortfall} {unit} under the books"),
+        ),
+        (backing.as_ref().is_some_and(|it| it.stale), "The attestation is stale".into()),
+        (has_attestor && backing.is_none(), "The attestor has posted no count".into()),
+        (!has_attestor, "There is no attestor: nothing proves the reserve".into()),
+        (config.paused != 0, "Issuing and redeeming are paused".into()),
+        (mint.paused, "The mint is paused: no token can move".into()),
+        (*collector_frozen, "The collector is frozen: carry stays owed".into()),
+    ]
+    .into_iter()
+    .filter_map(|(holds, warning)| holds.then_some(warning))
+    .chain(event::floor_warning(&snapshot.schedule()?))
+    .collect())
+}
 
+impl Report {
     fn pending(&self) -> impl Iterator<Item = (Change, u64)> {
         Setting::ALL.into_iter().filter_map(|setting| self.snapshot.config.pending(setting))
     }
@@ -175,7 +184,7 @@ impl Report {
 
         let sections: [Vec<_>; 7] = [
             heading.into(),
-            self.warnings().into_iter().map(|warning| ("Warning", warning)).collect(),
+            self.warnings.iter().cloned().map(|warning| ("Warning", warning)).collect(),
             books,
             backing.collect(),
             rate.into_iter().chain(changes).collect(),
@@ -231,7 +240,7 @@ impl Report {
             "attestation": attestation,
             "pending": pending.collect::<Vec<_>>(),
             "authorities": Map::from_iter(authorities),
-            "warnings": self.warnings(),
+            "warnings": self.warnings,
         });
         merged(super::quote::json(&self.snapshot, &self.quote), own)
     }

@@ -1,8 +1,10 @@
 //! What commands print.
 
+pub mod basket;
 pub mod csv;
 pub mod event;
 pub mod secret;
+pub mod statement;
 mod stream;
 pub mod table;
 pub mod text;

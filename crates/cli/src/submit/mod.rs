@@ -11,8 +11,8 @@ use std::{
 
 use anyhow::Result;
 use frs_client::{
-    AccountSource, Chain, Error, Event, Fees, Instruction, Prepared, Pubkey, Resolver, Signature,
-    Signer, Token, Use,
+    AccountSource, Chain, Error, Event, Fees, Instruction, Landed, Prepared, Pubkey, Resolver,
+    Signature, Signer, Snapshot, Token, Use, basket::BasketEvent,
 };
 use frs_math::{Asset, Tokens};
 pub use options::{Priority, Sending};
@@ -22,7 +22,7 @@ use crate::{
     context::Context,
     exit::{Exit, Figures},
     input::Key,
-    output::{self, Format, event, mark_on_chain, print, tell, text},
+    output::{self, Format, basket, event, mark_on_chain, print, tell, text},
 };
 
 /// How often an expired transaction is signed again with a higher bid.
@@ -35,6 +35,8 @@ pub struct Actor {
     pub token: Token,
     /// The token's, once that is known. It is a stranger's text.
     pub unit: String,
+    /// If the token is a basket, its components.
+    pub components: Vec<Snapshot>,
     pub address: Pubkey,
     pub payer: Pubkey,
     pub sending: Sending,
@@ -57,6 +59,13 @@ pub struct Plan {
     pub source: Option<(Pubkey, Tokens)>,
 }
 
+/// What a transaction emitted.
+#[derive(Default)]
+struct Effects {
+    events: Vec<Event>,
+    basket_events: Vec<BasketEvent>,
+}
+
 impl Sending {
     /// Acts on the token of `mint`. `extra` keys sign too.
     pub async fn actor(self, context: &Context, mint: Pubkey, extra: Vec<Key>) -> Result<Actor> {
@@ -72,6 +81,7 @@ impl Sending {
             chain,
             token,
             unit: String::new(),
+            components: Vec::new(),
             address: key.address(),
             payer: payer.as_ref().unwrap_or(&key).address(),
             sending: self,
@@ -120,6 +130,11 @@ impl Actor {
     }
 
     pub async fn carry_out(&self, plan: &Plan) -> Result<()> {
+        self.carry_out_then(plan, async || ()).await
+    }
+
+    /// The same, with more work to do once it has landed, and before the result is printed.
+    pub async fn carry_out_then(&self, plan: &Plan, follow_up: impl AsyncFnOnce()) -> Result<()> {
         if self.sending.unsigned {
             return self.propose(plan).await;
         }
@@ -127,16 +142,20 @@ impl Actor {
         if prepared.is_idle {
             return self.nothing_due();
         }
+        let simulated = Effects {
+            events: prepared.events.clone(),
+            basket_events: prepared.basket_events.clone(),
+        };
         let preview = format!(
             "{}\nFee: {}, besides any rent, paid by {}.",
-            self.preview(&prepared.events, plan),
+            self.preview(&simulated, plan),
             text::sol(prepared.fee),
             self.payer
         );
         if self.sending.dry_run {
             self.repeat_warnings();
             let text = format!("{preview}\nDry run: nothing was sent.");
-            return self.output.show(text, &self.result("dry-run", &prepared.events));
+            return self.output.show(text, &self.result("dry-run", &simulated));
         }
 
         let signers = self.signers(&prepared)?;
@@ -150,32 +169,59 @@ impl Actor {
         }
         let signature = self.send(plan, &prepared, &signers).await?;
         mark_on_chain();
+        follow_up().await;
 
         // It has landed, whether or not the node can show it yet.
-        let landed = self.chain.transaction(&signature).await.ok().flatten();
-        let mut json =
-            self.result("done", landed.as_ref().map_or(&prepared.events, |landed| &landed.events));
+        let landed = self.effects_of(&signature).await;
+        let mut json = self.result("done", landed.as_ref().unwrap_or(&simulated));
         (json["signature"], json["simulated"]) =
             (json!(signature.to_string()), json!(landed.is_none()));
         self.output.show(format!("Done. Signature: {signature}"), &json)
     }
 
+    /// Sends what the preview has only mentioned.
+    pub async fn send_unasked(&self, instructions: Vec<Instruction>) -> Result<()> {
+        let plan = Plan { instructions, ..Plan::default() };
+        let prepared = self.prepare(&plan).await?;
+        self.send(&plan, &prepared, &self.signers(&prepared)?).await.map(drop)
+    }
+
+    async fn effects_of(&self, signature: &Signature) -> Option<Effects> {
+        let json = self.chain.transaction_json(signature).await.ok()??;
+        let [ours, baskets] = [self.chain.program(), self.chain.basket_program()]
+            .map(|it| Landed::parse(&it, &json).ok());
+        Some(Effects {
+            events: ours?.events,
+            basket_events: BasketEvent::among(&baskets?.unknown_events),
+        })
+    }
+
     /// What every sending command prints as JSON.
-    pub fn result(&self, status: &str, events: &[Event]) -> Value {
-        let events: Vec<_> = events.iter().map(event::json).collect();
+    fn result(&self, status: &str, effects: &Effects) -> Value {
+        let of_basket = effects.basket_events.iter().map(|it| basket::json(it, &self.components));
+        let events: Vec<_> = effects.events.iter().map(event::json).chain(of_basket).collect();
         let (mint, warnings) = (self.token.mint.to_string(), self.warnings.borrow());
-        json!({ "status": status, "mint": mint, "unit": self.unit, "events": events, "warnings": *warnings })
+        json!({ "status": status, "mint": mint, "unit": Some(&self.unit).filter(|it| !it.is_empty()), "events": events, "warnings": *warnings })
     }
 
-    fn nothing_due(&self) -> Result<()> {
-        self.output.show("Nothing is due. Nothing was sent.", &self.result("nothing-due", &[]))
+    pub fn nothing_due(&self) -> Result<()> {
+        self.output.show(
+            "Nothing is due. Nothing was sent.",
+            &self.result("nothing-due", &Effects::default()),
+        )
     }
 
-    fn preview(&self, events: &[Event], plan: &Plan) -> String {
+    fn preview(&self, effects: &Effects, plan: &Plan) -> String {
         let warnings = self.warnings.borrow();
         let warnings = warnings.iter().map(|warning| format!("Warning: {warning}."));
-        let lines =
-            events.iter().flat_map(|it| event::sentences(it, &self.unit)).chain(plan.notes.clone());
+        let of_basket =
+            effects.basket_events.iter().flat_map(|it| basket::sentences(it, &self.components));
+        let lines = effects
+            .events
+            .iter()
+            .flat_map(|it| event::sentences(it, &self.unit))
+            .chain(of_basket)
+            .chain(plan.notes.clone());
         Vec::from_iter(lines.chain(warnings).map(|line| text::plain(&line))).join("\n")
     }
 

@@ -5,7 +5,7 @@ use frs_client::{Error, Event, Instruction, Pubkey, Snapshot};
 use frs_math::DAY;
 use serde_json::json;
 
-use super::{Actor, Plan, figures};
+use super::{Actor, Effects, Plan, figures};
 use crate::output::{event::units, merged, tell, text};
 
 impl Actor {
@@ -31,7 +31,9 @@ impl Actor {
 
         // A vault cannot pay a fee, and whoever executes its proposal does. So a fee payer would
         // only be a second signer, without whom no other member could execute it.
-        let (events, rent) = rehearsal.map(|it| (it.events, it.rent)).unzip();
+        let (effects, rent) = rehearsal
+            .map(|it| (Effects { events: it.events, basket_events: it.basket_events }, it.rent))
+            .unzip();
         let (mut instructions, mut payer) = (plan.instructions.clone(), self.payer);
         if payer != self.address && !self.address.is_on_curve() {
             if rent.map_or_else(|| signs(&instructions, &payer), |rent| rent != 0) {
@@ -45,14 +47,14 @@ impl Actor {
             }
         }
 
-        let events = events.unwrap_or_default();
-        let execute_by = self.execute_by(plan, &events).await?;
+        let effects = effects.unwrap_or_default();
+        let execute_by = self.execute_by(plan, &effects.events).await?;
         let unsigned = self.chain.unsigned(&instructions, &payer).await?;
         let when = execute_by.map_or_else(
             || "It does not expire: cancel the proposal once it is not wanted.".into(),
             |time| format!("It must execute by {}.", text::time(time)),
         );
-        tell(format!("{}\n{when}\n", self.preview(&events, plan)));
+        tell(format!("{}\n{when}\n", self.preview(&effects, plan)));
 
         let json = json!({
             "message": unsigned.message,
@@ -63,7 +65,7 @@ impl Actor {
         });
         let whole = self.sending.whole_transaction;
         let text = if whole { unsigned.transaction_base58 } else { unsigned.message };
-        self.output.show(text, &merged(self.result("unsigned", &events), json))
+        self.output.show(text, &merged(self.result("unsigned", &effects), json))
     }
 
     /// The last second at which it is sure to work, if nobody changes the token meanwhile.

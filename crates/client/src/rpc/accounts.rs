@@ -47,9 +47,10 @@ impl Chain {
         Ok((slot, accounts))
     }
 
-    /// The data of the program's accounts that start with `prefix`.
-    pub(super) async fn program_accounts(
+    /// The data of `program`'s accounts that start with `prefix`.
+    pub(crate) async fn program_accounts(
         &self,
+        program: &Pubkey,
         prefix: &[u8],
         slice: Option<UiDataSliceConfig>,
     ) -> Result<Vec<Vec<u8>>> {
@@ -58,7 +59,7 @@ impl Chain {
             account_config: self.account_config(slice),
             ..RpcProgramAccountsConfig::default()
         };
-        let found = self.rpc.get_program_ui_accounts_with_config(&self.program, config).await?;
+        let found = self.rpc.get_program_ui_accounts_with_config(program, config).await?;
         found.iter().map(|(_, account)| Ok(decode(account)?.data)).collect()
     }
 

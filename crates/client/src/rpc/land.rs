@@ -3,7 +3,7 @@
 use std::{sync::Arc, time::Duration};
 
 use solana_rpc_client_api::config::RpcSendTransactionConfig;
-use solana_transaction::Transaction;
+use solana_transaction::versioned::VersionedTransaction;
 use solana_transaction_status_client_types::TransactionStatus;
 use tokio::time::{Instant, sleep};
 
@@ -27,7 +27,7 @@ impl Chain {
     /// The transaction's status once it is confirmed, or `None` if it expired.
     pub(super) async fn land(
         &self,
-        transaction: &Transaction,
+        transaction: &VersionedTransaction,
         last_valid: u64,
     ) -> Result<Option<TransactionStatus>> {
         let signatures = &transaction.signatures[..1];

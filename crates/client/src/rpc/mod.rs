@@ -11,10 +11,11 @@ mod read;
 mod rehearse;
 mod send;
 mod transport;
+mod wire;
 
 use std::{
     sync::{
-        Arc,
+        Arc, Mutex,
         atomic::{AtomicU32, AtomicU64, AtomicUsize, Ordering},
     },
     time::Duration,
@@ -23,6 +24,7 @@ use std::{
 use anchor_lang::prelude::Pubkey;
 pub use fees::Fees;
 pub(crate) use listing::{Listed, Listing};
+pub(crate) use read::MAX_MINT_BYTES;
 pub use rehearse::Rehearsal;
 pub(crate) use send::BUDGET_INSTRUCTIONS;
 pub use send::{Prepared, Unsigned};
@@ -42,6 +44,9 @@ pub struct Chain {
     /// Each node alone, if there are several: they may remember different parts of the past.
     nodes: Vec<RpcClient>,
     program: Pubkey,
+    basket_program: Pubkey,
+    /// The lookup tables that its transactions may use.
+    tables: Mutex<Vec<solana_message::AddressLookupTableAccount>>,
     /// The latest slot that this connection has seen. It refuses answers from before it.
     slot: AtomicU64,
     /// The most accounts that the nodes give in one call.
@@ -79,6 +84,8 @@ impl Chain {
             nodes: transport.with_patience(patience.min(HASTE)).apart().map(client).collect(),
             rpc: client(transport),
             program,
+            basket_program: frs_basket::ID,
+            tables: Mutex::default(),
             slot: AtomicU64::new(0),
             batch: AtomicUsize::new(MAX_MULTIPLE_ACCOUNTS),
             raises: AtomicU32::new(0),
@@ -94,6 +101,16 @@ impl Chain {
     /// The deployment that this connection talks to.
     pub fn program(&self) -> Pubkey {
         self.program
+    }
+
+    /// Talks to another deployment of the basket program than the one at [`frs_basket::ID`].
+    pub fn with_basket_program(self, basket_program: Pubkey) -> Self {
+        Self { basket_program, ..self }
+    }
+
+    /// The deployment of the basket program that this connection talks to.
+    pub fn basket_program(&self) -> Pubkey {
+        self.basket_program
     }
 
     /// The addresses of the token of `mint`.

@@ -24,7 +24,7 @@ const PROBED_IDS: u64 = 96;
 const MINT_OFFSET: usize = Config::DISCRIMINATOR.len() + offset_of!(Config, mint);
 
 /// Anyone can make a mint of 10 MB. Metadata comes last in it, and is left unread past this size.
-const MAX_MINT_BYTES: usize = 8_192;
+pub const MAX_MINT_BYTES: usize = 8_192;
 
 impl AccountSource for Chain {
     async fn data(&self, address: &Pubkey) -> Result<Option<Vec<u8>>> {
@@ -103,7 +103,8 @@ impl Chain {
     /// The mints of all of the program's tokens, in order of address.
     pub async fn mints(&self) -> Result<Vec<Pubkey>> {
         let slice = UiDataSliceConfig { offset: MINT_OFFSET, length: size_of::<Pubkey>() };
-        let found = self.program_accounts(Config::DISCRIMINATOR, Some(slice)).await?;
+        let found =
+            self.program_accounts(&self.program, Config::DISCRIMINATOR, Some(slice)).await?;
         let mut mints: Vec<Pubkey> =
             found.into_iter().filter_map(|mint| mint.try_into().ok()).collect();
         mints.sort_unstable();
@@ -156,7 +157,7 @@ impl Chain {
         let prefix =
             [Request::DISCRIMINATOR, token.config.as_ref(), holder.map_or(&[], Pubkey::as_ref)]
                 .concat();
-        let found = self.program_accounts(&prefix, None).await?;
+        let found = self.program_accounts(&self.program, &prefix, None).await?;
         let decode =
             |data: Vec<u8>| Request::try_deserialize(&mut data.as_slice()).map_err(malformed);
         let mut requests = found.into_iter().map(decode).collect::<Result<Vec<_>>>()?;
@@ -194,7 +195,7 @@ impl Chain {
     }
 
     /// A stranger's lamports can make an account exist without data, so only ours is decoded.
-    async fn program_account<T: AccountDeserialize + Discriminator>(
+    pub(crate) async fn program_account<T: AccountDeserialize + Discriminator>(
         &self,
         address: &Pubkey,
     ) -> Result<Option<T>> {

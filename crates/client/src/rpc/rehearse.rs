@@ -5,7 +5,7 @@ use solana_account::Account;
 use solana_system_interface::instruction::transfer;
 
 use super::{Chain, send::Simulation};
-use crate::{Error, Event, Result, Token};
+use crate::{Error, Event, Result, Token, basket::BasketEvent};
 
 /// What the payer is lent in a simulation: more than the rent of any one command.
 const LOAN: u64 = 50_000_000;
@@ -17,6 +17,7 @@ const LOOK_BACK: usize = 5;
 #[non_exhaustive]
 pub struct Rehearsal {
     pub events: Vec<Event>,
+    pub basket_events: Vec<BasketEvent>,
     /// Whether they emit no event of any kind, and so change no token.
     pub is_idle: bool,
     /// What the accounts that they create take from the payer.
@@ -74,6 +75,7 @@ impl Chain {
             is_idle: simulation.is_idle(),
             rent: rents.fold(0, u64::saturating_add),
             events: simulation.calls.events,
+            basket_events: simulation.basket_events,
             balance,
             minimum: crate::resolver::rent(self).await?.minimum_balance(0),
         })

@@ -6,7 +6,8 @@ use anchor_lang::{prelude::Pubkey, solana_program::instruction::Instruction};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use solana_account_decoder_client_types::UiAccountEncoding;
 use solana_compute_budget_interface::ComputeBudgetInstruction;
-use solana_message::Message;
+use solana_hash::Hash;
+use solana_message::{Message, VersionedMessage};
 use solana_rpc_client_api::{
     config::{
         RpcSimulateTransactionAccountsConfig, RpcSimulateTransactionConfig, RpcTransactionConfig,
@@ -15,18 +16,21 @@ use solana_rpc_client_api::{
 };
 use solana_signature::Signature;
 use solana_signer::Signer;
-use solana_transaction::Transaction;
+use solana_transaction::versioned::VersionedTransaction;
+use solana_transaction_error::TransactionError;
 
-use super::{Chain, Fees};
+use super::{Chain, Fees, wire::MAX_BYTES};
 use crate::{
     Error, Event, Refusal, Result,
+    basket::BasketEvent,
     error::malformed,
     landed::{Calls, read_calls},
 };
 
 pub(crate) const BUDGET_INSTRUCTIONS: usize = 2;
 const MAX_UNITS: u32 = 1_400_000;
-const MAX_BYTES: usize = 1_232;
+/// A multisig wraps a proposal in a transaction of its own, so a larger one uses a lookup table.
+const PROPOSAL_BYTES: usize = 600;
 const LAMPORTS_PER_SIGNATURE: u64 = 5_000;
 const MICRO: u64 = 1_000_000;
 /// Allowed for each of our instructions on top of its simulation: carry may fall due before it lands.
@@ -40,11 +44,14 @@ pub struct Prepared {
     pub message: Message,
     /// The events that the simulation emitted.
     pub events: Vec<Event>,
+    pub basket_events: Vec<BasketEvent>,
     /// Whether it emitted none, of any kind, and so changes no token.
     pub is_idle: bool,
     pub unit_limit: u32,
     /// In lamports, with the priority fee and without rent.
     pub fee: u64,
+    /// What is sent in place of `message`, if that needs a lookup table to fit.
+    compact: Option<VersionedMessage>,
 }
 
 /// A transaction for others to sign, such as the members of a multisig.
@@ -63,11 +70,14 @@ pub struct Unsigned {
 pub(super) struct Simulation {
     pub result: RpcSimulateTransactionResult,
     pub calls: Calls,
+    pub basket_events: Vec<BasketEvent>,
 }
 
 impl Simulation {
     pub fn is_idle(&self) -> bool {
-        self.calls.events.is_empty() && self.calls.unknown_events.is_empty()
+        self.calls.events.is_empty()
+            && self.calls.unknown_events.is_empty()
+            && self.basket_events.is_empty()
     }
 }
 
@@ -75,14 +85,10 @@ impl Chain {
     /// Encodes `instructions` without a compute budget, which a multisig sets for itself.
     pub async fn unsigned(&self, instructions: &[Instruction], payer: &Pubkey) -> Result<Unsigned> {
         let blockhash = self.rpc.get_latest_blockhash().await?;
-        let transaction = Transaction::new_unsigned(Message::new_with_blockhash(
-            instructions,
-            Some(payer),
-            &blockhash,
-        ));
+        let (transaction, _) = self.compile(instructions, payer, blockhash, PROPOSAL_BYTES)?;
         let bytes = bincode::serialize(&transaction).map_err(malformed)?;
         Ok(Unsigned {
-            message: bs58::encode(transaction.message_data()).into_string(),
+            message: bs58::encode(transaction.message.serialize()).into_string(),
             transaction: BASE64_STANDARD.encode(&bytes),
             transaction_base58: bs58::encode(bytes).into_string(),
         })
@@ -107,12 +113,16 @@ impl Chain {
         };
         let price = offer.min(fees.max_priority_fee.saturating_mul(MICRO) / units);
         let unit_limit = units.try_into().unwrap_or(MAX_UNITS);
-        let message = with_budget(instructions, payer, unit_limit, price);
+        let instructions = with_budget(instructions, unit_limit, price);
+        let message = Message::new(&instructions, Some(payer));
+        let compiled = self.compile(&instructions, payer, Hash::default(), MAX_BYTES)?.0.message;
+        let compact = Some(compiled).filter(|it| it.address_table_lookups().is_some());
 
         let signatures = u64::from(message.header.num_required_signatures);
         let fee = (price * units).div_ceil(MICRO) + signatures * LAMPORTS_PER_SIGNATURE;
         let is_idle = simulation.is_idle();
-        Ok(Prepared { message, events: simulation.calls.events, is_idle, unit_limit, fee })
+        let (events, basket_events) = (simulation.calls.events, simulation.basket_events);
+        Ok(Prepared { message, events, basket_events, is_idle, unit_limit, fee, compact })
     }
 
     /// Signs with those of `signers` that the transaction needs, sends it, and waits until it is confirmed.
@@ -132,11 +142,13 @@ impl Chain {
     ) -> Result<Signature> {
         let (blockhash, last_valid) =
             self.rpc.get_latest_blockhash_with_commitment(self.rpc.commitment()).await?;
-        let mut transaction = Transaction::new_unsigned(prepared.message.clone());
-        let needed = prepared.message.signer_keys();
-        let is_needed = |signer: &&&S| needed.contains(&&signer.pubkey());
-        transaction
-            .try_sign(&Vec::from_iter(signers.iter().filter(is_needed).copied()), blockhash)?;
+        let legacy = || VersionedMessage::Legacy(prepared.message.clone());
+        let mut message = prepared.compact.clone().unwrap_or_else(legacy);
+        message.set_recent_blockhash(blockhash);
+        let needed = prepared.message.signer_keys().into_iter();
+        let signers =
+            needed.filter_map(|key| signers.iter().find(|it| it.pubkey() == *key).copied());
+        let transaction = VersionedTransaction::try_new(message, &Vec::from_iter(signers))?;
         let signature = transaction.signatures[0];
 
         let status = self.land(&transaction, last_valid).await;
@@ -147,8 +159,7 @@ impl Chain {
         self.saw(status.slot);
         let Some(error) = status.err else { return Ok(signature) };
 
-        let refusal =
-            Refusal::new(&self.program, error, self.logs(&signature).await.unwrap_or_default());
+        let refusal = self.refusal(error, self.logs(&signature).await.unwrap_or_default());
         Err(Error::Refused(Box::new(Refusal { signature: Some(signature), ..refusal })))
     }
 
@@ -159,11 +170,8 @@ impl Chain {
         payer: &Pubkey,
         watched: &[Pubkey],
     ) -> Result<Simulation> {
-        let transaction = Transaction::new_unsigned(with_budget(instructions, payer, MAX_UNITS, 0));
-        let bytes = bincode::serialize(&transaction).map_err(malformed)?.len();
-        if bytes > MAX_BYTES {
-            return Err(Error::TooLarge(bytes));
-        }
+        let budgeted = with_budget(instructions, MAX_UNITS, 0);
+        let (transaction, keys) = self.compile(&budgeted, payer, Hash::default(), MAX_BYTES)?;
         let config = RpcSimulateTransactionConfig {
             replace_recent_blockhash: true,
             inner_instructions: true,
@@ -179,20 +187,24 @@ impl Chain {
         match result.err {
             None => {
                 let inner = result.inner_instructions.as_deref().unwrap_or_default();
-                let calls = read_calls(&self.program, inner, &transaction.message.account_keys)?;
-                Ok(Simulation { result, calls })
+                let calls = read_calls(&self.program, inner, &keys)?;
+                let of_baskets = read_calls(&self.basket_program, inner, &keys)?.unknown_events;
+                Ok(Simulation { result, calls, basket_events: BasketEvent::among(&of_baskets) })
             }
-            Some(error) => {
-                let refusal =
-                    Refusal::new(&self.program, error.into(), result.logs.unwrap_or_default());
-                Err(Error::Refused(Box::new(refusal)))
-            }
+            Some(error) => Err(Error::Refused(
+                self.refusal(error.into(), result.logs.unwrap_or_default()).into(),
+            )),
         }
+    }
+
+    fn refusal(&self, error: TransactionError, logs: Vec<String>) -> Refusal {
+        Refusal::new(&self.program, error, logs).or_of_baskets(&self.basket_program)
     }
 
     async fn logs(&self, signature: &Signature) -> Option<Vec<String>> {
         let config = RpcTransactionConfig {
             commitment: Some(self.rpc.commitment()),
+            max_supported_transaction_version: Some(0),
             ..RpcTransactionConfig::default()
         };
         let landed = self.hasty.get_transaction_with_config(signature, config).await.ok()?;
@@ -200,10 +212,10 @@ impl Chain {
     }
 }
 
-fn with_budget(instructions: &[Instruction], payer: &Pubkey, units: u32, price: u64) -> Message {
+fn with_budget(instructions: &[Instruction], units: u32, price: u64) -> Vec<Instruction> {
     let budget: [Instruction; BUDGET_INSTRUCTIONS] = [
         ComputeBudgetInstruction::set_compute_unit_limit(units),
         ComputeBudgetInstruction::set_compute_unit_price(price),
     ];
-    Message::new(&[&budget, instructions].concat(), Some(payer))
+    [&budget, instructions].concat()
 }

@@ -4,12 +4,13 @@ mod movements;
 
 use anchor_lang::prelude::Pubkey;
 use frs_math::{Asset, Interval, Q, Tokens};
-use movements::Movement;
+use movements::{Found, Movement};
 use solana_signature::Signature;
 
 use crate::{
-    Error, Identity, Result,
+    Error, Identity, Result, Token,
     audit::Timeline,
+    basket::BasketSnapshot,
     history::{Audited, History},
 };
 
@@ -43,7 +44,7 @@ pub struct Position {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Entry {
-    /// `issued`, `redeemed`, `carry collected`, `to escrow`, `from escrow`, `in` or `out`.
+    /// `issued`, `minted`, `redeemed`, `carry collected`, `to escrow`, `from escrow`, `in` or `out`.
     pub kind: &'static str,
     pub before: Position,
     pub after: Position,
@@ -63,22 +64,63 @@ impl Statement {
         from: Option<u64>,
         until: Option<u64>,
     ) -> Result<Self> {
-        let Audited { snapshot, audit, .. } = audited;
-        if !audit.is_whole() {
-            return Err(Error::Incomplete("the history of q is not whole".into()));
-        }
+        let (snapshot, timeline) = (&audited.snapshot, timeline(audited)?);
         let found = movements::find(history, &snapshot.token, holder, more).await?;
+        let period = period(&found, (snapshot.config.created_at, snapshot.time), from, until);
+        Self::of(timeline, &found, &found.movements, period)
+    }
 
-        // An adopted mint's movements can be older than the token.
-        let end = until.map_or(snapshot.time, |until| until.min(snapshot.time));
-        let first = found.movements.first().map_or(end, |it| it.time);
-        let from =
-            from.unwrap_or(Interval::Day.boundary(first.min(end).min(snapshot.config.created_at)));
-        let (opening, movements, carry, closing) =
-            lines(&audit.timeline, &found.movements, from, end)?;
-        let (accounts, warnings) = (Vec::from_iter(found.accounts), found.warnings);
+    /// The same for a basket, whose `history` is opened for [`Token::under`] the basket program.
+    /// The first statement is in basket tokens, with a `q` of 1. One for each of the `components`
+    /// follows: its tokens behind the holder's by the recipe, and their asset.
+    pub async fn draw_up_basket(
+        history: &mut History<'_>,
+        (basket, components): (&BasketSnapshot, &[Audited]),
+        holder: &Identity,
+        more: &[Pubkey],
+        from: Option<u64>,
+        until: Option<u64>,
+    ) -> Result<Vec<Self>> {
+        let token = Token::under(basket.basket.program, basket.basket.mint);
+        let found = movements::find(history, &token, holder, more).await?;
+        let period = period(&found, (basket.state.created_at, basket.time()), from, until);
+        let mut all = vec![Self::of(&Timeline::default(), &found, &found.movements, period)?];
+        for (part, audited) in basket.parts.iter().zip(components) {
+            let scale =
+                |it: &Movement| Ok(Movement { balance: part.share.withdrawal(it.balance)?, ..*it });
+            let scaled = found.movements.iter().map(scale).collect::<Result<Vec<_>>>()?;
+            all.push(Self::of(timeline(audited)?, &found, &scaled, period)?);
+        }
+        Ok(all)
+    }
+
+    fn of(
+        timeline: &Timeline,
+        found: &Found,
+        movements: &[Movement],
+        (from, end): (u64, u64),
+    ) -> Result<Self> {
+        let (opening, movements, carry, closing) = lines(timeline, movements, from, end)?;
+        let (accounts, warnings) = (Vec::from_iter(found.accounts.clone()), found.warnings.clone());
         Ok(Self { accounts, opening, movements, carry, closing, warnings })
     }
+}
+
+fn timeline(audited: &Audited) -> Result<&Timeline> {
+    let whole = audited.audit.is_whole().then_some(&audited.audit.timeline);
+    whole.ok_or_else(|| Error::Incomplete("the history of q is not whole".into()))
+}
+
+/// The first and the last second. An adopted mint's movements can be older than its token.
+fn period(
+    found: &Found,
+    (created_at, now): (u64, u64),
+    from: Option<u64>,
+    until: Option<u64>,
+) -> (u64, u64) {
+    let end = until.map_or(now, |until| until.min(now));
+    let first = found.movements.first().map_or(end, |it| it.time);
+    (from.unwrap_or(Interval::Day.boundary(first.min(end).min(created_at))), end)
 }
 
 fn lines(

@@ -6,12 +6,13 @@ use frs_math::Tokens;
 
 use crate::{
     Chain, Error, Event, Identity, Kind, Landed, Pubkey, Result, Signature, Token,
-    error::malformed, history::History,
+    basket::BasketEvent, error::malformed, history::History,
 };
 
 /// What the holder had in one account before and after one transaction.
 type Step = (Option<Tokens>, Option<Tokens>);
 
+#[derive(Clone, Copy)]
 pub struct Movement {
     pub time: u64,
     pub kind: &'static str,
@@ -164,5 +165,11 @@ fn kind(landed: &Landed, change: i128) -> &'static str {
         };
         (moved == change).then_some(kind)
     });
-    named.unwrap_or(if change > 0 { "in" } else { "out" })
+    let of_basket =
+        BasketEvent::among(&landed.unknown_events).into_iter().find_map(|event| match event {
+            BasketEvent::Minted(it) if i128::from(it.tokens) == change => Some("minted"),
+            BasketEvent::Redeemed(it) if -i128::from(it.tokens) == change => Some("redeemed"),
+            _ => None,
+        });
+    named.or(of_basket).unwrap_or(if change > 0 { "in" } else { "out" })
 }

@@ -1,6 +1,8 @@
+mod basket;
 mod cover;
 mod ledger;
 mod mass;
+mod price;
 mod schedule;
 mod units;
 mod window;

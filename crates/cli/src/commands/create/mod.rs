@@ -1,6 +1,6 @@
 //! `frs create`
 
-mod spec;
+pub mod spec;
 
 use std::{path::PathBuf, rc::Rc};
 

@@ -221,13 +221,13 @@ fn required<T>(value: Option<T>, name: &str) -> Result<T> {
         .ok_or_else(|| Exit::BadInput.because(format!("--{name} is needed, here or in the --file")))
 }
 
-fn text<const MAX: usize>(text: &str) -> Result<String, String> {
+pub fn text<const MAX: usize>(text: &str) -> Result<String, String> {
     (text.len() <= MAX)
         .then(|| input::public(text))
         .ok_or_else(|| format!("it takes {} bytes, and the limit is {MAX}", text.len()))?
 }
 
-fn label<const MAX: usize>(label: &str) -> Result<String, String> {
+pub fn label<const MAX: usize>(label: &str) -> Result<String, String> {
     if label.trim().is_empty() { Err("it is empty".into()) } else { text::<MAX>(label) }
 }
 

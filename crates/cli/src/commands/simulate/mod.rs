@@ -1,5 +1,6 @@
 //! `frs simulate`: a token's books, day by day.
 
+mod basket;
 mod chart;
 mod etf;
 #[cfg(feature = "sandbox")]
@@ -24,11 +25,14 @@ use crate::{
 #[command(after_help = "Examples:
   frs simulate --rate 0.30% --reserve 10000 --start 2026-03-18 --days 365
   frs simulate --rate 30bps --reserve 10000 --days 365 --start 2026-03-18 --change 2026-09-15=0.50% --on-chain
-  frs simulate --rate 0.40% --days 7300 --rollover yearly --compare-etf --chart q.svg --output csv")]
+  frs simulate --rate 0.40% --days 7300 --rollover yearly --compare-etf --chart q.svg --output csv
+  frs simulate --component gold=0.03@0.4% --component silver=1.1@0.5% --years 20
+  frs simulate --basket $BASKET")]
+#[command(group = clap::ArgGroup::new("of_basket").conflicts_with_all(["reserve", "days", "change", "compare_etf", "chart"]))]
 pub struct Simulate {
     /// The yearly cost of carry, up to 30%
-    #[arg(long, value_parser = input::rate)]
-    rate: Rate,
+    #[arg(long, value_parser = input::rate, required_unless_present = "of_basket", conflicts_with = "of_basket")]
+    rate: Option<Rate>,
     /// The asset issued on day 0
     #[arg(long, value_name = "AMOUNT", value_parser = input::amount::<Asset>, default_value = "10000")]
     reserve: Asset,
@@ -52,8 +56,17 @@ pub struct Simulate {
     chart: Option<PathBuf>,
     /// Run the program's bytecode on a private sandbox, and read each day back
     #[cfg(feature = "sandbox")]
-    #[arg(long)]
+    #[arg(long, conflicts_with = "of_basket")]
     on_chain: bool,
+    /// Show what one token of this basket will hold, year by year, at its components' announced rates
+    #[arg(long, group = "of_basket", conflicts_with_all = ["start", "rollover"], value_name = "MINT", value_parser = input::address, help_heading = "A basket")]
+    basket: Option<frs_client::Pubkey>,
+    /// The same for a basket that does not exist: a name, its asset in one token, and its rate. Give two to eight
+    #[arg(long, group = "of_basket", value_name = "NAME=AMOUNT@RATE", value_parser = basket::Imagined::parse, help_heading = "A basket")]
+    component: Vec<basket::Imagined>,
+    /// For how many years, up to 100
+    #[arg(long, conflicts_with = "rate", value_parser = clap::value_parser!(u64).range(..=100), default_value = "10", help_heading = "A basket")]
+    years: u64,
 }
 
 #[derive(Serialize)]
@@ -71,11 +84,26 @@ struct Row {
 }
 
 impl Simulate {
-    pub async fn run(self, format: Format) -> Result<()> {
+    pub async fn run(self, context: &crate::context::Context) -> Result<()> {
+        let (format, start) = (context.output, self.start.map_or_else(input::today, Ok)?);
+        if let Some(mint) = self.basket {
+            let chain = context.chain()?;
+            let snapshot = chain.basket_snapshot(&chain.basket(mint)).await?;
+            return basket::show(
+                format,
+                &basket::holdings(&snapshot)?,
+                snapshot.time(),
+                self.years,
+            );
+        }
+        let Some(rate) = self.rate else {
+            let holdings = self.component.iter().map(|it| it.holding(start, self.rollover.into()));
+            return basket::show(format, &holdings.collect::<Result<Vec<_>>>()?, start, self.years);
+        };
         let scenario = Scenario {
-            rate: self.rate,
+            rate,
             reserve: self.reserve,
-            start: self.start.map_or_else(input::today, Ok)?,
+            start,
             days: self.days,
             changes: self.change.clone(),
             rollover: self.rollover.into(),

@@ -1,0 +1,127 @@
+//! `frs basket create`
+
+use std::rc::Rc;
+
+use anyhow::Result;
+use frs_client::{AccountSource, NewMint, Pubkey, Snapshot};
+use frs_math::{Asset, Tokens};
+use solana_keypair::Keypair;
+
+use crate::{
+    commands::{
+        create::spec::{label, text},
+        status::warnings,
+    },
+    context::{self, Context},
+    exit::Exit,
+    input::{self, Key, Quantity},
+    output::{self, warn},
+    submit::{Actor, Plan, Sending},
+};
+
+/// Anyone: create a basket. Its recipe never changes, and nobody has a role in it
+#[derive(clap::Args)]
+#[command(after_help = "Example:
+  frs basket create --name 'Precious Metals' --symbol GLTR --component $GOLD=0.03oz --component $SILVER=1.1oz")]
+pub struct Create {
+    /// Up to 32 bytes
+    #[arg(long, value_parser = label::<32>)]
+    name: String,
+    /// Up to 10 bytes
+    #[arg(long, value_parser = label::<10>)]
+    symbol: String,
+    /// Of its metadata, up to 200 bytes
+    #[arg(long, value_parser = text::<200>, default_value = "", hide_default_value = true)]
+    uri: String,
+    /// An FRS token, and the asset of it behind one basket token today. Give two to eight
+    #[arg(long, required = true, value_name = "MINT=ASSET", value_parser = component)]
+    component: Vec<(Pubkey, Quantity)>,
+    /// The keypair file whose address the basket's mint takes [default: a new one]
+    #[arg(long, value_name = "FILE")]
+    mint_keypair: Option<String>,
+    #[command(flatten)]
+    sending: Sending,
+}
+
+impl Create {
+    pub async fn run(self, context: &Context) -> Result<()> {
+        self.check()?;
+        let mint = self
+            .mint_keypair
+            .as_deref()
+            .map_or_else(|| Ok(Key::Signer(Rc::new(Keypair::new()))), Key::load);
+        let mint =
+            mint.map_err(|cause| Exit::BadInput.because(format!("--mint-keypair: {cause}")))?;
+        let mut actor = self.sending.actor(context, mint.address(), vec![mint]).await?;
+        let basket = actor.chain.basket(actor.token.mint);
+        if actor.chain.data(&basket.mint).await?.is_some() {
+            return Err(Exit::Conflict
+                .because(format!("{} exists already. See `frs basket status`", basket.mint)));
+        }
+
+        let mut recipe = Vec::new();
+        for (mint, quantity) in &self.component {
+            let component = context::snapshot(&actor.chain, *mint).await?;
+            recipe.push((component.token, tokens_for(&component, quantity)?));
+            let name = output::basket::label(&component);
+            warnings(&component)?.into_iter().for_each(|it| actor.warn(format!("{name}: {it}")));
+            actor.components.push(component);
+        }
+        let new_mint =
+            NewMint { uri: self.uri, ..NewMint::new(&self.name, &self.symbol, actor.address) };
+        let plan = Plan {
+            instructions: basket.create_with_mint(&actor, actor.payer, &new_mint, &recipe).await?,
+            notes: vec![
+                format!("It is named {} ({}).", self.name, self.symbol),
+                "Two more transactions then create its vaults and its lookup table.".into(),
+            ],
+            ..Plan::default()
+        };
+        actor.carry_out_then(&plan, async || {
+            if let Err(error) = furnish(&actor).await {
+                warn(format!("the basket exists, and has no lookup table yet: {error}. Run `frs basket table {}`", basket.mint));
+            }
+        })
+        .await
+    }
+
+    fn check(&self) -> Result<()> {
+        let mints = Vec::from_iter(self.component.iter().map(|(mint, _)| mint));
+        let twice = mints.iter().enumerate().find(|(index, mint)| mints[..*index].contains(mint));
+        let cause = match twice {
+            Some((_, mint)) => format!("{mint} is given twice. Give each component once"),
+            None if !frs_basket::Basket::COUNTS.contains(&mints.len()) => {
+                format!("a basket has two to eight components, and not {}", mints.len())
+            }
+            None if self.sending.unsigned => {
+                "a new mint's own key must sign, and whoever creates a basket has no role in it. Create it with any key".into()
+            }
+            None => return Ok(()),
+        };
+        Err(Exit::BadInput.because(cause))
+    }
+}
+
+/// Rounded up, so that a basket token starts with no less than was asked for.
+fn tokens_for(component: &Snapshot, quantity: &Quantity) -> Result<Tokens> {
+    match quantity.asset(component.config.unit())? {
+        Asset::ZERO => {
+            Err(Exit::BadInput.because(format!("the amount of {} is zero", component.token.mint)))
+        }
+        asset => component.q()?.tokens_up(asset).map_err(|error| Exit::BadInput.because(error)),
+    }
+}
+
+/// What does not fit in the first transaction. The first minting creates any vault that is missing.
+async fn furnish(actor: &Actor) -> Result<()> {
+    let snapshot = actor.chain.basket_snapshot(&actor.chain.basket(actor.token.mint)).await?;
+    actor.send_unasked(super::builder(actor, &snapshot).open_vaults()).await?;
+    actor.send_unasked(actor.chain.new_table(&snapshot, actor.payer).await?).await
+}
+
+fn component(text: &str) -> Result<(Pubkey, Quantity), String> {
+    let (mint, asset) = text
+        .rsplit_once('=')
+        .ok_or("expected a mint and an amount of its asset, as in MINT=0.03")?;
+    Ok((input::address(mint)?, Quantity::parse(asset)?))
+}

@@ -1,0 +1,105 @@
+//! A basket's events, as sentences and as JSON.
+
+use frs_client::{Snapshot, basket::BasketEvent};
+use frs_math::Tokens;
+use serde_json::{Value, json};
+
+use super::{event::units, text::time};
+
+/// A component, by its symbol and its mint, since anyone can choose a symbol.
+pub fn label(component: &Snapshot) -> String {
+    let symbol: String = component.mint.symbol.chars().take(10).collect();
+    format!("{symbol} ({})", component.token.mint)
+}
+
+/// So many of a component's tokens, and the asset that they stand for now.
+fn amount(component: &Snapshot, tokens: u64) -> String {
+    let asset =
+        component.q().ok().and_then(|q| q.asset_down(Tokens(tokens)).ok()).unwrap_or_default();
+    format!(
+        "{} tokens of {}, standing for {asset} {}",
+        Tokens(tokens),
+        label(component),
+        component.config.unit()
+    )
+}
+
+/// What the instruction behind an event does. `components` are in the recipe's order.
+pub fn sentences(event: &BasketEvent, components: &[Snapshot]) -> Vec<String> {
+    let each = |verb: &str, amounts: &[u64]| {
+        let lines = components
+            .iter()
+            .zip(amounts)
+            .map(|(it, tokens)| format!("{verb} {}.", amount(it, *tokens)));
+        lines.collect::<Vec<_>>()
+    };
+    let payouts = |due: &[u64], paid: &[u64], deferred: u8| {
+        let lines = components.iter().zip(due.iter().zip(paid)).enumerate();
+        let line = |(index, (it, (&due, &paid))): (usize, (&Snapshot, _))| match due {
+            0 => None,
+            _ if deferred >> index & 1 == 1 => {
+                Some(format!("Defer {}, to be claimed later.", amount(it, due)))
+            }
+            _ if paid < due => Some(format!(
+                "Pay out {}: its vault is SHORT, and {} are due.",
+                amount(it, paid),
+                Tokens(due)
+            )),
+            _ => Some(format!("Pay out {}.", amount(it, paid))),
+        };
+        lines.filter_map(line).collect::<Vec<_>>()
+    };
+    let (first, rest) = match event {
+        BasketEvent::Created(it) => (
+            format!("Create the basket {}. For ever, one token of it is:", it.header.mint),
+            each(" ", &it.recipe),
+        ),
+        BasketEvent::Minted(it) => {
+            (format!("Mint {} basket tokens.", Tokens(it.tokens)), each("Pay in", &it.paid))
+        }
+        BasketEvent::Redeemed(it) => (
+            format!("Burn {} basket tokens.", Tokens(it.tokens)),
+            payouts(&it.due, &it.paid, it.deferred),
+        ),
+        BasketEvent::Claimed(it) => {
+            ("Withdraw what was deferred.".into(), payouts(&it.due, &it.paid, 0))
+        }
+        BasketEvent::TableSet(it) => {
+            (format!("Create the basket's lookup table, {}.", it.table), Vec::new())
+        }
+        _ => return Vec::new(),
+    };
+    [vec![first], rest].concat()
+}
+
+pub fn json(event: &BasketEvent, components: &[Snapshot]) -> Value {
+    let each = |fields: &dyn Fn(usize) -> Value| {
+        let one = |(index, it): (usize, &Snapshot)| {
+            super::merged(json!({ "mint": it.token.mint.to_string() }), fields(index))
+        };
+        Vec::from_iter(components.iter().enumerate().map(one))
+    };
+    let at = |amounts: &[u64], index: usize| amounts.get(index).copied().map(units);
+    let own = match event {
+        BasketEvent::Created(it) => {
+            json!({ "components": each(&|index| json!({ "tokens": at(&it.recipe, index) })) })
+        }
+        BasketEvent::Minted(it) => {
+            json!({ "tokens": units(it.tokens), "components": each(&|index| json!({ "paid": at(&it.paid, index) })) })
+        }
+        BasketEvent::Redeemed(it) => {
+            let one = |index| json!({ "due": at(&it.due, index), "paid": at(&it.paid, index), "deferred": it.deferred >> index & 1 == 1 });
+            json!({ "tokens": units(it.tokens), "components": each(&one) })
+        }
+        BasketEvent::Claimed(it) => {
+            json!({ "components": each(&|index| json!({ "due": at(&it.due, index), "paid": at(&it.paid, index) })) })
+        }
+        BasketEvent::TableSet(it) => json!({ "table": it.table.to_string() }),
+        _ => json!({}),
+    };
+    let (name, header) = event.heading();
+    super::merged(
+        json!({ "event": name, "sequence": header.sequence, "time": time(header.time) }),
+        own,
+    )
+}

@@ -1,0 +1,16 @@
+//! Baskets: one token for fixed amounts of several FRS tokens.
+//!
+//! [`Basket`] knows a basket's addresses and builds its bare instructions. [`BasketSnapshot`] is the
+//! basket as it stands, and [`Builder`] adds what depends on that: token accounts and hooks.
+
+mod builder;
+mod event;
+mod instructions;
+mod read;
+mod snapshot;
+mod table;
+
+pub use builder::{Blocker, Builder};
+pub use event::BasketEvent;
+pub use instructions::Basket;
+pub use snapshot::{BasketSnapshot, Part};
