@@ -4,6 +4,10 @@
 #[path = "../tests/cli/support/mod.rs"]
 mod support;
 
+#[allow(dead_code)]
+#[path = "../../inventory/tests/lists/pdf_writer.rs"]
+mod pdf_writer;
+
 use std::{fmt::Write, io::Read, process::Stdio, time::Instant};
 
 use frs_client::{Fees, Token};
@@ -22,10 +26,14 @@ async fn world() -> (World, Running, tempfile::TempDir) {
 }
 
 /// Runs `frs`, prints what that took, and returns its JSON.
-#[allow(clippy::zombie_processes, reason = "`wait4` waits for it")]
 fn measure(what: &str, mut command: std::process::Command) -> Value {
+    serde_json::from_str(&time(what, command.args(["--output", "json"]))).unwrap()
+}
+
+#[allow(clippy::zombie_processes, reason = "`wait4` waits for it")]
+fn time(what: &str, command: &mut std::process::Command) -> String {
     let started = Instant::now();
-    let mut child = command.args(["--output", "json"]).stdout(Stdio::piped()).spawn().unwrap();
+    let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
     let mut output = String::new();
     child.stdout.take().unwrap().read_to_string(&mut output).unwrap();
     let used = child.wait4().unwrap();
@@ -38,7 +46,7 @@ fn measure(what: &str, mut command: std::process::Command) -> Value {
         cpu.as_secs_f64(),
         used.rusage.maxrss / 1_000_000
     );
-    serde_json::from_str(&output).unwrap()
+    output
 }
 
 async fn crank(tokens: usize) {
@@ -98,6 +106,19 @@ fn bars(count: u64) {
     assert_eq!(read["bars"], count);
 }
 
+/// A list in JPMorgan's layout, beside a program that only extracts its text.
+fn pdf(count: usize) {
+    let (bytes, pages) = pdf_writer::weight_list(count, 0);
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, bytes).unwrap();
+    let path = file.path().display().to_string();
+    let read =
+        measure(&format!("bars, {count} in {pages} pages"), command(&format!("bars {path}")));
+    assert_eq!(read["bars"], count);
+    let mut other = std::process::Command::new("pdftotext");
+    time("  pdftotext -layout", other.args(["-layout", &path, "/dev/null"]));
+}
+
 #[tokio::main]
 async fn main() {
     // `cargo test --all-targets` runs this too, without the flag.
@@ -109,6 +130,8 @@ async fn main() {
     let wanted = |name: &str| named.is_empty() || named.iter().any(|it| it == name);
     if wanted("bars") {
         bars(500_000);
+        pdf(46_303);
+        pdf(463_029);
     }
     if wanted("crank") {
         crank(100).await;

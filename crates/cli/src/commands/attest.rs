@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use frs::Report;
 use frs_client::Snapshot;
+use frs_inventory::Weight;
 use frs_math::Removals;
 
 use super::Action;
@@ -48,8 +49,9 @@ pub struct Attest {
 
 impl Attest {
     pub async fn run(self, context: &Context) -> Result<()> {
-        let list = self.bars.as_ref().map(|path| self.reading.read(path)).transpose()?;
+        let list = self.bars.as_ref().map(|path| self.reading.open(path)).transpose()?;
         let (actor, snapshot) = self.action.open(context).await?;
+        let list = list.map(|list| list.read_for(&snapshot.config)).transpose()?;
         let unit = snapshot.config.unit();
         let given = (
             Quantity::optional(&self.amount, unit)?.unwrap_or_default(),
@@ -66,11 +68,13 @@ impl Attest {
             snapshot.config.removals()
         );
         let listed = list.map(|it| {
+            let weight = if it.weight == Weight::Quantity { "" } else { " weight" };
             format!(
-                "That is the {} weight of {} bars, with SHA-256 {}.",
+                "That is the {}{weight} of {}, with SHA-256 {}. Totals checked: {}.",
                 it.weight,
-                it.bars,
-                hex::encode(sha256)
+                bars::counted(&it),
+                hex::encode(sha256),
+                bars::checked(&it)
             )
         });
         actor

@@ -11,11 +11,12 @@ use frs_client::{
     audit::{self, Burn, Day, Fault, Verdict},
     history::{Audited, History},
 };
+use frs_inventory::Inventory;
 use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::{
-    bars::{self, BarList},
+    bars,
     context::{Context, Subject, subject},
     exit::Exit,
     history::{Fetching, Reading, in_file},
@@ -73,7 +74,7 @@ struct Row {
 
 impl Audit {
     pub async fn run(self, context: &Context) -> Result<()> {
-        let list = self.bars.as_ref().map(|path| self.reading.read(path)).transpose()?;
+        let list = self.bars.as_ref().map(|path| self.reading.open(path)).transpose()?;
         if let Some(path) = &self.export {
             History::check_export(path).map_err(|error| in_file(path, error))?;
         }
@@ -90,6 +91,7 @@ impl Audit {
             export(&reading, path)?;
         }
         let Audited { snapshot, mut audit, unconfirmed, .. } = reading.audited;
+        let list = list.map(|list| list.read_for(&snapshot.config)).transpose()?;
         if let Some(list) = &list
             && !matches!(audit.verdict, Verdict::Fail(_))
             && let Some(cause) = mismatch(list, &snapshot)?
@@ -195,7 +197,7 @@ fn explain(audit: &audit::Audit) -> String {
     }
 }
 
-fn mismatch(list: &BarList, snapshot: &Snapshot) -> Result<Option<String>> {
+fn mismatch(list: &Inventory, snapshot: &Snapshot) -> Result<Option<String>> {
     Ok(match snapshot.backing()? {
         None => Some("there is no attestation to check the bar list against".into()),
         Some(backing) if backing.sha256 != list.sha256 => Some(format!(
@@ -227,7 +229,7 @@ fn caution(snapshot: &Snapshot) -> Option<String> {
 pub fn summary(
     snapshot: &Snapshot,
     audit: &audit::Audit,
-    list: Option<&BarList>,
+    list: Option<&Inventory>,
 ) -> Result<String> {
     let unit = snapshot.config.unit();
     let mut lines = vec![
@@ -245,9 +247,9 @@ pub fn summary(
     lines.extend(snapshot.backing().ok().flatten().map(|it| {
         ("Attested cover", format!("{} {unit}, counted {} ago", it.cover, span(it.age)))
     }));
-    lines.extend(
-        list.map(|list| ("Bar list", format!("{} bars, {} {}", list.bars, list.total, list.unit))),
-    );
+    lines.extend(list.map(|list| {
+        ("Bar list", format!("{}, {} {}", bars::counted(list), list.total, list.unit))
+    }));
     lines.extend(audit.burns.iter().rev().take(SHOWN).map(
         |Burn { tokens, freed, booked, .. }| {
             let when = booked.map_or_else(

@@ -1,9 +1,9 @@
 //! Files as editors and spreadsheets save them.
 
-use std::{borrow::Cow, fs::File, io::Read, path::Path};
+use std::{fs::File, io::Read, path::Path};
 
 use anyhow::Result;
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+pub use frs_inventory::decode;
 
 use crate::exit::Exit;
 
@@ -24,18 +24,4 @@ pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>> {
     let mut bytes = Vec::with_capacity(size.try_into()?);
     let read = file.take(limit + 1).read_to_end(&mut bytes).map_err(|error| refuse(&error))?;
     if read as u64 > limit { Err(too_large()) } else { Ok(bytes) }
-}
-
-/// Text in the encoding that its byte-order mark names. Without a mark it is UTF-16 if it starts
-/// like that, or else UTF-8; if it is not that either, it is read as Windows-1252, and `guessed`.
-pub fn decode(bytes: &[u8]) -> (Cow<'_, str>, bool) {
-    let encoding: &Encoding = match bytes {
-        [1..=255, 0, ..] => UTF_16LE,
-        [0, 1..=255, ..] => UTF_16BE,
-        _ => UTF_8,
-    };
-    match encoding.decode(bytes) {
-        (_, used, true) if used == UTF_8 => (WINDOWS_1252.decode(bytes).0, true),
-        (text, _, damaged) => (text, damaged),
-    }
 }

@@ -124,7 +124,7 @@ fn what_is_ambiguous_or_inconsistent_is_refused_by_its_line() {
         ("Serial,Fine oz\nA1,399440\n".into(), "line 2: no bar weighs"),
         ("Serial,Fine oz\nA1,-399.440\n".into(), "line 2: \"-399.440\" is not a positive number"),
         ("Serial,Fine oz\nA1,12.5 kg\n".into(), "line 2: this weight's unit is not its column's"),
-        ("Serial,Fine (lb)\nA1,27.4\n".into(), "line 1: cannot tell what \"lb\" means"),
+        ("Serial,Fine (tola)\nA1,27.4\n".into(), "line 1: cannot tell what \"tola\" means"),
         ("Serial,Fine oz,Fine ounces\nA1,1.5,2.5\n".into(), "line 1: several columns"),
         ("Serial,Weight\nA1,12.5\n".into(), "line 1: the weight is called neither fine nor gross"),
         (
@@ -195,6 +195,31 @@ fn a_workbooks_faults_are_named_by_sheet_and_row() {
     bars(workbook(&[("Bars", &gold().replace("398.410", "39.841"))]), "")
         .fails(2, "line 5: the fine weight");
     bars(&two[..two.len() / 2], "").fails(2, "not a readable xlsx");
+}
+
+#[test]
+fn the_result_names_its_unit_and_the_totals_that_were_checked() {
+    let list = bars(sample("gold-vault-export"), "--unit Grams").json();
+    assert_eq!((&list["unit"], &list["asset"]), (&"g".into(), &"gold".into()));
+    assert_eq!(list["totals_checked"], 2);
+    assert_eq!(list["totals"][1], "line 12: 2397.151 oz, 2403.625 oz, a count of 6");
+    assert!(frs("inventory tests/bar-lists/gold.csv").ok().contains("none was found in the list"));
+    assert_eq!(sum("Serial,Fine (lb)\nA1,2.5\n", "--unit kg"), "1 1.133980925");
+}
+
+#[test]
+fn against_shows_what_came_went_and_changed() {
+    let later = "Serial,Brand,Fine oz\nA10417,Valcambi,399.440\nA10418,Valcambi,398.000\nZ1\x1b[2J,PAMP,1.5\n";
+    let json = bars(later, "--against tests/bar-lists/gold.csv").json();
+    assert_eq!(json["against"]["bars"], 6);
+    assert_eq!(json["came"][0]["amount"], "1.500000000");
+    assert_eq!(json["went"].as_array().unwrap().len(), 4);
+    assert_eq!(json["changed"][0]["was"], "398.410000000");
+    assert_eq!(json["same"][0]["serial"], "A10417");
+
+    let text =
+        frs("bars tests/bar-lists/gold.csv --against tests/bar-lists/gold-semicolons.csv").ok();
+    assert!(text.contains("In both lists         6, of 2397.151000000 oz"), "{text}");
 }
 
 #[test]

@@ -1,12 +1,11 @@
-//! Runs the commands of `docs/tutorial.md`, as they are written.
+//! Runs the commands of the manual's walks, as they are written.
 
 use std::{path::Path, process::Command};
 
 use crate::support::{Ran, Running};
 
-#[test]
-fn a_new_user_can_copy_the_tutorial() {
-    let page = std::fs::read_to_string("../../docs/tutorial.md").unwrap();
+/// Starts a sandbox with the first block of commands, and returns what the others print.
+fn follow(page: &str) -> String {
     let blocks: Vec<_> =
         page.split("```sh\n").skip(1).map(|block| block.split("```").next().unwrap()).collect();
     let (folder, binaries) =
@@ -25,7 +24,13 @@ fn a_new_user_can_copy_the_tutorial() {
     let mut sandbox = Running::start(terminal(&format!("exec {}", blocks[0])));
     sandbox.line("export FRS_CONFIG");
     let output = Ran::from(terminal(&blocks[1..].concat()).output().unwrap()).ok();
+    assert_eq!(sandbox.terminate(), Some(0));
+    output
+}
 
+#[test]
+fn a_new_user_can_copy_the_tutorial() {
+    let output = follow(&std::fs::read_to_string("../../docs/tutorial.md").unwrap());
     for expected in [
         "Already done: issue, 1250.500000000 oz for 1250.500000000 tokens",
         "1250.500000000 tokens, standing for 1250.191657962 oz at q = 0.999753425",
@@ -37,5 +42,20 @@ fn a_new_user_can_copy_the_tutorial() {
     ] {
         assert!(output.contains(expected), "{expected} is not in:\n{output}");
     }
-    assert_eq!(sandbox.terminate(), Some(0));
+}
+
+#[test]
+fn copper_and_carbon_go_from_list_to_audit() {
+    let page = std::fs::read_to_string("../../docs/inventories.md").unwrap();
+    let output = follow(page.split_once("## From list to audit").unwrap().1);
+    for expected in [
+        "Bar list              3 lots, 74916.000000000 kg",
+        "Bar list              2 lots, 1700.000000000 tCO2e",
+        "the list is of Zinc, and the token is of copper",
+        "the token is in kg, not t",
+        "In both lists         1, of 200.000000000 tCO2e",
+    ] {
+        assert!(output.contains(expected), "{expected} is not in:\n{output}");
+    }
+    assert_eq!(output.matches("Verdict               pass").count(), 2);
 }

@@ -1,14 +1,14 @@
-//! Text as rows of cells, with the separator under which it has a header.
+//! Text as rows of cells.
 
 use csv::{ReaderBuilder, StringRecord};
 
-use super::header;
+use crate::text::excerpt;
 
-/// The header must be among this many first rows.
-const TITLE_ROWS: usize = 100;
-
+#[derive(Clone, Copy)]
 pub struct Table<'a> {
     text: &'a str,
+    /// The offset at which each page starts, if the text is a PDF's.
+    pub pages: &'a [usize],
     pub separator: u8,
     /// The offset of the header row.
     pub header_at: usize,
@@ -21,19 +21,11 @@ pub struct Row {
 }
 
 impl<'a> Table<'a> {
-    pub fn find(text: &'a str) -> Option<Self> {
-        let candidates = b"|\t;,".iter().filter_map(|&separator| {
-            let table = Self { text, separator, header_at: 0 };
-            let (header_at, columns) = table
-                .rows()
-                .take(TITLE_ROWS)
-                .find_map(|row| Some((row.at, header::recognized(&row)?)))?;
-            Some((columns, Self { header_at, ..table }))
-        });
-        candidates.max_by_key(|(columns, _)| *columns).map(|(_, table)| table)
+    pub fn new(text: &'a str, separator: u8) -> Self {
+        Self { text, pages: &[], separator, header_at: 0 }
     }
 
-    pub fn rows(&self) -> impl Iterator<Item = Row> {
+    pub fn rows(&self) -> impl Iterator<Item = Row> + use<'a> {
         let reader = ReaderBuilder::new()
             .delimiter(self.separator)
             .has_headers(false)
@@ -46,12 +38,19 @@ impl<'a> Table<'a> {
             .map(|record| Row { at: record.position().map_or(0, |it| it.byte() as usize), record })
     }
 
-    /// The line on which the row at this offset starts. Its offset may be that of blank lines before it.
-    pub fn line(&self, at: usize) -> usize {
-        let rest = self.text[at..].trim_start_matches(['\r', '\n']);
-        let before = &self.text[..self.text.len() - rest.len()];
-        1 + before.matches(['\r', '\n']).count() - before.matches("\r\n").count()
+    /// Where the row at this offset starts. Its offset may be that of blank lines before it.
+    pub fn place(&self, at: usize) -> String {
+        let at = self.text.len() - self.text[at..].trim_start_matches(['\r', '\n']).len();
+        let page = self.pages.partition_point(|start| *start <= at);
+        let before = &self.text[page.checked_sub(1).map_or(0, |index| self.pages[index])..at];
+        let line = 1 + before.matches(['\r', '\n']).count() - before.matches("\r\n").count();
+        if page == 0 { format!("line {line}") } else { format!("page {page}, line {line}") }
     }
+}
+
+/// A cell, as it is written in a table's text.
+pub fn quoted(text: &str) -> String {
+    format!("\"{}\"", text.replace('"', "\"\"").replace(['\r', '\n'], " "))
 }
 
 impl Row {
@@ -82,6 +81,10 @@ impl Row {
             .filter(|(_, cell)| !cell.is_empty())
     }
 
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
+        self.filled().map(|(_, cell)| cell)
+    }
+
     /// Whether a cell seems to have taken in the rows after it, as one with an unclosed quote does.
     pub fn swallows_rows(&self, separator: u8) -> bool {
         let is_row = |line: &str| {
@@ -96,23 +99,4 @@ impl Row {
         let cells: Vec<_> = self.filled().take(8).map(|(_, cell)| excerpt(cell)).collect();
         cells.join(", ")
     }
-}
-
-/// The start of a cell, for a message.
-pub fn excerpt(cell: &str) -> String {
-    cell.trim_start_matches('=').chars().take(60).collect()
-}
-
-/// The words of a cell in lower case, split at anything but a letter or a digit, and in camelCase.
-pub fn words(cell: &str) -> Vec<String> {
-    let (mut spaced, mut previous) = (String::new(), ' ');
-    for c in cell.chars().take(200) {
-        if c.is_uppercase() && previous.is_lowercase() || c.is_alphabetic() && previous.is_numeric()
-        {
-            spaced.push(' ');
-        }
-        spaced.extend(if c.is_alphanumeric() { c } else { ' ' }.to_lowercase());
-        previous = c;
-    }
-    spaced.split_whitespace().map(String::from).collect()
 }

@@ -1,26 +1,12 @@
 //! Weights and assays as vaults write them, in exact integers.
 
-use std::fmt;
+use frs_math::ONE;
 
-use frs_math::{Asset, ONE};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Unit {
-    /// Troy ounces
-    Oz,
-    G,
-    Kg,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Mark {
-    Point,
-    Comma,
-}
-
-/// In 10⁻¹⁶ g, of which a billionth of any unit is a whole number.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Mass(pub u128);
+use crate::{
+    options::Mark,
+    text::{only, words},
+    unit::{Unit, units_in},
+};
 
 /// A number as it was written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,79 +17,15 @@ pub struct Number {
     pub unit: Option<Unit>,
 }
 
-impl Unit {
-    /// From a word in lower case.
-    pub fn named(word: &str) -> Option<Self> {
-        match word {
-            "oz" | "ozs" | "ozt" | "oztr" | "toz" | "troz" | "troy" | "ounce" | "ounces"
-            | "foz" | "fto" | "gto" | "unzen" => Some(Self::Oz),
-            "g" | "gr" | "gm" | "gms" | "gram" | "grams" | "gramm" | "gramme" | "grammes" => {
-                Some(Self::G)
-            }
-            "kg" | "kgs" | "kilo" | "kilos" | "kilogram" | "kilograms" | "kilogramme"
-            | "kilogrammes" => Some(Self::Kg),
-            _ => None,
-        }
-    }
-
-    /// One troy ounce is 31.1034768 g.
-    const fn billionth(self) -> u128 {
-        match self {
-            Self::Oz => 311_034_768,
-            Self::G => 10_000_000,
-            Self::Kg => 10_000_000_000,
-        }
-    }
-
-    pub const fn mass(self, billionths: u64) -> Mass {
-        Mass(billionths as u128 * self.billionth())
-    }
-}
-
-impl fmt::Display for Unit {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(["oz", "g", "kg"][*self as usize])
-    }
-}
-
-impl Mass {
-    /// In `unit`, rounded down.
-    pub fn amount(self, unit: Unit) -> Option<Asset> {
-        (self.0 / unit.billionth()).try_into().ok().map(Asset)
-    }
-
-    /// For a message: with at least three decimals.
-    pub fn show(self, unit: Unit) -> String {
-        let text = self.amount(unit).unwrap_or(Asset::MAX).to_string();
-        format!("{} {unit}", &text[..text.trim_end_matches('0').len().max(text.len() - 6)])
-    }
-
-    pub fn distance(self, other: Self) -> Self {
-        Self(self.0.abs_diff(other.0))
-    }
-}
-
 impl Number {
     /// Digits in groups of three, a decimal `mark`, an exponent and a unit, all but the digits optional.
     /// After `=`, which is how a workbook's numeric cells arrive, the mark is always a point.
     pub fn parse(cell: &str, mark: Mark) -> Option<Self> {
         let (cell, mark) = cell.strip_prefix('=').map_or((cell, mark), |rest| (rest, Mark::Point));
-        let (digits, suffix) = cell.split_at(cell.rfind(|c: char| c.is_ascii_digit())? + 1);
-        let mut unit = None;
-        for word in suffix
-            .split([' ', '.', '\u{a0}'])
-            .filter(|word| !word.is_empty())
-            .map(str::to_lowercase)
-        {
-            if !["t", "tr", "fine"].contains(&word.as_str()) {
-                unit = Some(
-                    Unit::named(&word).filter(|named| unit.is_none_or(|unit| unit == *named))?,
-                );
-            }
-        }
-        if unit.is_none() && !suffix.trim_matches('.').is_empty() {
-            return None;
-        }
+        let end = cell.find(|c: char| c.is_alphabetic() && !matches!(c, 'e' | 'E'));
+        let last_digit = cell[..end.unwrap_or(cell.len())].rfind(|c: char| c.is_ascii_digit())?;
+        let (digits, suffix) = cell.split_at(last_digit + 1);
+        let unit = if suffix.trim_matches('.').is_empty() { None } else { Some(unit(suffix)?) };
 
         let (digits, exponent) = match digits.split_once(['e', 'E']) {
             Some((digits, exponent)) => (digits, i32::from(exponent.parse::<i8>().ok()?)),
@@ -143,6 +65,13 @@ impl Number {
         Some(Self { billionths: billionths.try_into().ok()?, step: step.try_into().ok()?, unit })
     }
 
+    /// A number of things.
+    pub fn whole(cell: &str, mark: Mark) -> Option<usize> {
+        let number =
+            Self::parse(cell, mark).filter(|it| it.billionths % ONE == 0 && it.unit.is_none())?;
+        (number.billionths / ONE).try_into().ok()
+    }
+
     /// An assay as billionths of 1, from any of 0.9958, 99.58%, 995.8 and 9958.
     pub fn assay(cell: &str, mark: Mark) -> Option<u64> {
         let mut parts = Self::parse(cell.trim_end_matches(['%', '‰']).trim_end(), mark)
@@ -153,4 +82,13 @@ impl Number {
         }
         Some(parts)
     }
+}
+
+/// The one unit that follows a number.
+fn unit(suffix: &str) -> Option<Unit> {
+    let (units, rest) = units_in(&words(suffix));
+    let is_plain =
+        suffix.chars().all(|c| c.is_alphanumeric() || c.is_whitespace() || ".-".contains(c));
+    let is_known = is_plain && (rest.is_empty() || only(&rest, "tr fine"));
+    units.first().copied().filter(|_| is_known && units.len() == 1)
 }

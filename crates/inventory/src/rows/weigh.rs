@@ -1,0 +1,127 @@
+//! A cell as an amount, in the unit that the list gives it.
+
+use super::Reader;
+use crate::{
+    layout::{Lots, WeightColumn},
+    number::Number,
+    options::{Mark, Weight},
+    problem::Problem,
+    table::Row,
+    text::{excerpt, words},
+    unit::{Stated, Unit, is_label, units_in},
+};
+
+impl Reader<'_> {
+    pub(super) fn weigh(&mut self, row: &Row, column: WeightColumn) -> Result<Stated, Problem> {
+        let refuse = |cause: &str| Problem::new(row.at, cause);
+        let cell = row.cell(column.index);
+        let number = Number::parse(cell, self.mark).or_else(|| self.labelled_number(cell));
+        let number = number.ok_or_else(|| self.unreadable(row, cell))?;
+        let in_row = Some(row.optional(self.layout.unit)).filter(|cell| !cell.is_empty());
+        let unknown =
+            || refuse("the unit is not oz, g, kg, t, lb or short tons, nor the one of --unit");
+        let in_row = in_row.map(|cell| self.unit_in(cell).ok_or_else(unknown)).transpose()?;
+
+        let mut named = [number.unit, in_row, column.unit].into_iter().flatten();
+        let unit = named.next();
+        if named.any(|other| Some(other) != unit) {
+            return Err(refuse("this weight's unit is not its column's"));
+        }
+        if number.unit.is_some_and(|unit| unit != Unit::OZ) {
+            self.other_unit.get_or_insert(row.at);
+        }
+        let unit = match unit.or(self.unstated_unit()) {
+            Some(unit) => unit,
+            None if column.weight == Weight::Quantity => {
+                return Err(refuse(
+                    "the quantities name no unit. Pass --unit tCO2e for carbon credits, or --file-unit for a mass",
+                ));
+            }
+            None if self.options.target() != Unit::OZ || self.layout.lots != Lots::Bars => {
+                return Err(refuse("the weights name no unit. Pass --file-unit"));
+            }
+            None => {
+                self.assumed_ounces = true;
+                Unit::OZ
+            }
+        };
+        if (unit == Unit::Label) != (self.options.target() == Unit::Label) {
+            let wanted = self.options.unit.as_deref().unwrap_or("oz");
+            return Err(refuse(&format!(
+                "the list is in {unit}, which cannot be converted to {wanted}"
+            )));
+        }
+        Ok(Stated { amount: unit.times(number.billionths), step: unit.times(number.step), unit })
+    }
+
+    /// The unit of a weight that has none of its own.
+    pub(super) fn unstated_unit(&self) -> Option<Unit> {
+        let given = self.options.file_unit.as_deref().map(Unit::spelled);
+        let is_label =
+            self.layout.counted.weight == Weight::Quantity && self.options.target() == Unit::Label;
+        given.or(self.layout.heading_unit()).or(is_label.then_some(Unit::Label))
+    }
+
+    /// Whether this is a row of units under the header, which it then takes.
+    pub(super) fn gives_units(&mut self, row: &Row) -> Result<bool, Problem> {
+        let units = [Some(self.layout.counted), self.layout.other]
+            .map(|it| self.unit_in(row.cell(it?.index)));
+        if !row.cell(self.layout.serial).is_empty() || units[0].is_none() {
+            return Ok(false);
+        }
+        let columns = [&mut self.layout.counted].into_iter().chain(&mut self.layout.other);
+        for (column, unit) in columns.zip(units) {
+            if self.first.is_some() && column.unit.is_none() {
+                return Ok(false);
+            }
+            if column.unit.zip(unit).is_some_and(|(above, below)| above != below) {
+                return Err(Problem::new(
+                    row.at,
+                    "this unit is not the one in the heading above it",
+                ));
+            }
+            column.unit = column.unit.or(unit);
+        }
+        Ok(true)
+    }
+
+    fn unit_in(&self, cell: &str) -> Option<Unit> {
+        let label = is_label(cell, self.options.label()).then_some(Unit::Label);
+        label.or_else(|| units_in(&words(cell)).0.first().copied())
+    }
+
+    /// A number with the label after it, such as `425 tCO2e`.
+    fn labelled_number(&self, cell: &str) -> Option<Number> {
+        let (digits, label) = cell.split_at(cell.find(char::is_alphabetic)?);
+        let number = Number::parse(digits.trim_end(), self.mark)?;
+        is_label(label, self.options.label())
+            .then_some(Number { unit: Some(Unit::Label), ..number })
+    }
+
+    pub(super) fn unreadable(&self, row: &Row, cell: &str) -> Problem {
+        let mark = if self.mark == Mark::Point { "point" } else { "comma" };
+        let cause = format!(
+            "\"{}\" is not a positive number with a decimal {mark}, as the list's numbers must all be",
+            excerpt(cell)
+        );
+        Problem::of_digits(row.at, cause)
+    }
+
+    pub(super) fn no_weight(&self, row: &Row) -> Problem {
+        let weight = self.layout.counted.weight;
+        let may_be_silver = weight == Weight::Fine
+            && self.layout.other.is_some()
+            && self.tally.sums.listed.count == 0;
+        let hint = if may_be_silver {
+            ". If this is silver, counted by gross weight, pass --weight gross"
+        } else {
+            ""
+        };
+        let name = if weight == Weight::Quantity {
+            weight.to_string()
+        } else {
+            format!("{weight} weight")
+        };
+        Problem::new(row.at, format!("the {name} is zero or missing, in: {}{hint}", row.excerpt()))
+    }
+}

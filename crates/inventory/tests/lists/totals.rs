@@ -1,0 +1,71 @@
+//! Totals, wherever they stand.
+
+use crate::{read, refused};
+
+const LIST: &str = "Serial,Gross oz,Fine oz,Vault\nA1,401.125,399.440,London\nA2,398.450,398.410,London\nA3,400.000,399.000,Zurich\n";
+
+/// Each `right` figure is checked, and the `wrong` one in its place is refused.
+#[test]
+fn a_total_is_checked_above_the_list_and_below_it() {
+    for (rows, right, wrong) in [
+        ("Total Allocated Bar Count:,#,,", "3", "2"),
+        ("Number of bars: #", "3", "4"),
+        ("Total bars,,#,", "3", "4"),
+        ("Total: #", "3", "4"),
+        ("Total Allocated Fine Weight:,#,,", "1196.850", "797.851"),
+        ("Total gross weight (oz),#", "1199.575", "1196.850"),
+        ("Total fine weight as at 30 June 2026: # troy ounces", "1196.85", "1196.80"),
+        ("\"Total: 3 bars, # oz\"", "1,196.850", "1,196.950"),
+        ("\"Total: # bars, 1196.850 oz\"", "3", "5"),
+        ("Total fine kg,#", "37.226", "37.326"),
+        ("Total bars in Zurich,#", "1", "2"),
+        ("Vault,Bars,Fine ounces\nLondon,2,797.850\nZurich,1,#", "399.000", "399.100"),
+        ("Refiner,Total bars\nPAMP,#\nRand,1", "2", "3"),
+    ] {
+        let lists = |figure| {
+            [
+                format!("{}\n{LIST}", rows.replace('#', figure)),
+                format!("{LIST}{}\n", rows.replace('#', figure)),
+            ]
+        };
+        for list in lists(right) {
+            let read = read(&list, "oz").map(|it| (it.count, it.totals_checked > 0, it.warnings));
+            assert_eq!(read, Ok((3, true, vec![])), "{list}");
+        }
+        for list in lists(wrong) {
+            assert!(
+                read(&list, "oz").is_err_and(|it| it.to_string().contains("the total disagrees")),
+                "{list}"
+            );
+        }
+    }
+}
+
+#[test]
+fn each_section_may_start_with_its_own_total() {
+    let list = format!("Total bars: 2\n{}", LIST.replace("A3", "Total bars: 1\nA3"));
+    assert_eq!(read(&list, "oz").unwrap().totals_checked, 2);
+    refused(read(list.replace("Total bars: 1\n", ""), "oz"), "line 1: the total disagrees");
+    refused(read(list.replace("bars: 1", "bars: 4"), "oz"), "the total disagrees");
+}
+
+#[test]
+fn a_total_that_cannot_be_checked_is_reported() {
+    let list = read(format!("Total net weight: 5.5\n{LIST}"), "oz").unwrap();
+    assert_eq!(list.totals_checked, 0);
+    assert!(list.warnings[0].contains("was not checked"));
+}
+
+#[test]
+fn a_cover_sheet_is_checked() {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    workbook.add_worksheet().write(0, 0, "Total bars").unwrap().write(0, 1, 2).unwrap();
+    workbook
+        .add_worksheet()
+        .write_row_matrix(0, 0, [["Serial", "Fine oz"], ["A1", "399.44"]])
+        .unwrap();
+    refused(
+        read(workbook.save_to_buffer().unwrap(), "oz"),
+        "on the sheet \"Sheet1\", the total disagrees",
+    );
+}
