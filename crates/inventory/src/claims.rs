@@ -33,6 +33,8 @@ pub struct Claim {
     pub number: Number,
     /// The row's text, which may name the vault that the figure is of.
     pub label: String,
+    /// Whether it is called a total. `Gross weight: 1 kg` may be that of each bar.
+    pub is_sure: bool,
 }
 
 /// The headings of a table of totals, such as `Vault, Total Bars, Total Fine Ounces`.
@@ -107,7 +109,7 @@ pub fn in_row(row: &Row, mark: Mark) -> Vec<Claim> {
         {
             continue;
         }
-        is_claim |= is_labelled(&label);
+        is_claim |= is_labelled(&label) || only(&label, THINGS) && tokens.len() == 2;
         // What follows names the number, unless it is the next one's label.
         let following = tokens[index + 1..]
             .iter()
@@ -136,9 +138,12 @@ pub fn in_row(row: &Row, mark: Mark) -> Vec<Claim> {
         used = index + 1 + own.len() + usize::from(is_counted);
         number.unit =
             number.unit.or(units_in(&own).0.pop()).or(units_in(&label[..label_len]).0.pop());
-        if let Some(measure) = found.filter(|_| is_claim || has(&after, TOTAL_WORDS) && is_counted)
-        {
-            claims.push(Claim { measure, number, label: text(row) });
+        let is_sure = is_claim || has(&after, TOTAL_WORDS) && is_counted;
+        let is_bare = is_counted && tokens.len() == 2
+            || label_len > 0
+                && only(&label, "fine gross net weight troy ounces oz kg quantity credits");
+        if let Some(measure) = found.filter(|_| is_sure || is_bare) {
+            claims.push(Claim { measure, number, label: text(row), is_sure });
         }
         label.clear();
     }
@@ -152,7 +157,7 @@ fn text(row: &Row) -> String {
 impl Summary {
     pub fn read<'a>(cells: impl Iterator<Item = (usize, &'a str)>) -> Option<Self> {
         let cells: Vec<(usize, &str)> = cells.collect();
-        if cells.len() < 2 || cells.iter().any(|(_, cell)| has_digit(cell) || cell.contains(':')) {
+        if cells.iter().any(|(_, cell)| has_digit(cell) || cells.len() > 1 && cell.contains(':')) {
             return None;
         }
         let headings: Vec<_> = cells.iter().map(|(index, cell)| (*index, heading(cell))).collect();
@@ -173,11 +178,11 @@ impl Summary {
         let claim = |&(index, measure, unit): &(usize, Measure, Option<Unit>)| {
             let number = Number::parse(row.cell(index), mark)?;
             let number = Number { unit: number.unit.or(unit), ..number };
-            Some(Claim { measure, number, label: text(row) })
+            Some(Claim { measure, number, label: text(row), is_sure: true })
         };
         // Only a row's label may stand under no heading.
         let unheaded = row.filled().filter(|(index, _)| self.headed.binary_search(index).is_err());
-        if unheaded.count() > 1 {
+        if unheaded.count() > usize::from(self.headed.len() > 1) {
             Vec::new()
         } else {
             self.figures.iter().filter_map(claim).collect()

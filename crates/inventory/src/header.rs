@@ -93,8 +93,10 @@ pub fn missing<'a>(tables: impl Iterator<Item = Table<'a>>) -> String {
 /// A heading's words, with those that were run together, such as `fineweight`, taken apart.
 pub fn heading(cell: &str) -> Vec<String> {
     let apart = |word: String| {
-        let stems = ["gross", "fine", "fein", "brutto", "serial", "bar", "weight", "troy", "netto"]
-            .into_iter();
+        let stems = [
+            "gross", "fine", "fein", "brutto", "serial", "bar", "weight", "troy", "netto", "gesamt",
+        ]
+        .into_iter();
         let mut parts = Vec::new();
         let mut rest = word.as_str();
         while let Some(stem) = stems.clone().find(|stem| {

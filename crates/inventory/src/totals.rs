@@ -30,6 +30,8 @@ pub struct Loose {
     pub label: String,
     /// The sums of the rows above it.
     pub above: Sums,
+    /// If not, it may be no total at all, and a disagreement is only reported.
+    pub is_sure: bool,
 }
 
 impl Figure {
@@ -43,7 +45,7 @@ impl Figure {
         }
     }
 
-    fn agrees(self, sums: Sums) -> bool {
+    pub fn agrees(self, sums: Sums) -> bool {
         self.fits(&sums.held) || self.fits(&sums.listed)
     }
 

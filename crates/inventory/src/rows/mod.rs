@@ -161,9 +161,13 @@ impl<'a> Reader<'a> {
         {
             return self.weightless(row, header);
         }
-        // A refiner may be called Total; a total has no assay.
+        // A refiner may be called Total; a total has no assay, and nothing like `A1` for a serial number.
         let is_total = || {
-            is_total(row.texts())
+            let is_serial = has_digit(serial)
+                && serial.chars().all(char::is_alphanumeric)
+                && serial.starts_with(char::is_alphabetic);
+            (!is_serial || is_total([serial].into_iter()))
+                && is_total(row.texts())
                 && (row.optional(self.layout.assay).is_empty() || !has_digit(serial))
         };
         if serial.is_empty() || is_total() {
@@ -285,7 +289,18 @@ impl<'a> Reader<'a> {
     }
 
     fn check_loose(&mut self) -> Result<(), Problem> {
-        let loose = std::mem::take(&mut self.loose);
+        let is_total = |it: &Loose| it.is_sure || it.figure.agrees(self.tally.sums);
+        let (loose, doubtful): (Vec<_>, Vec<_>) =
+            std::mem::take(&mut self.loose).into_iter().partition(is_total);
+        for Loose { at, label, .. } in doubtful {
+            self.warn(
+                at,
+                format!(
+                    "not counted. If this is the list's total, the rows do not come to it: {}",
+                    excerpt(&label)
+                ),
+            );
+        }
         totals::check_loose(&self.tally, &loose, self.layout.lots.noun())?;
         self.reading.checked.extend(loose.iter().map(|total| Problem::new(total.at, total.figure)));
         Ok(())

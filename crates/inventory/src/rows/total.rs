@@ -55,10 +55,10 @@ impl Reader<'_> {
                 ));
             }
             // Straight under the header, it is the total of what follows.
-            if self.first.is_none() {
+            if self.first.is_none() && !has_digit(row.cell(self.layout.serial)) {
                 return figures
                     .into_iter()
-                    .try_for_each(|figure| self.defer(row.at, figure, label.clone()));
+                    .try_for_each(|figure| self.defer(row.at, figure, label.clone(), true));
             }
             let same = self.loose.iter().find(|it| it.figure.to_string() == figures[0].to_string());
             let also = same.map(|it| {
@@ -152,7 +152,7 @@ impl Reader<'_> {
         let any = !claims.is_empty();
         for claim in claims {
             match self.figure(&claim) {
-                Some(figure) => self.defer(row.at, figure, claim.label)?,
+                Some(figure) => self.defer(row.at, figure, claim.label, claim.is_sure)?,
                 None => self.warn(
                     row.at,
                     format!(
@@ -165,12 +165,18 @@ impl Reader<'_> {
         Ok(any)
     }
 
-    fn defer(&mut self, at: usize, figure: Figure, label: String) -> Result<(), Problem> {
+    fn defer(
+        &mut self,
+        at: usize,
+        figure: Figure,
+        label: String,
+        is_sure: bool,
+    ) -> Result<(), Problem> {
         if self.loose.len() == totals::MAX_LOOSE {
             return Err(Problem::new(at, "the list states more than the limit of 50,000 totals"));
         }
         self.tally.mark();
-        self.loose.push(Loose { at, figure, label, above: self.tally.sums });
+        self.loose.push(Loose { at, figure, label, above: self.tally.sums, is_sure });
         Ok(())
     }
 

@@ -11,6 +11,9 @@ fn a_total_is_checked_above_the_list_and_below_it() {
         ("Total Allocated Bar Count:,#,,", "3", "2"),
         ("Number of bars: #", "3", "4"),
         ("Total bars,,#,", "3", "4"),
+        ("Bars: #", "3", "4"),
+        ("Total fine ounces:\n#", "1196.850", "1196.950"),
+        ("Gesamtgewicht: #", "1196.850", "1196.950"),
         ("Total: #", "3", "4"),
         ("Total Allocated Fine Weight:,#,,", "1196.850", "797.851"),
         ("Total gross weight (oz),#", "1199.575", "1196.850"),
@@ -54,6 +57,23 @@ fn a_total_that_cannot_be_checked_is_reported() {
     let list = read(format!("Total net weight: 5.5\n{LIST}"), "oz").unwrap();
     assert_eq!(list.totals_checked, 0);
     assert!(list.warnings[0].contains("was not checked"));
+}
+
+#[test]
+fn a_figure_that_may_be_no_total_is_a_warning_if_it_disagrees() {
+    for (title, checked) in
+        [("3 bars", 1), ("4 bars", 0), ("Fine weight: 1196.85 oz", 1), ("Gross weight: 400 oz", 0)]
+    {
+        let list = read(format!("{title}\n{LIST}"), "oz").unwrap();
+        assert_eq!((list.totals_checked, list.warnings.len()), (checked, 1 - checked), "{title}");
+    }
+}
+
+#[test]
+fn a_refiner_called_total_is_never_taken_for_one() {
+    let list = "Serial,Brand,Fine oz\nA1,Total Metals,399.4\nA2,PAMP,399.4\n";
+    assert_eq!(read(list, "oz").unwrap().count, 2);
+    refused(read(list.replace("A1", "17"), "oz"), "line 2");
 }
 
 #[test]
