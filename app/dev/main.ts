@@ -1,4 +1,4 @@
-/** Serves the dashboard beside a sandbox with two tokens on it. `scripts/dashboard` runs this. */
+/** Serves the dashboard beside a sandbox with two tokens and a basket on it. `scripts/dashboard` runs this. */
 
 import { address, isAddress } from "@solana/kit";
 import { createServer } from "vite";

@@ -1,10 +1,12 @@
-/** Two tokens with a year of history that ends today, for the dashboard to show. */
+/** Two tokens with a year of history that ends today, and a basket of them, for the dashboard to show. */
 
 import { createHash } from "node:crypto";
 
 import * as sdk from "@frs/sdk";
+import * as baskets from "@frs/sdk/basket";
 import { type Address, generateKeyPairSigner, type KeyPairSigner } from "@solana/kit";
 
+import { newBasket } from "../../tests/js/baskets.js";
 import { type Sandbox, startSandbox } from "../../tests/js/sandbox.js";
 
 export interface Seeded {
@@ -56,10 +58,13 @@ export async function seed(holder?: Address, port = 0): Promise<Seeded> {
   const create = async (
     name: string,
     symbol: string,
+    asset: string,
     rate: string,
     rollover: sdk.Rollover,
   ): Promise<sdk.Token> => {
     const terms = {
+      asset,
+      unit: "oz",
       rate: sdk.parseRate(rate),
       rollover,
       admin: signer.address,
@@ -71,8 +76,8 @@ export async function seed(holder?: Address, port = 0): Promise<Seeded> {
     await send(await sdk.createToken(rpc, { payer: signer, mint, name, symbol, terms }));
     return sdk.fetchToken(rpc, mint.address);
   };
-  const gold = await create("Sample Gold", "XAUS", "0.25%", sdk.Rollover.Yearly);
-  const silver = await create("Sample Silver", "XAGS", "0.3%", sdk.Rollover.Never);
+  const gold = await create("Sample Gold", "XAUS", "gold", "0.25%", sdk.Rollover.Yearly);
+  const silver = await create("Sample Silver", "XAGS", "silver", "0.3%", sdk.Rollover.Never);
 
   for (let day = 0; day <= 365; day++) {
     const time = start + BigInt(day) * sdk.DAY;
@@ -112,6 +117,11 @@ export async function seed(holder?: Address, port = 0): Promise<Seeded> {
         }),
       );
   }
+  const read = await newBasket(chain, "Sample Metals", [
+    { mint: gold.addresses.mint, asset: "0.03" },
+    { mint: silver.addresses.mint, asset: "1.1" },
+  ]);
+  await send(await baskets.mint(rpc, await read(), { signer, tokens: n("5000") }));
   if (holder) await chain.fund(holder);
   return { chain, gold: gold.addresses.mint, silver: silver.addresses.mint };
 }

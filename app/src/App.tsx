@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { chosenByLink, host, program } from "./chain/connection";
 import { Notice } from "./components/Notice";
 import { Masthead } from "./components/Masthead";
+import { BasketPage } from "./pages/BasketPage";
 import { Home } from "./pages/Home";
 import { TokenPage } from "./pages/TokenPage";
 import { type Route, useRoute, VIEWS } from "./route";
@@ -12,11 +13,13 @@ function Page({ route }: { route: Route }): ReactNode {
   if (route.page === "home") return <Home />;
   if (route.page === "token" && isAddress(route.mint))
     return <TokenPage key={route.mint} mint={route.mint} view={route.view} />;
+  if (route.page === "basket" && isAddress(route.mint))
+    return <BasketPage key={route.mint} mint={route.mint} />;
   return (
     <section className="message">
-      <h1>{route.page === "token" ? "That is not a Solana address" : "There is no such page"}</h1>
+      <h1>{"mint" in route ? "That is not a Solana address" : "There is no such page"}</h1>
       <p>
-        {route.page === "token" && "A mint's address has 32 to 44 letters and digits. "}
+        {"mint" in route && "A mint's address has 32 to 44 letters and digits. "}
         <a href="#/">See all tokens</a>.
       </p>
     </section>
@@ -27,7 +30,9 @@ export function App(): ReactNode {
   const route = useRoute();
   const main = useRef<HTMLElement>(null);
   const [mint, view] =
-    route.page === "token" && isAddress(route.mint) ? [route.mint, VIEWS[route.view]] : [];
+    "mint" in route && isAddress(route.mint)
+      ? [route.mint, "view" in route ? VIEWS[route.view] : "Basket"]
+      : [];
 
   useEffect(() => {
     document.title = `${mint ? `${view} of ${mint.slice(0, 8)}… · ` : ""}FRS Reserve Monitor`;

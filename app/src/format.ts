@@ -15,6 +15,9 @@ export function short(units: bigint): string {
   return amount(units).replace(/\.?0+$/, "");
 }
 
+/** As it would be typed. */
+export const plain = (units: bigint): string => formatAmount(units).replace(/\.?0+$/, "");
+
 function format(time: bigint, options: Intl.DateTimeFormatOptions): string {
   return new Date(Number(time) * 1000).toLocaleString("en-GB", { timeZone: "UTC", ...options });
 }

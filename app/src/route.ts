@@ -1,4 +1,4 @@
-/** Each view has a URL: `#/`, `#/token/MINT`, and `#/token/MINT/VIEW`. */
+/** Each view has a URL: `#/`, `#/token/MINT`, `#/token/MINT/VIEW` and `#/basket/MINT`. */
 
 import { useSyncExternalStore } from "react";
 
@@ -12,11 +12,16 @@ export const VIEWS = {
 
 export type View = keyof typeof VIEWS;
 export type Route =
-  { page: "home" } | { page: "token"; mint: string; view: View } | { page: "unknown" };
+  | { page: "home" }
+  | { page: "token"; mint: string; view: View }
+  | { page: "basket"; mint: string }
+  | { page: "unknown" };
 
 export function tokenUrl(mint: string, view: View = ""): string {
   return `#/token/${encodeURIComponent(mint)}${view && `/${view}`}`;
 }
+
+export const basketUrl = (mint: string): string => `#/basket/${encodeURIComponent(mint)}`;
 
 function subscribe(changed: () => void): () => void {
   addEventListener("hashchange", changed);
@@ -28,6 +33,7 @@ export function useRoute(): Route {
     "/",
   );
   if (page === "") return { page: "home" };
+  if (page === "basket" && mint && !view) return { page, mint };
   return page === "token" && mint && Object.hasOwn(VIEWS, view)
     ? { page, mint, view: view as View }
     : { page: "unknown" };

@@ -104,7 +104,7 @@ export async function installWallet(page: Page, signer: kit.KeyPairSigner, decli
         "standard:connect": { version: "1.0.0", connect: async () => ({ accounts: [account] }) },
         "solana:signTransaction": {
           version: "1.0.0",
-          supportedTransactionVersions: ["legacy"],
+          supportedTransactionVersions: ["legacy", 0],
           signTransaction,
         },
       };

@@ -15,6 +15,7 @@ test("every view uses the token's own unit, and a form converts to it", async ({
   await visit(world.chain.url, `/token/${mint}/issuer`);
   await button(page, "Connect a wallet").click();
   await button(page, "Connect Test Wallet").click();
+  await button(page, "Close").click();
   await page.getByLabel("Reference").fill("a");
   await page.getByLabel("Kilograms added").fill("1 oz t");
   await button(page, "Review issue").click();
@@ -34,7 +35,7 @@ test("every view uses the token's own unit, and a form converts to it", async ({
   ]) {
     await page.getByRole("navigation").getByRole("link", { name: view }).click();
     await expect(main).toContainText(text);
-    await expect(main).not.toContainText(/\boz\b|ounce|metal/i);
+    await expect(main).not.toContainText(/\boz\b|\bounce|metal/i);
   }
   await expect(panel(page, "The last attestation")).toBeVisible();
 });

@@ -14,6 +14,12 @@ const RELEASES = join(HERE, "../../tests/api");
 const ENTRIES = [
   { pin: "sdk.d.ts", module: "@frs/sdk", built: "dist/index.d.ts" },
   { pin: "sdk-generated.d.ts", module: "@frs/sdk/generated", built: "dist/generated/index.d.ts" },
+  { pin: "sdk-basket.d.ts", module: "@frs/sdk/basket", built: "dist/basket/index.d.ts" },
+  {
+    pin: "sdk-generated-basket.d.ts",
+    module: "@frs/sdk/generated/basket",
+    built: "dist/generated/basket/index.d.ts",
+  },
 ];
 
 /** Assignability overlooks an optional field that is gone, so fields are also compared by name. */
@@ -116,10 +122,13 @@ function check(): void {
   if (releases.length === 0) throw new Error("No release is pinned");
   const modules = new Map(
     releases.flatMap((release) =>
-      ENTRIES.map(({ pin, module }) => {
-        const path = join(RELEASES, release, pin);
-        return [path.replace(/d\.ts$/, "mts"), claims(path, module)];
-      }),
+      // The first release had no baskets.
+      ENTRIES.filter(({ pin }) => release !== "0.1.0" || !pin.includes("basket")).map(
+        ({ pin, module }) => {
+          const path = join(RELEASES, release, pin);
+          return [path.replace(/d\.ts$/, "mts"), claims(path, module)];
+        },
+      ),
     ),
   );
   const options = {

@@ -1,4 +1,4 @@
-/** Writes `src/generated` from the IDL. With `--check`, fails instead if that is stale. */
+/** Writes `src/generated` from the IDLs. With `--check`, fails instead if that is stale. */
 
 import {
   cpSync,
@@ -46,7 +46,7 @@ function finish(path: string, source: string): string {
   return source
     .replace(/from "(\.[^"]*)"/g, (_, relative: string) => `from "${whole(relative)}"`)
     .replaceAll('process.env["NODE_ENV"] !== "production"', "true")
-    .replace(': Omit<T, "frs"> & { frs: FrsPlugin } =>', " =>");
+    .replace(/: Omit<T, "\w+"> & \{ \w+: \w+Plugin \} =>/, " =>");
 }
 
 /** What has been added since release 0.1.0 must not break its events, or code that was written for it. */
@@ -76,16 +76,40 @@ function amend(file: string, source: string): string {
   }, source);
 }
 
-const idl = JSON.parse(
-  readFileSync(join(import.meta.dirname, "../../idl/frs.json"), "utf8"),
-) as Idl;
+function readIdl(name: string): Idl {
+  return JSON.parse(
+    readFileSync(join(import.meta.dirname, `../../idl/${name}.json`), "utf8"),
+  ) as Idl;
+}
+
+function basketIdl(): Idl {
+  const idl = readIdl("frs_basket");
+  for (const instruction of idl.instructions) {
+    // Its items would have the same names as those of the account `Claim`.
+    if (instruction.name === "claim") instruction.name = "withdraw";
+    // An optional account must stay out unless it is given.
+    for (const account of instruction.accounts)
+      if ("optional" in account && account.optional && "pda" in account) delete account.pda;
+  }
+  return idl;
+}
+
+async function render(idl: Idl, generatedFolder: string): Promise<void> {
+  await createFromRoot(rootNodeFromAnchor(idl)).accept(
+    renderVisitor(scratch, {
+      generatedFolder,
+      kitImportStrategy: "rootOnly",
+      syncPackageJson: false,
+    }),
+  );
+  writeFileSync(join(scratch, generatedFolder, "events.ts"), events(idl));
+}
+
 const scratch = mkdtempSync(join(tmpdir(), "frs-sdk-"));
 const fresh = join(scratch, "src/generated");
 try {
-  await createFromRoot(rootNodeFromAnchor(idl)).accept(
-    renderVisitor(scratch, { kitImportStrategy: "rootOnly", syncPackageJson: false }),
-  );
-  writeFileSync(join(fresh, "events.ts"), events(idl));
+  await render(readIdl("frs"), "src/generated");
+  await render(basketIdl(), "src/generated/basket");
   for (const [file, source] of sources(fresh)) {
     writeFileSync(join(fresh, file), amend(file, finish(join(fresh, file), source)));
   }

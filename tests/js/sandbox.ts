@@ -8,6 +8,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 
 import { explainRefusal, FRS_PROGRAM_ADDRESS, type FrsRpc } from "@frs/sdk";
+import { explainBasketRefusal, FRS_BASKET_PROGRAM_ADDRESS } from "@frs/sdk/basket";
 import * as kit from "@solana/kit";
 
 /** The scripts set this; the default is where `cargo build` puts it. */
@@ -20,7 +21,10 @@ export interface Sandbox {
   rpc: FrsRpc;
   /** A funded key, which pays for all that `send` sends. */
   payer: kit.KeyPairSigner;
-  send(instructions: kit.Instruction[]): Promise<kit.Signature>;
+  send(
+    instructions: kit.Instruction[],
+    tables?: kit.AddressesByLookupTableAddress,
+  ): Promise<kit.Signature>;
   /** Calls one of Surfpool's own methods. */
   cheat(method: string, ...params: unknown[]): Promise<void>;
   fund(address: kit.Address): Promise<void>;
@@ -68,7 +72,7 @@ export async function startSandbox(start: bigint, port = 0): Promise<Sandbox> {
     rpc,
     payer,
     cheat,
-    send: (instructions) => send(rpc, payer, instructions),
+    send: (instructions, tables = {}) => send(rpc, payer, instructions, tables),
     fund: (address) => cheat("surfnet_setAccount", address, { lamports: 1e12 }),
     async travelTo(time) {
       try {
@@ -111,6 +115,7 @@ async function send(
   rpc: FrsRpc,
   payer: kit.TransactionSigner,
   instructions: kit.Instruction[],
+  tables: kit.AddressesByLookupTableAddress,
 ): Promise<kit.Signature> {
   const { value: blockhash } = await rpc.getLatestBlockhash({ commitment: "processed" }).send();
   const message = kit.pipe(
@@ -118,6 +123,7 @@ async function send(
     (it) => kit.setTransactionMessageFeePayerSigner(payer, it),
     (it) => kit.setTransactionMessageLifetimeUsingBlockhash(blockhash, it),
     (it) => kit.appendTransactionMessageInstructions(instructions, it),
+    (it) => kit.compressTransactionMessageUsingAddressLookupTables(it, tables),
   );
   const wire = kit.getBase64EncodedWireTransaction(
     await kit.signTransactionMessageWithSigners(message),
@@ -127,7 +133,10 @@ async function send(
     .send()
     .catch((cause: { context?: { logs?: string[] } }) => {
       const logs = cause.context?.logs ?? [];
-      throw new Error(explainRefusal(logs, FRS_PROGRAM_ADDRESS) ?? logs.join("\n"), { cause });
+      const reason =
+        explainRefusal(logs, FRS_PROGRAM_ADDRESS) ??
+        explainBasketRefusal(logs, FRS_BASKET_PROGRAM_ADDRESS);
+      throw new Error(reason ?? logs.join("\n"), { cause });
     });
 
   for (;;) {

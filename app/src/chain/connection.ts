@@ -1,6 +1,7 @@
 /** The node that the page reads from. */
 
 import { FRS_PROGRAM_ADDRESS, type FrsRpc, isUnsupported } from "@frs/sdk";
+import { FRS_BASKET_PROGRAM_ADDRESS } from "@frs/sdk/basket";
 import * as kit from "@solana/kit";
 
 type Request = Parameters<kit.RpcTransport>[0];
@@ -12,6 +13,11 @@ const TIMEOUT_MS = 30_000;
 /** Set when the site is built, and never by a link: a wallet signs calls to it. */
 export const program: kit.Address = kit.address(
   import.meta.env.VITE_PROGRAM_ID ?? FRS_PROGRAM_ADDRESS,
+);
+
+/** The same for baskets. */
+export const basketProgram: kit.Address = kit.address(
+  import.meta.env.VITE_BASKET_PROGRAM_ID ?? FRS_BASKET_PROGRAM_ADDRESS,
 );
 
 export function httpUrl(text: string | null | undefined): URL | null {

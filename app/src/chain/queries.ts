@@ -6,7 +6,7 @@ import { useQuery, type UseQueryResult } from "@tanstack/react-query";
 
 import { program, rpc } from "./connection";
 
-const REFRESH_MS = 10_000;
+export const REFRESH_MS = 10_000;
 
 export function useMints(): UseQueryResult<Address[]> {
   return useQuery({ queryKey: ["mints"], queryFn: () => sdk.findMints(rpc, program) });

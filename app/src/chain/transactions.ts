@@ -7,21 +7,30 @@ import {
 } from "@solana-program/compute-budget";
 import * as kit from "@solana/kit";
 
-import { program, rpc } from "./connection";
-import { describeFunds } from "./funds";
+import { rpc } from "./connection";
 import { land } from "./landing";
 import type { Connected } from "./wallet";
 
-interface Draft {
+/** What is to be done, and how to read the program's answer. */
+interface Plan {
   instructions: kit.Instruction[];
+  /** With any, the transaction is of version 0. */
+  tables?: kit.AddressesByLookupTableAddress;
+  program: kit.Address;
+  explainRefusal(logs: readonly string[], program: string): string | null;
+  /** What the payer lacks, if the transaction costs this `fee`. */
+  describeFunds?(fee: bigint): Promise<string>;
+}
+
+export interface Draft extends Pick<Plan, "instructions" | "tables"> {
   units: number;
   /** Micro-lamports a unit. A wallet may add none to a transaction that sets its own limit. */
   price: bigint;
 }
 
-export interface Preview extends Draft {
-  /** What the simulation did. */
-  events: sdk.FrsEvent[];
+interface Preview extends Draft {
+  /** The data of the simulation's inner calls to the program, which hold its events. */
+  calls: kit.ReadonlyUint8Array[];
 }
 
 /** The program refused, with the error `code`. */
@@ -51,11 +60,11 @@ export function feeOf({ units, price }: Draft): bigint {
 
 async function compile(
   payer: kit.Address,
-  { instructions, units, price }: Draft,
+  { instructions, tables = {}, units, price }: Draft,
 ): Promise<[kit.Transaction, bigint]> {
   const { value: lifetime } = await rpc.getLatestBlockhash(CONFIRMED).send();
   const message = kit.pipe(
-    kit.createTransactionMessage({ version: "legacy" }),
+    kit.createTransactionMessage({ version: Object.keys(tables).length > 0 ? 0 : "legacy" }),
     (it) => kit.setTransactionMessageFeePayer(payer, it),
     (it) => kit.setTransactionMessageLifetimeUsingBlockhash(lifetime, it),
     (it) =>
@@ -68,7 +77,11 @@ async function compile(
         it,
       ),
   );
-  return [kit.compileTransaction(message), lifetime.lastValidBlockHeight];
+  const compressed =
+    message.version === 0
+      ? kit.compressTransactionMessageUsingAddressLookupTables({ ...message, version: 0 }, tables)
+      : message;
+  return [kit.compileTransaction(compressed), lifetime.lastValidBlockHeight];
 }
 
 /** Whether the payer lacks SOL for the fee, for rent, or to keep its own account. */
@@ -81,8 +94,8 @@ function isUnfunded(error: kit.TransactionError, logs: string[]): boolean {
   );
 }
 
-function explain(error: kit.TransactionError, logs: string[]): Error {
-  const reason = sdk.explainRefusal(logs, program);
+function explain(plan: Plan, error: kit.TransactionError, logs: string[]): Error {
+  const reason = plan.explainRefusal(logs, plan.program);
   if (reason) {
     const [, { Custom: code }] = (error as { InstructionError: [unknown, { Custom: number }] })
       .InstructionError;
@@ -94,14 +107,12 @@ function explain(error: kit.TransactionError, logs: string[]): Error {
   return new Error(`The chain refused: ${cause}.`);
 }
 
-export async function preview(
-  token: sdk.Token,
-  payer: kit.Address,
-  instructions: kit.Instruction[],
-): Promise<Preview> {
+export async function preview(payer: kit.Address, plan: Plan): Promise<Preview> {
+  const { instructions, tables, program } = plan;
   // At the highest fee, so that a wallet that passes can pay whatever is bid.
   const dearest = {
     instructions,
+    tables,
     units: MAX_UNITS,
     price: (sdk.MAX_PRIORITY_FEE * MICRO) / BigInt(MAX_UNITS),
   };
@@ -116,10 +127,10 @@ export async function preview(
     .simulateTransaction(kit.getBase64EncodedWireTransaction(transaction), config)
     .send();
   if (value.err && isUnfunded(value.err, value.logs ?? [])) {
-    const figures = await describeFunds(token, payer, instructions, feeOf(dearest));
+    const figures = (await plan.describeFunds?.(feeOf(dearest))) ?? "";
     throw new Error(`Your wallet has too little SOL for the fee and the rent. ${figures}`);
   }
-  if (value.err) throw explain(value.err, value.logs ?? []);
+  if (value.err) throw explain(plan, value.err, value.logs ?? []);
 
   // Nodes name an inner instruction's program either by address or by its place in the message.
   const keys = kit
@@ -128,17 +139,17 @@ export async function preview(
   const inner = (value.innerInstructions ?? []) as readonly {
     instructions: readonly { programId?: string; programIdIndex?: number; data?: string }[];
   }[];
-  const events = inner
+  const calls = inner
     .flatMap((group) => group.instructions)
     .filter((call) => (call.programId ?? keys[Number(call.programIdIndex)]) === program)
-    .flatMap((call) => sdk.decodeEvent(kit.getBase58Encoder().encode(call.data ?? "")) ?? []);
+    .map((call) => kit.getBase58Encoder().encode(call.data ?? ""));
   const units = Math.min(MAX_UNITS, Number(value.unitsConsumed ?? MAX_UNITS) + SPARE_UNITS);
   const writable = instructions
     .flatMap(({ accounts = [] }) => accounts)
     .filter(({ role }) => kit.isWritableRole(role))
     .map(({ address }) => address);
   const price = await sdk.fetchUnitPrice(rpc, { writable, units, expiries });
-  return { instructions, events, units, price };
+  return { instructions, tables, calls, units, price };
 }
 
 export async function send(wallet: Connected, draft: Draft): Promise<kit.Signature> {

@@ -2,6 +2,7 @@ import { formatRate, quote } from "@frs/sdk";
 import { type Address, isAddress } from "@solana/kit";
 import { type ReactNode, useState } from "react";
 
+import { BasketList } from "../basket/List";
 import { describe } from "../chain/connection";
 import { useMints, useToken } from "../chain/queries";
 import { Loaded } from "../components/Loaded";
@@ -63,6 +64,7 @@ function open(form: FormData): void {
 
 export function Home(): ReactNode {
   const [shown, setShown] = useState(PAGE);
+  const listed = useMints();
   return (
     <>
       <header className="title hero">
@@ -81,7 +83,7 @@ export function Home(): ReactNode {
         title="Tokens on this chain"
         note="Anyone can create a token with any name, and choose its attestor. Being listed here is no endorsement."
       >
-        <Loaded query={useMints()} what="the list of tokens">
+        <Loaded query={listed} what="the list of tokens">
           {(mints) =>
             mints.length === 0 ? (
               <p>There are no FRS tokens on this chain yet.</p>
@@ -105,6 +107,7 @@ export function Home(): ReactNode {
           }
         </Loaded>
       </Panel>
+      {listed.data && <BasketList />}
     </>
   );
 }

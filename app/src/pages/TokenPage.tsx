@@ -1,14 +1,15 @@
 import { NotATokenError, type Token } from "@frs/sdk";
 import type { Address } from "@solana/kit";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 
+import { useBasket } from "../basket/queries";
 import { describe, host } from "../chain/connection";
 import { useToken } from "../chain/queries";
 import { Loaded } from "../components/Loaded";
 import { Notice } from "../components/Notice";
-import { Untrusted } from "../components/parts";
+import { Title } from "../components/Title";
 import { moment } from "../format";
-import { tokenUrl, type View, VIEWS } from "../route";
+import { basketUrl, tokenUrl, type View, VIEWS } from "../route";
 import { Events } from "../token/Events";
 import { Alerts, Headline } from "../token/Headline";
 import { Holding } from "../token/Holding";
@@ -25,43 +26,30 @@ const BODIES: Record<View, (props: { token: Token }) => ReactNode> = {
   verify: Verify,
 };
 
+/** A basket's mint leads on to its own page. */
+function NoToken({ mint }: { mint: Address }): ReactNode {
+  const isBasket = useBasket(mint, false).isSuccess;
+  useEffect(() => {
+    if (isBasket) location.replace(basketUrl(mint));
+  }, [isBasket, mint]);
+  return (
+    <section className="message">
+      <h1>There is no FRS token at this address</h1>
+      <p>
+        On the chain at {host}, <code>{mint}</code> is not the mint of one. Check the address and
+        the node, or <a href="#/">see all tokens</a>.
+      </p>
+    </section>
+  );
+}
+
 export function TokenPage({ mint, view }: { mint: Address; view: View }): ReactNode {
   const query = useToken(mint, true);
   const Body = BODIES[view];
-  if (!query.data && query.error instanceof NotATokenError) {
-    return (
-      <section className="message">
-        <h1>There is no FRS token at this address</h1>
-        <p>
-          On the chain at {host}, <code>{mint}</code> is not the mint of one. Check the address and
-          the node, or <a href="#/">see all tokens</a>.
-        </p>
-      </section>
-    );
-  }
+  if (!query.data && query.error instanceof NotATokenError) return <NoToken mint={mint} />;
   return (
     <>
-      <header className="title">
-        <h1>
-          {query.data ? (
-            <Untrusted text={query.data.mint.name} otherwise="Unnamed token" />
-          ) : (
-            "Token"
-          )}{" "}
-          {query.data?.mint.symbol && (
-            <span className="symbol">
-              <Untrusted text={query.data.mint.symbol} />
-            </span>
-          )}
-        </h1>
-        <p>
-          Mint <code>{mint}</code>
-        </p>
-        <p className="note">
-          Anyone can create a token with any name. Check this address with the issuer: being shown
-          here is no endorsement.
-        </p>
-      </header>
+      <Title kind="Token" mint={mint} info={query.data?.mint} />
       <Loaded query={query} what="the token">
         {(token) => (
           <ReviewProvider token={token}>

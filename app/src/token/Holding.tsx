@@ -9,13 +9,10 @@ import { useWallets } from "../chain/wallet";
 import { Connect } from "../components/Connect";
 import { Loaded } from "../components/Loaded";
 import { Facts, Field, Panel } from "../components/parts";
-import { amount, date, isoDate, short } from "../format";
+import { amount, date, isoDate, plain, short } from "../format";
 import { asset, unit, units } from "./denomination";
 import { Requests } from "./Requests";
 import { useReview } from "./Review";
-
-/** As it would be typed. */
-const plain = (units: bigint): string => sdk.formatAmount(units).replace(/\.?0+$/, "");
 
 function cost(token: sdk.Token, tokensText: string, until: string): [string, string][] {
   const tokens = sdk.parseAmount(tokensText);

@@ -4,14 +4,10 @@ import { AccountState, getTokenDecoder } from "@solana-program/token-2022";
 import {
   type Address,
   address,
-  type Base58EncodedBytes,
   containsBytes,
   getAddressDecoder,
-  getBase58Decoder,
-  getBase64Encoder,
   getProgramDerivedAddress,
   mergeBytes,
-  type ReadonlyUint8Array,
   type Rpc,
   type SolanaRpcApi,
 } from "@solana/kit";
@@ -21,9 +17,10 @@ import { findReceipt, findTokenAddresses, type TokenAddresses } from "./addresse
 import * as frs from "./generated/index.js";
 import { checkAddress } from "./identify.js";
 import type { Checking } from "./identity.js";
-import { addressBytes, asAddress } from "./keys.js";
+import { addressBytes } from "./keys.js";
 import { decodeMintInfo, type MintInfo, somebody } from "./mint.js";
-import { fetchAccounts, naming } from "./node.js";
+import { fetchAccounts } from "./node.js";
+import { bytes, mintsIn, programAccounts, READ, tokenAccounts } from "./scan.js";
 
 /** The calls that this package makes. Kit's RPC for any cluster has them. */
 export type FrsRpc = Rpc<Omit<SolanaRpcApi, "requestAirdrop">>;
@@ -47,45 +44,14 @@ export class NotATokenError extends Error {
   }
 }
 
-const READ = { commitment: "confirmed", encoding: "base64" } as const;
-const MINT_OFFSET = 16;
 const UPGRADEABLE_LOADER = address("BPFLoaderUpgradeab1e11111111111111111111111");
-
-const bytes = (account: { data: readonly [string, "base64"] }): ReadonlyUint8Array =>
-  getBase64Encoder().encode(account.data[0]);
-
-async function programAccounts(
-  rpc: FrsRpc,
-  program: Address,
-  prefix: ReadonlyUint8Array,
-  dataSlice?: { offset: number; length: number },
-): Promise<ReadonlyUint8Array[]> {
-  const memcmp = {
-    offset: 0n,
-    encoding: "base58",
-    bytes: getBase58Decoder().decode(prefix) as Base58EncodedBytes,
-  } as const;
-  const found = await rpc
-    .getProgramAccounts(asAddress(program, "program"), {
-      ...READ,
-      dataSlice,
-      filters: [{ memcmp }],
-    })
-    .send()
-    .catch(naming("getProgramAccounts"));
-  return found.map(({ account }) => bytes(account));
-}
 
 /** The mints of all of the program's tokens, in order of address. Anyone can create one. */
 export async function findMints(
   rpc: FrsRpc,
   program: Address = frs.FRS_PROGRAM_ADDRESS,
 ): Promise<Address[]> {
-  const found = await programAccounts(rpc, program, frs.CONFIG_DISCRIMINATOR, {
-    offset: MINT_OFFSET,
-    length: 32,
-  });
-  return found.map((mint) => getAddressDecoder().decode(mint)).sort();
+  return mintsIn(rpc, program, frs.CONFIG_DISCRIMINATOR);
 }
 
 /** Throws {@link NotATokenError} if `mint` is not an FRS token's. */
@@ -139,15 +105,7 @@ export async function fetchHoldings(
       { account: owner, tokens: account ? getTokenDecoder().decode(account.data).amount : 0n },
     ];
   }
-  const { value } = await rpc
-    .getTokenAccountsByOwner(owner, { mint: token.addresses.mint }, READ)
-    .send()
-    .catch(naming("getTokenAccountsByOwner"));
-  const holdings = value.map(({ pubkey, account }) => ({
-    account: pubkey,
-    tokens: getTokenDecoder().decode(bytes(account)).amount,
-  }));
-  return holdings.sort((a, b) => Number(b.tokens - a.tokens));
+  return tokenAccounts(rpc, token.addresses.mint, owner);
 }
 
 /** A token's open requests, or those of one `holder`, oldest first. */

@@ -23,6 +23,7 @@ import { asAddress } from "./keys.js";
 import { extensionOf } from "./mint.js";
 import { isUnsupported } from "./node.js";
 import { fetchHoldings, type FrsRpc, type Token } from "./read.js";
+import { tokenAccounts } from "./scan.js";
 
 const ACCOUNT_TYPE_OFFSET = 165;
 
@@ -44,19 +45,22 @@ export async function holdingAt(rpc: FrsRpc, address: Address): Promise<Holding>
 }
 
 /**
- * The account that `owner` spends from: the associated one, or, if that is empty, the only one that
- * is not. To spend `everything`, one account must hold it all.
+ * The account that `owner` spends a token, or any mint, from: the associated one, or, if that is
+ * empty, the only one that is not. To spend `everything`, one account must hold it all.
  */
 export async function findSource(
   rpc: FrsRpc,
-  token: Token,
+  token: Token | Address,
   owner: Address,
   everything: boolean,
 ): Promise<Address> {
-  const usual = await findAccount(token.addresses.mint, owner);
+  const mint = typeof token === "string" ? token : token.addresses.mint;
+  const usual = await findAccount(mint, owner);
   const isFunded = Boolean((await findHolding(rpc, usual))?.amount);
   if (isFunded && !everything) return usual;
-  const holdings = await fetchHoldings(rpc, token, owner).catch((error: unknown) => {
+  const listing =
+    typeof token === "string" ? tokenAccounts(rpc, mint, owner) : fetchHoldings(rpc, token, owner);
+  const holdings = await listing.catch((error: unknown) => {
     if (isFunded && isUnsupported(error)) return [];
     throw error;
   });

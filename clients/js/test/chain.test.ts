@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
 
 import * as sdk from "@frs/sdk";
 import { getCreateAccountInstruction } from "@solana-program/system";
 import * as spl from "@solana-program/token-2022";
-import { address, generateKeyPairSigner, getAddressEncoder } from "@solana/kit";
+import { generateKeyPairSigner } from "@solana/kit";
 
+import { plantHook, PROBE } from "../../../tests/js/hook.js";
 import { exported, FRS, type Sandbox, startSandbox } from "../../../tests/js/sandbox.js";
 
 const START = 1_773_792_000n;
@@ -172,24 +172,9 @@ test("a token's life, through every builder, follows the worked example and pass
 
 test("the builders get past a transfer hook and CPI Guard", async () => {
   const { rpc, payer: signer, send } = chain;
-  const [mintKey, counter] = await Promise.all([1, 2].map(() => generateKeyPairSigner()));
-  const [mint, hook] = [mintKey.address, address("FRSProbe11111111111111111111111111111111111")];
-  const hex = (bytes) => Buffer.from(bytes).toString("hex");
-  await chain.cheat(
-    "surfnet_writeProgram",
-    hook,
-    hex(readFileSync(new URL("../../../target/deploy/frs_probe.so", import.meta.url))),
-    0,
-  );
-  // The hook's list has one extra account, the writable counter.
-  const list = `692565c54bfb661a270000000100000000${hex(getAddressEncoder().encode(counter.address))}0001`;
-  const [listAddress] = await spl.findExtraAccountMetaListPda({ mint }, { programAddress: hook });
-  await chain.cheat("surfnet_setAccount", listAddress, { lamports: 1e9, owner: hook, data: list });
-  await chain.cheat("surfnet_setAccount", counter.address, {
-    lamports: 1e9,
-    owner: hook,
-    data: "00",
-  });
+  const mintKey = await generateKeyPairSigner();
+  const [mint, hook] = [mintKey.address, PROBE];
+  const counter = await plantHook(chain, mint);
 
   const space = spl.getMintSize([
     spl.extension("TransferHook", { authority: hook, programId: hook }),
@@ -241,9 +226,9 @@ test("the builders get past a transfer hook and CPI Guard", async () => {
   );
   await send(await sdk.collectCarry(rpc, token, { payer: signer }));
 
-  assert.deepEqual(
-    (await rpc.getAccountInfo(counter.address, { encoding: "base64" }).send()).value?.data,
-    ["Aw==", "base64"],
-  );
+  assert.deepEqual((await rpc.getAccountInfo(counter, { encoding: "base64" }).send()).value?.data, [
+    "Aw==",
+    "base64",
+  ]);
   assert.equal((await spl.fetchToken(rpc, account)).data.delegate.__option, "None");
 });

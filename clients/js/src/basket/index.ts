@@ -1,0 +1,14 @@
+/**
+ * Baskets: one token for fixed amounts of two to eight FRS tokens.
+ *
+ * The account codecs and the bare instruction builders are in `@frs/sdk/generated/basket`.
+ */
+
+export * from "./blockers.js";
+export * from "./create.js";
+export * from "./events.js";
+export * from "./figures.js";
+export { claim, type Claiming, mint, redeem, type Redeeming } from "./instructions.js";
+export * from "./read.js";
+export * from "./table.js";
+export { type Claim, FRS_BASKET_PROGRAM_ADDRESS } from "../generated/basket/index.js";

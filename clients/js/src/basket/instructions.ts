@@ -1,0 +1,207 @@
+/** Builders that create missing token accounts, and add the accounts of hooks. Each result is one transaction. */
+
+import { getCreateAssociatedTokenIdempotentInstruction } from "@solana-program/token-2022";
+import { AccountRole, type Address, type Instruction } from "@solana/kit";
+
+import { findAccount } from "../addresses.js";
+import { formatAmount } from "../amounts.js";
+import * as generated from "../generated/basket/index.js";
+import type { Acting } from "../instructions.js";
+import { asAddress } from "../keys.js";
+import type { FrsRpc } from "../read.js";
+import { findHolding, findSource, withHook } from "../transfers.js";
+import { openVaults } from "./create.js";
+import { deposit, payout, withdrawal } from "./figures.js";
+import { type Basket, type Component, fetchClaim, findClaim } from "./read.js";
+
+export interface Redeeming extends Acting {
+  tokens: bigint | "all";
+  /** The mints of the components to claim later, and not take now. */
+  defer?: readonly Address[];
+  source?: Address;
+}
+
+export interface Claiming extends Acting {
+  /** The mints of the components to leave in the claim. */
+  defer?: readonly Address[];
+}
+
+/** One component on its way between its vault and the holder's `account`. */
+interface Leg {
+  component: Component;
+  account: Address;
+  transfer: Parameters<typeof withHook>[3];
+}
+
+/** The accounts that a component's hook asks for could not be worked out. */
+export class HookError extends Error {}
+
+export const mintOf = ({ token }: Component): Address => token.addresses.mint;
+
+/** One bit for each of `mints`, as the program takes a choice of components. */
+function mask({ components }: Basket, mints: readonly Address[]): number {
+  return mints.reduce((bits, mint) => {
+    const index = components.map(mintOf).indexOf(asAddress(mint, "component"));
+    if (index < 0) throw new RangeError(`${mint} is not a component of this basket`);
+    return bits | (1 << index);
+  }, 0);
+}
+
+async function withLegs(rpc: FrsRpc, bare: Instruction, legs: Leg[]): Promise<Instruction> {
+  const further = legs.flatMap(({ component, account }) => [
+    { address: mintOf(component), role: AccountRole.READONLY },
+    { address: component.vault, role: AccountRole.WRITABLE },
+    { address: account, role: AccountRole.WRITABLE },
+  ]);
+  let call: Instruction = { ...bare, accounts: [...(bare.accounts ?? []), ...further] };
+  for (const { component, transfer } of legs) {
+    call = await withHook(rpc, component.token, call, transfer).catch((cause: unknown) => {
+      throw new HookError(
+        `The accounts that the hook of ${mintOf(component)} needs could not be worked out`,
+        { cause },
+      );
+    });
+  }
+  return call;
+}
+
+/** The signer's associated account for `mint`, and then the instruction that creates it if it is missing. */
+async function receiving(
+  rpc: FrsRpc,
+  mint: Address,
+  { signer, payer = signer }: Acting,
+): Promise<[Address, ...Instruction[]]> {
+  const ata = await findAccount(mint, signer.address);
+  if (await findHolding(rpc, ata)) return [ata];
+  return [
+    ata,
+    getCreateAssociatedTokenIdempotentInstruction({ payer, ata, owner: signer.address, mint }),
+  ];
+}
+
+async function payOut(
+  rpc: FrsRpc,
+  basket: Basket,
+  input: Acting,
+  bare: Instruction,
+  dues: { component: Component; due: bigint }[],
+): Promise<Instruction[]> {
+  const legs = await Promise.all(
+    dues.map(async ({ component, due }) => {
+      const [account, ...setup] = await receiving(rpc, mintOf(component), input);
+      const transfer = {
+        source: component.vault,
+        destination: account,
+        owner: basket.addresses.basket,
+        amount: payout(basket, component, due),
+      };
+      return { component, account, transfer, setup };
+    }),
+  );
+  return [...legs.flatMap(({ setup }) => setup), await withLegs(rpc, bare, legs)];
+}
+
+/**
+ * Anyone: pays in each component, and gets so many basket `tokens`. Each comes from the signer's
+ * associated or only account for it, unless `sources` names another by the component's mint.
+ */
+export async function mint(
+  rpc: FrsRpc,
+  basket: Basket,
+  input: Acting & { tokens: bigint; sources?: Readonly<Record<Address, Address>> },
+): Promise<Instruction[]> {
+  const { signer: holder, payer = holder, tokens, sources = {} } = input;
+  const legs = await Promise.all(
+    basket.components.map(async (component) => {
+      const account =
+        sources[mintOf(component)] ??
+        (await findSource(rpc, mintOf(component), holder.address, false));
+      const transfer = {
+        source: account,
+        destination: component.vault,
+        owner: holder.address,
+        amount: deposit(component, tokens),
+      };
+      return {
+        component,
+        account,
+        transfer,
+        held: (await findHolding(rpc, account))?.amount ?? 0n,
+      };
+    }),
+  );
+  const lacking = legs
+    .filter(({ held, transfer }) => held < transfer.amount)
+    .map(
+      ({ component, held, transfer }) =>
+        `${formatAmount(transfer.amount)} tokens of ${mintOf(component)}, and you have ${formatAmount(held)}`,
+    );
+  if (lacking.length > 0)
+    throw new RangeError(`Too few tokens: it takes ${lacking.join("; and ")}`);
+
+  const { addresses } = basket;
+  const [account, ...setup] = await receiving(rpc, addresses.mint, input);
+  const bare = generated.getMintInstruction(
+    { ...addresses, holder, account, tokens },
+    { programAddress: addresses.program },
+  );
+  return [...(await openVaults(basket, { payer })), ...setup, await withLegs(rpc, bare, legs)];
+}
+
+/** Holder: burns basket `tokens`, or `"all"`, for each component. Those in `defer` go into its claim. */
+export async function redeem(
+  rpc: FrsRpc,
+  basket: Basket,
+  input: Redeeming,
+): Promise<Instruction[]> {
+  const { addresses, components } = basket;
+  const { signer: holder, payer = holder, defer = [] } = input;
+  const deferred = mask(basket, defer);
+  const account =
+    input.source ?? (await findSource(rpc, addresses.mint, holder.address, input.tokens === "all"));
+  const held = (await findHolding(rpc, account))?.amount ?? 0n;
+  const tokens = input.tokens === "all" ? held : input.tokens;
+  if (tokens > held || held === 0n)
+    throw new RangeError(
+      `Too few basket tokens: the account ${account} holds ${formatAmount(held)}`,
+    );
+  if (components.every((component) => withdrawal(component, tokens) === 0n))
+    throw new RangeError("The amount is zero, or comes to nothing. Use a larger one");
+
+  const claim = deferred === 0 ? undefined : await findClaim(addresses, holder.address);
+  const bare = generated.getRedeemInstruction(
+    { ...addresses, holder, payer, account, claim, tokens, deferred },
+    { programAddress: addresses.program },
+  );
+  const dues = components
+    .filter((component) => !defer.includes(mintOf(component)))
+    .map((component) => ({ component, due: withdrawal(component, tokens) }));
+  return payOut(rpc, basket, input, bare, dues);
+}
+
+/** Holder: withdraws all that it has deferred, but for those in `defer`. Empty if that is nothing. */
+export async function claim(rpc: FrsRpc, basket: Basket, input: Claiming): Promise<Instruction[]> {
+  const { addresses, components } = basket;
+  const { signer: holder, defer = [] } = input;
+  const [left, held] = [mask(basket, defer), await fetchClaim(rpc, basket, holder.address)];
+  const dues = components
+    .map((component, index) => ({ component, due: held?.tokens[index] ?? 0n }))
+    .filter(({ due }, index) => due > 0n && !(left & (1 << index)));
+  if (!held || dues.length === 0) return [];
+
+  const chosen = mask(
+    basket,
+    dues.map(({ component }) => mintOf(component)),
+  );
+  const bare = generated.getWithdrawInstruction(
+    {
+      ...addresses,
+      holder,
+      payer: held.payer,
+      claim: await findClaim(addresses, holder.address),
+      chosen,
+    },
+    { programAddress: addresses.program },
+  );
+  return payOut(rpc, basket, input, bare, dues);
+}
