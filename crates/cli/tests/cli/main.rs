@@ -4,6 +4,7 @@
 mod addresses;
 mod audit;
 mod bars;
+mod baskets;
 mod commands;
 mod compatibility;
 mod crank;
