@@ -40,6 +40,8 @@ test("on a phone, a holder mints eight components, defers a paused one, and clai
   await expect(silver).toContainText("1.980000000 g of silver");
   await expect(page.getByRole("row", { name: /Year\s10/ })).toContainText("1.780000000");
 
+  await button(page, "Mint, redeem or claim").click();
+  await expect(button(page, "Connect Test Wallet")).toBeInViewport();
   await button(page, "Connect Test Wallet").click();
   await page.getByLabel("Tokens to mint").fill("501");
   await button(page, "Review minting").click();
@@ -61,7 +63,7 @@ test("on a phone, a holder mints eight components, defers a paused one, and clai
   await expect(silver).toContainText("The mint is paused");
   await expect(panel(page, "Your claim")).toContainText("198 g of silver");
   await expectAccessible(page);
-  await page.screenshot({ path: info.outputPath("basket.png"), fullPage: true });
+  await page.screenshot({ path: info.outputPath("claim.png") });
 
   await setPaused(chain, mints[1], false);
   await button(page, "Review claim").click();

@@ -1,6 +1,6 @@
 import { NotABasketError } from "@frs/sdk/basket";
 import type { Address } from "@solana/kit";
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
 
 import { Contents } from "../basket/Contents";
 import { Holding } from "../basket/Holding";
@@ -13,6 +13,7 @@ import { moment } from "../format";
 
 export function BasketPage({ mint }: { mint: Address }): ReactNode {
   const query = useBasket(mint, true);
+  const holding = useRef<HTMLDivElement>(null);
   if (!query.data && query.error instanceof NotABasketError) {
     return (
       <section className="message">
@@ -34,8 +35,15 @@ export function BasketPage({ mint }: { mint: Address }): ReactNode {
                 {describe(query.error)}
               </Notice>
             )}
+            <div className="buttons">
+              <button className="quiet" onClick={() => holding.current?.focus()}>
+                Mint, redeem or claim
+              </button>
+            </div>
             <Contents basket={basket} />
-            <Holding basket={basket} />
+            <div className="stack" ref={holding} tabIndex={-1}>
+              <Holding basket={basket} />
+            </div>
           </>
         )}
       </Loaded>
