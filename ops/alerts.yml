@@ -34,3 +34,22 @@ groups:
         expr: frs_shortfall_units > 0
         labels: { severity: critical }
         annotations: { summary: "The attested reserve of {{ $labels.mint }} is under its books." }
+      - alert: FrsUnbackedAbroad
+        expr: frs_bridge_unbacked_units > 0
+        labels: { severity: critical }
+        annotations: { summary: "More of {{ $labels.mint }} is abroad than is in the escrow of {{ $labels.route }}." }
+      - alert: FrsRouteFailing
+        expr: frs_bridge_failing == 1
+        for: 15m
+        labels: { severity: warning }
+        annotations: { summary: "The route {{ $labels.route }} of {{ $labels.mint }} cannot be read, or published to." }
+      - alert: FrsFeedNotFirm
+        expr: frs_bridge_firm_seconds == 0
+        for: 2h
+        labels: { severity: warning }
+        annotations: { summary: "The feed of {{ $labels.mint }} on {{ $labels.route }} gives only bounds, and lenders see it as stale." }
+      - alert: FrsDeliveryPayerLow
+        expr: frs_bridge_ata_payer_lamports < 20000000
+        for: 15m
+        labels: { severity: warning }
+        annotations: { summary: "The ata_payer of {{ $labels.route }} has under 0.02 SOL. Delivery to new holders will stall." }

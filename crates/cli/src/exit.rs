@@ -72,8 +72,14 @@ impl Exit {
             Unreachable(_) | Denied(_) | Node { .. } | Malformed(_) | Expired(_) => Self::Rpc,
             Incomplete(_) => Self::Incomplete,
             Unconfirmed { .. } => Self::Unconfirmed,
-            InvalidUrl | NotAToken(_) | NotABasket(_) | NoTokenAccount(_) | TooLarge(_)
-            | Misfit(_) | SeveralAccounts(_) => Self::BadInput,
+            InvalidUrl
+            | NotAToken(_)
+            | NotABasket(_)
+            | Route { .. }
+            | NoTokenAccount(_)
+            | TooLarge(_)
+            | Misfit(_)
+            | SeveralAccounts(_) => Self::BadInput,
             _ => Self::Other,
         }
     }

@@ -64,6 +64,9 @@ pub enum Error {
     Incomplete(String),
     #[error("the history file cannot be used: {0}")]
     HistoryFile(String),
+    /// A route's description does not fit what is on its chains.
+    #[error("{name}: {cause}")]
+    Route { name: String, cause: String },
     #[error("Token-2022 data is not valid: {0}")]
     Token2022(ProgramError),
     /// One of the program's rules, run locally, says no.

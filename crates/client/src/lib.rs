@@ -22,6 +22,7 @@
 mod address;
 pub mod audit;
 pub mod basket;
+pub mod bridge;
 mod error;
 mod event;
 pub mod history;

@@ -1,4 +1,4 @@
-//! A local Solana chain with the FRS and basket programs on it: Surfpool, offline, on loopback.
+//! A local Solana chain with FRS's programs on it: Surfpool, offline, on loopback.
 //!
 //! It lives in memory, and ends when the [`Sandbox`] is dropped. Talk to it over JSON-RPC, as to
 //! any other chain.
@@ -20,6 +20,9 @@ pub const BYTECODE: &[u8] = include_bytes!("../bundle/frs.so");
 
 /// The same of the basket program.
 pub const BASKET_BYTECODE: &[u8] = include_bytes!("../bundle/frs_basket.so");
+
+/// The same of the beacon, which needs Hyperlane's mailbox to be put beside it.
+pub const BEACON_BYTECODE: &[u8] = include_bytes!("../bundle/frs_beacon.so");
 
 const PORT_RETRIES: usize = 100;
 const START_RETRIES: usize = 4;
@@ -66,6 +69,7 @@ impl Sandbox {
         let chain = sandbox.connect()?;
         deploy(&chain, &chain.program(), BYTECODE).await?;
         deploy(&chain, &chain.basket_program(), BASKET_BYTECODE).await?;
+        deploy(&chain, &chain.beacon_program(), BEACON_BYTECODE).await?;
         Ok(sandbox)
     }
 

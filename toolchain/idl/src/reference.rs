@@ -27,7 +27,9 @@ pub fn page(idl: &Idl, mut page: String) -> Result<String> {
 }
 
 fn accounts(idl: &Idl, page: &mut String) -> Result<()> {
-    writeln!(page, "\n## Accounts")?;
+    if !idl.accounts.is_empty() {
+        writeln!(page, "\n## Accounts")?;
+    }
     for account in &idl.accounts {
         let definition = find(idl, &account.name)?;
         let (mut rows, mut offset) = (String::new(), account.discriminator.len());
@@ -51,7 +53,7 @@ fn accounts(idl: &Idl, page: &mut String) -> Result<()> {
 fn instructions(idl: &Idl, page: &mut String) -> Result<()> {
     writeln!(
         page,
-        "\n## Instructions\n\nAccounts are in order: (s) signs, (w) is written. An instruction that transfers"
+        "\n## Instructions\n\nAccounts are in order: (s) signs, (w) is written. An instruction that transfers tokens"
     )?;
     writeln!(page, "passes any further accounts to the mint's transfer hook.")?;
     for instruction in &idl.instructions {

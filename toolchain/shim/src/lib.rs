@@ -9,6 +9,8 @@
 use frs as _;
 #[cfg(feature = "frs-basket")]
 use frs_basket as _;
+#[cfg(feature = "frs-beacon")]
+use frs_beacon as _;
 #[cfg(feature = "frs-collateral")]
 use frs_collateral as _;
 #[cfg(feature = "frs-probe")]

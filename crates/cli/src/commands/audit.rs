@@ -9,6 +9,7 @@ use anyhow::Result;
 use frs_client::{
     Chain, Error, Pubkey, Snapshot,
     audit::{self, Burn, Day, Fault, Verdict},
+    bridge::Bridge,
     history::{Audited, History},
 };
 use frs_inventory::Inventory;
@@ -22,7 +23,7 @@ use crate::{
     history::{Fetching, Reading, in_file},
     input,
     output::{
-        Format,
+        self, Format,
         csv::{print_csv, text_cell},
         table::fields,
         tell,
@@ -52,6 +53,9 @@ pub struct Audit {
     /// Write the token's history as one file, for others to start from with --history
     #[arg(long, value_name = "FILE")]
     export: Option<PathBuf>,
+    /// Also check the token's supplies on other chains, by this file of routes
+    #[arg(long, value_name = "FILE")]
+    routes: Option<PathBuf>,
     #[command(flatten)]
     reading: bars::Options,
     #[command(flatten)]
@@ -78,7 +82,10 @@ impl Audit {
         if let Some(path) = &self.export {
             History::check_export(path).map_err(|error| in_file(path, error))?;
         }
-        let chain = context.chain()?;
+        let file = self.routes.as_deref().map(input::Routes::read).transpose()?;
+        let routes = file.as_ref().map(|file| file.of(&self.mint)).transpose()?;
+        let chain =
+            context.chain()?.with_beacon_program(file.map_or(frs_beacon::ID, |it| it.beacon));
         let token = chain.token(self.mint);
         let reading = match self.fetching.audit(&chain, token, self.export.is_some()).await {
             Err(error) if matches!(error.downcast_ref(), Some(Error::NotAToken(_))) => {
@@ -99,13 +106,23 @@ impl Audit {
             audit.verdict = Verdict::Fail(Fault::in_state(cause));
         }
 
+        let mut bridge = Bridge::default();
+        if let Some(routes) = routes {
+            bridge = Bridge::read(&chain, &snapshot, &routes).await?;
+            bridge.warnings.iter().for_each(warn);
+            audit.include(&bridge);
+        }
+
         let days = audit.timeline.days().iter();
-        let summary = summary(&snapshot, &audit, list.as_ref())?;
+        let mut sections = output::bridge::sections(&bridge, &snapshot);
+        sections.push(summary(&snapshot, &audit, list.as_ref())?);
+        let summary = sections.join("\n\n");
         if context.output == Format::Csv {
             tell(summary + "\n");
             print_csv(days.map(|day| row(day, text_cell(&snapshot.mint.symbol))))?;
         } else {
             let mut json = json(&snapshot, &audit);
+            json["escrows"] = output::bridge::json(&bridge);
             json["unconfirmed"] = json!(unconfirmed);
             json["ledger"] =
                 json!(days.map(|day| row(day, snapshot.mint.symbol.clone())).collect::<Vec<_>>());
@@ -184,6 +201,11 @@ fn explain(audit: &audit::Audit) -> String {
             "this audit needs a newer release: {} of the events are of a kind that this one does not know. Upgrade it",
             audit.unknown_events
         ),
+        Verdict::Incomplete { events, transactions }
+            if events.is_empty() && transactions.is_empty() =>
+        {
+            "an escrow backs a chain for which no route is given".into()
+        }
         Verdict::Incomplete { events, transactions } => {
             let lacks = [
                 some("events", events.iter().map(range).collect()),

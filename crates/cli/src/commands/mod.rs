@@ -5,6 +5,7 @@ mod audit;
 mod balance;
 mod bars;
 mod basket;
+mod bridge;
 mod change;
 mod collect_carry;
 mod crank;
@@ -90,6 +91,8 @@ enum Command {
 
     #[command(subcommand)]
     Basket(basket::Basket),
+    #[command(subcommand)]
+    Bridge(bridge::Bridge),
 
     /// Anyone: mint one token's carry to its collector
     #[command(after_help = "Example:\n  frs reconcile $MINT")]
@@ -176,6 +179,7 @@ impl Cli {
                 action.submit(context, |token, _| token.reconcile()).await
             }
             Command::Basket(command) => command.run(context).await,
+            Command::Bridge(command) => command.run(context).await,
             Command::CollectCarry(command) => command.run(context).await,
             Command::Crank(command) => command.run(context).await,
             Command::Completions { shell } => {

@@ -25,3 +25,24 @@ pub fn read_file(path: &Path, limit: u64) -> Result<Vec<u8>> {
     let read = file.take(limit + 1).read_to_end(&mut bytes).map_err(|error| refuse(&error))?;
     if read as u64 > limit { Err(too_large()) } else { Ok(bytes) }
 }
+
+/// A TOML file of up to 64 KiB, and what gives an error at an offset in it its line.
+pub fn read_toml<T: serde::de::DeserializeOwned>(
+    path: &Path,
+) -> Result<(T, impl Fn(usize, &str) -> anyhow::Error)> {
+    let bytes = read_file(path, 64 * 1024)?;
+    let (text, guessed) = decode(&bytes);
+    let (table, foreign) = (toml::from_str(&text), text.find(|c: char| !c.is_ascii()));
+    let text = text.into_owned();
+    let refuse = move |offset: usize, cause: &str| {
+        let line = text.bytes().take(offset).filter(|byte| *byte == b'\n').count() + 1;
+        Exit::BadInput.because(format!("{}, line {line}: {cause}", path.display()))
+    };
+    match table {
+        _ if guessed => {
+            Err(refuse(foreign.unwrap_or(0), "this is not UTF-8. Save the file as UTF-8"))
+        }
+        Err(error) => Err(refuse(error.span().map_or(0, |span| span.start), error.message())),
+        Ok(table) => Ok((table, refuse)),
+    }
+}

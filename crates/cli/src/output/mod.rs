@@ -1,6 +1,7 @@
 //! What commands print.
 
 pub mod basket;
+pub mod bridge;
 pub mod csv;
 pub mod event;
 pub mod secret;

@@ -22,7 +22,7 @@ use crate::{
     context::Context,
     exit::{Exit, Figures},
     input::Key,
-    output::{self, Format, basket, event, mark_on_chain, print, tell, text},
+    output::{self, Format, basket, bridge, event, mark_on_chain, print, tell, text},
 };
 
 /// How often an expired transaction is signed again with a higher bid.
@@ -64,6 +64,7 @@ pub struct Plan {
 struct Effects {
     events: Vec<Event>,
     basket_events: Vec<BasketEvent>,
+    publications: Vec<frs_beacon::Published>,
 }
 
 impl Sending {
@@ -145,6 +146,7 @@ impl Actor {
         let simulated = Effects {
             events: prepared.events.clone(),
             basket_events: prepared.basket_events.clone(),
+            publications: prepared.publications.clone(),
         };
         let preview = format!(
             "{}\nFee: {}, besides any rent, paid by {}.",
@@ -188,18 +190,26 @@ impl Actor {
 
     async fn effects_of(&self, signature: &Signature) -> Option<Effects> {
         let json = self.chain.transaction_json(signature).await.ok()??;
-        let [ours, baskets] = [self.chain.program(), self.chain.basket_program()]
-            .map(|it| Landed::parse(&it, &json).ok());
+        let [ours, baskets, beacon] =
+            [self.chain.program(), self.chain.basket_program(), self.chain.beacon_program()]
+                .map(|it| Landed::parse(&it, &json).ok());
         Some(Effects {
             events: ours?.events,
             basket_events: BasketEvent::among(&baskets?.unknown_events),
+            publications: frs_client::bridge::publications(&beacon?.unknown_events),
         })
     }
 
     /// What every sending command prints as JSON.
     fn result(&self, status: &str, effects: &Effects) -> Value {
         let of_basket = effects.basket_events.iter().map(|it| basket::json(it, &self.components));
-        let events: Vec<_> = effects.events.iter().map(event::json).chain(of_basket).collect();
+        let events: Vec<_> = effects
+            .events
+            .iter()
+            .map(event::json)
+            .chain(of_basket)
+            .chain(effects.publications.iter().map(bridge::event))
+            .collect();
         let (mint, warnings) = (self.token.mint.to_string(), self.warnings.borrow());
         json!({ "status": status, "mint": mint, "unit": Some(&self.unit).filter(|it| !it.is_empty()), "events": events, "warnings": *warnings })
     }
@@ -221,6 +231,7 @@ impl Actor {
             .iter()
             .flat_map(|it| event::sentences(it, &self.unit))
             .chain(of_basket)
+            .chain(effects.publications.iter().map(bridge::sentence))
             .chain(plan.notes.clone());
         Vec::from_iter(lines.chain(warnings).map(|line| text::plain(&line))).join("\n")
     }

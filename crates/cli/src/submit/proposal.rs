@@ -32,7 +32,16 @@ impl Actor {
         // A vault cannot pay a fee, and whoever executes its proposal does. So a fee payer would
         // only be a second signer, without whom no other member could execute it.
         let (effects, rent) = rehearsal
-            .map(|it| (Effects { events: it.events, basket_events: it.basket_events }, it.rent))
+            .map(|it| {
+                (
+                    Effects {
+                        events: it.events,
+                        basket_events: it.basket_events,
+                        publications: it.publications,
+                    },
+                    it.rent,
+                )
+            })
             .unzip();
         let (mut instructions, mut payer) = (plan.instructions.clone(), self.payer);
         if payer != self.address && !self.address.is_on_curve() {

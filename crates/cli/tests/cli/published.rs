@@ -68,7 +68,8 @@ async fn only_what_is_newer_or_checked_is_fetched_and_the_file_can_be_brought_up
 #[tokio::test(flavor = "multi_thread")]
 async fn a_forged_file_that_the_chains_state_contradicts_never_passes() {
     let (world, mint, pruned) = published().await;
-    let forgeries: [(fn(&mut Event), &str); 3] = [
+    type Forgery = (fn(&mut Event), &'static str);
+    let forgeries: [Forgery; 3] = [
         (
             |event| {
                 if let Event::RateScheduled(it) = event {

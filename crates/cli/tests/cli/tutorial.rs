@@ -2,7 +2,29 @@
 
 use std::{path::Path, process::Command};
 
+use frs_client::{
+    Chain, Fees, Signer,
+    spl_token_2022::{self, extension::pausable::instruction as pausable},
+};
+
 use crate::support::{Ran, Running};
+
+/// Solana's `spl-token` is not installed, so the test sends Token-2022 its instruction.
+const SPL_TOKEN: &str = "spl-token() { echo $3 $4 >asking; mv asking asked; while [ -e asked ]; do sleep 0.02; done; }\n";
+
+fn serve_spl_token(folder: &Path, url: &str) {
+    let Ok(asked) = std::fs::read_to_string(folder.join("asked")) else { return };
+    let (verb, mint) = asked.trim().split_once(' ').unwrap();
+    let key = solana_keypair::read_keypair_file(folder.join("id.json")).unwrap();
+    let build = if verb == "pause" { pausable::pause } else { pausable::resume };
+    let call = build(&spl_token_2022::ID, &mint.parse().unwrap(), &key.pubkey(), &[]).unwrap();
+    tokio::runtime::Runtime::new().unwrap().block_on(async {
+        let chain = Chain::connect(&[url]).unwrap();
+        let prepared = chain.prepare(&[call], &key.pubkey(), Fees::NONE).await.unwrap();
+        chain.send(&prepared, &[&key]).await.unwrap();
+    });
+    std::fs::remove_file(folder.join("asked")).unwrap();
+}
 
 /// Starts a sandbox with the first block of commands, and returns what the others print.
 fn follow(page: &str) -> String {
@@ -23,7 +45,16 @@ fn follow(page: &str) -> String {
 
     let mut sandbox = Running::start(terminal(&format!("exec {}", blocks[0])));
     sandbox.line("export FRS_CONFIG");
-    let output = Ran::from(terminal(&blocks[1..].concat()).output().unwrap()).ok();
+    let url = sandbox.line("RPC URL").split_whitespace().last().unwrap().to_owned();
+    let mut shell = terminal(&[SPL_TOKEN, &blocks[1..].concat()].concat());
+    let output = std::thread::scope(|scope| {
+        let running = scope.spawn(move || shell.output().unwrap());
+        while !running.is_finished() {
+            serve_spl_token(&folder.path().join("frs-sandbox"), &url);
+            std::thread::sleep(std::time::Duration::from_millis(20));
+        }
+        Ran::from(running.join().unwrap()).ok()
+    });
     assert_eq!(sandbox.terminate(), Some(0));
     output
 }
@@ -58,4 +89,34 @@ fn copper_and_carbon_go_from_list_to_audit() {
         assert!(output.contains(expected), "{expected} is not in:\n{output}");
     }
     assert_eq!(output.matches("Verdict               pass").count(), 2);
+}
+
+#[test]
+fn four_metals_are_held_for_a_year_and_come_out_around_a_pause() {
+    let output = follow(&std::fs::read_to_string("../../docs/baskets.md").unwrap());
+    let mut rest = output.as_str();
+    for (line, asset) in [
+        ("Pay in 3.000000000 tokens of AU", "3.000000000 oz"),
+        ("Pay in 3421.382448000 tokens of AG", "3421.382448000 g"),
+        ("Value of one token    121.156400000", ""),
+        ("Blended cost          0.4486762%", "a year"),
+        ("error: PT", "cannot move: A component's mint is paused. To get the rest now"),
+        ("Pay out 3.000000000 tokens of AU", "2.988000000 oz"),
+        ("Pay out 3421.382448000 tokens of AG", "3404.275535760 g"),
+        ("Defer 0.400000000 tokens of PT", "0.397600000 oz"),
+        ("Pay out 0.600000000 tokens of PD", "0.595800000 oz"),
+        ("Pay out 0.400000000 tokens of PT", "0.397600000 oz"),
+        ("minted", " 100.000000000"),
+        ("carry", "-0.012000000"),
+        ("carry", "-17.106912240"),
+        ("carry", "-0.002400000"),
+        ("carry", "-0.004200000"),
+    ] {
+        rest =
+            &rest[rest.find(line).unwrap_or_else(|| panic!("{line} is not next in:\n{output}"))..];
+        let found;
+        (found, rest) = rest.split_once('\n').unwrap();
+        assert!(found.contains(asset), "{asset} is not in: {found}");
+    }
+    assert!(output.ends_with("Verdict               pass\n"));
 }

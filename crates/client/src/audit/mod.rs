@@ -149,6 +149,18 @@ impl Audit {
         self.has_all && !self.is_history_wrong
     }
 
+    /// Extends the verdict to the token's supplies on other chains.
+    pub fn include(&mut self, bridge: &crate::bridge::Bridge) {
+        match (&self.verdict, bridge.fault(), bridge.blind_spot()) {
+            (Verdict::Fail(_), ..) => {}
+            (_, Some(fault), _) => self.verdict = Verdict::Fail(Fault::in_state(fault)),
+            (Verdict::Pass, _, Some(_)) => {
+                self.verdict = Verdict::Incomplete { events: Vec::new(), transactions: Vec::new() }
+            }
+            _ => {}
+        }
+    }
+
     /// Replays up to the first gap.
     fn replay(
         &mut self,

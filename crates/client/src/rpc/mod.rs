@@ -45,6 +45,8 @@ pub struct Chain {
     nodes: Vec<RpcClient>,
     program: Pubkey,
     basket_program: Pubkey,
+    beacon_program: Pubkey,
+    patience: Duration,
     /// The lookup tables that its transactions may use.
     tables: Mutex<Vec<solana_message::AddressLookupTableAccount>>,
     /// The latest slot that this connection has seen. It refuses answers from before it.
@@ -85,6 +87,8 @@ impl Chain {
             rpc: client(transport),
             program,
             basket_program: frs_basket::ID,
+            beacon_program: frs_beacon::ID,
+            patience,
             tables: Mutex::default(),
             slot: AtomicU64::new(0),
             batch: AtomicUsize::new(MAX_MULTIPLE_ACCOUNTS),
@@ -111,6 +115,24 @@ impl Chain {
     /// The deployment of the basket program that this connection talks to.
     pub fn basket_program(&self) -> Pubkey {
         self.basket_program
+    }
+
+    /// Talks to another deployment of the beacon than the one at [`frs_beacon::ID`].
+    pub fn with_beacon_program(self, beacon_program: Pubkey) -> Self {
+        Self { beacon_program, ..self }
+    }
+
+    /// The deployment of the beacon that this connection talks to.
+    pub fn beacon_program(&self) -> Pubkey {
+        self.beacon_program
+    }
+
+    /// A connection to any other JSON-RPC server, with the same retries and care for API keys.
+    pub(crate) fn sibling(&self, url: &str) -> Result<RpcClient> {
+        Ok(RpcClient::new_sender(
+            Transport::new(&[url], self.patience)?,
+            RpcClientConfig::default(),
+        ))
     }
 
     /// The addresses of the token of `mint`.

@@ -18,9 +18,10 @@ const LOOK_BACK: usize = 5;
 pub struct Rehearsal {
     pub events: Vec<Event>,
     pub basket_events: Vec<BasketEvent>,
+    pub publications: Vec<frs_beacon::Published>,
     /// Whether they emit no event of any kind, and so change no token.
     pub is_idle: bool,
-    /// What the accounts that they create take from the payer.
+    /// What the accounts that they create take from the payer. For a publication, all its cost.
     pub rent: u64,
     /// What the payer has.
     pub balance: u64,
@@ -71,11 +72,13 @@ impl Chain {
             let created = account.as_ref().filter(|it| it.owner != system_program::ID.to_string());
             created?.lamports.checked_sub(held)
         });
+        let costs = simulation.publications.iter().map(|it| it.cost);
         Ok(Rehearsal {
             is_idle: simulation.is_idle(),
-            rent: rents.fold(0, u64::saturating_add),
+            rent: rents.fold(0, u64::saturating_add).max(costs.fold(0, u64::saturating_add)),
             events: simulation.calls.events,
             basket_events: simulation.basket_events,
+            publications: simulation.publications,
             balance,
             minimum: crate::resolver::rent(self).await?.minimum_balance(0),
         })

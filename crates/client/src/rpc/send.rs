@@ -4,6 +4,7 @@
 
 use anchor_lang::{prelude::Pubkey, solana_program::instruction::Instruction};
 use base64::prelude::{BASE64_STANDARD, Engine};
+use frs_beacon::Published;
 use solana_account_decoder_client_types::UiAccountEncoding;
 use solana_compute_budget_interface::ComputeBudgetInstruction;
 use solana_hash::Hash;
@@ -23,6 +24,7 @@ use super::{Chain, Fees, wire::MAX_BYTES};
 use crate::{
     Error, Event, Refusal, Result,
     basket::BasketEvent,
+    bridge::publications,
     error::malformed,
     landed::{Calls, read_calls},
 };
@@ -45,6 +47,7 @@ pub struct Prepared {
     /// The events that the simulation emitted.
     pub events: Vec<Event>,
     pub basket_events: Vec<BasketEvent>,
+    pub publications: Vec<Published>,
     /// Whether it emitted none, of any kind, and so changes no token.
     pub is_idle: bool,
     pub unit_limit: u32,
@@ -71,6 +74,7 @@ pub(super) struct Simulation {
     pub result: RpcSimulateTransactionResult,
     pub calls: Calls,
     pub basket_events: Vec<BasketEvent>,
+    pub publications: Vec<Published>,
 }
 
 impl Simulation {
@@ -78,6 +82,7 @@ impl Simulation {
         self.calls.events.is_empty()
             && self.calls.unknown_events.is_empty()
             && self.basket_events.is_empty()
+            && self.publications.is_empty()
     }
 }
 
@@ -121,8 +126,18 @@ impl Chain {
         let signatures = u64::from(message.header.num_required_signatures);
         let fee = (price * units).div_ceil(MICRO) + signatures * LAMPORTS_PER_SIGNATURE;
         let is_idle = simulation.is_idle();
-        let (events, basket_events) = (simulation.calls.events, simulation.basket_events);
-        Ok(Prepared { message, events, basket_events, is_idle, unit_limit, fee, compact })
+        let Simulation { calls: Calls { events, .. }, basket_events, publications, .. } =
+            simulation;
+        Ok(Prepared {
+            message,
+            events,
+            basket_events,
+            publications,
+            is_idle,
+            unit_limit,
+            fee,
+            compact,
+        })
     }
 
     /// Signs with those of `signers` that the transaction needs, sends it, and waits until it is confirmed.
@@ -189,7 +204,10 @@ impl Chain {
                 let inner = result.inner_instructions.as_deref().unwrap_or_default();
                 let calls = read_calls(&self.program, inner, &keys)?;
                 let of_baskets = read_calls(&self.basket_program, inner, &keys)?.unknown_events;
-                Ok(Simulation { result, calls, basket_events: BasketEvent::among(&of_baskets) })
+                let of_beacon = read_calls(&self.beacon_program, inner, &keys)?.unknown_events;
+                let (basket_events, publications) =
+                    (BasketEvent::among(&of_baskets), publications(&of_beacon));
+                Ok(Simulation { result, calls, basket_events, publications })
             }
             Some(error) => Err(Error::Refused(
                 self.refusal(error.into(), result.logs.unwrap_or_default()).into(),

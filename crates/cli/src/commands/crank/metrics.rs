@@ -21,7 +21,7 @@ use prometheus_client::{
 };
 use tokio::net::TcpListener;
 
-use super::{pass::Pass, standing::Standing};
+use super::{pass::Pass, relay::Crossing, standing::Standing};
 use crate::exit::Exit;
 
 /// How long a pass may take, on top of the pause before it, before the crank counts as stuck.
@@ -45,10 +45,40 @@ const PER_TOKEN: [(&str, &str, Reading); 6] = [
     ("attestation_stale", "1 if the last count is too old to allow issuing", |it| {
         it.attestation.map(|(_, stale, _)| stale.into())
     }),
-    ("shortfall_units", "What the last count lacks, in billionths of an ounce", |it| {
+    ("shortfall_units", "What the last count lacks, in billionths of the token's unit", |it| {
         it.attestation.map(|(.., short)| short.0)
     }),
 ];
+
+type RouteReading = fn(&Crossing) -> Option<u64>;
+
+/// Routes that share an escrow each report the whole of it.
+const PER_ROUTE: [(&str, &str, RouteReading); 8] = [
+    ("bridge_failing", "1 if the route could not be read, or published to", |it| {
+        Some(it.failure.is_some().into())
+    }),
+    ("bridge_escrow_units", "The route's escrow, in billionths of a token", |it| {
+        Some(it.escrow()?.tokens.0)
+    }),
+    ("bridge_supply_units", "The supply on its far chain", |it| Some(it.abroad()?.supply.0)),
+    ("bridge_in_flight_units", "In the escrow, and on no far chain", |it| {
+        Some(it.escrow()?.in_flight().0)
+    }),
+    ("bridge_unbacked_units", "Abroad, and not in the escrow", |it| {
+        Some(it.escrow()?.unbacked().0)
+    }),
+    ("bridge_firm_seconds", "For how much longer the feed is exact", |it| {
+        Some(it.abroad()?.firm_for().unwrap_or(0))
+    }),
+    ("bridge_ata_payer_lamports", "What pays for new holders' accounts", |it| {
+        Some(it.escrow()?.account_payer.1)
+    }),
+    ("bridge_warnings", "How many warnings `frs bridge status` gives for the token", |it| {
+        it.bridge.as_ref()?.warnings.len().try_into().ok()
+    }),
+];
+
+type Gauges = Family<[(&'static str, String); 2], Gauge>;
 
 #[derive(Clone)]
 pub struct Metrics(Arc<Mutex<Readings>>);
@@ -56,7 +86,8 @@ pub struct Metrics(Arc<Mutex<Readings>>);
 #[derive(Default)]
 struct Readings {
     registry: Registry,
-    per_token: [Family<[(&'static str, String); 2], Gauge>; PER_TOKEN.len()],
+    per_token: [Gauges; PER_TOKEN.len()],
+    per_route: [Gauges; PER_ROUTE.len()],
     payer_balance: Gauge,
     budget_left: Gauge,
     healthy: Gauge,
@@ -76,6 +107,9 @@ impl Metrics {
             ..Readings::default()
         };
         for ((name, help, _), family) in PER_TOKEN.iter().zip(&it.per_token) {
+            it.registry.register(*name, *help, family.clone());
+        }
+        for ((name, help, _), family) in PER_ROUTE.iter().zip(&it.per_route) {
             it.registry.register(*name, *help, family.clone());
         }
         it.registry.register(
@@ -126,6 +160,19 @@ impl Metrics {
                     .get_or_create(&[
                         ("mint", standing.token.mint.to_string()),
                         ("symbol", standing.symbol.clone()),
+                    ])
+                    .set(gauge(value));
+            }
+        }
+        for ((_, _, reading), family) in PER_ROUTE.iter().zip(&it.per_route) {
+            family.clear();
+            for (route, value) in
+                pass.crossings.iter().filter_map(|it| Some((&it.route, reading(it)?)))
+            {
+                family
+                    .get_or_create(&[
+                        ("mint", route.mint.to_string()),
+                        ("route", route.name.clone()),
                     ])
                     .set(gauge(value));
             }

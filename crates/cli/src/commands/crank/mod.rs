@@ -4,6 +4,7 @@ mod budget;
 mod due;
 mod metrics;
 mod pass;
+mod relay;
 mod standing;
 
 use std::{
@@ -52,6 +53,12 @@ pub struct Crank {
     dry_run: bool,
     #[arg(short, long, hide = true)]
     yes: bool,
+    /// Also watch the tokens' supplies and feeds on other chains, by this file of routes
+    #[arg(long, help_heading = "Other chains", value_name = "FILE")]
+    routes: Option<std::path::PathBuf>,
+    /// Keep the feeds of the routes with this name firm, from the same budget. May be repeated
+    #[arg(long, help_heading = "Other chains", value_name = "NAME", requires = "routes")]
+    publish: Vec<String>,
     /// How often to look for due tokens
     #[arg(long, help_heading = "With --watch", value_name = "SPAN", value_parser = input::span, default_value = "30s")]
     poll: u64,
@@ -92,8 +99,10 @@ impl Crank {
         }
         self.mints.sort_unstable();
         self.mints.dedup();
+        let (beacon, relay) = self.relay()?;
         let cranker = Cranker {
-            chain: context.chain()?,
+            chain: context.chain()?.with_beacon_program(beacon),
+            relay,
             payer,
             mints: std::mem::take(&mut self.mints),
             rule: due::Rule { period: self.period, eager: !self.watch },
@@ -115,6 +124,20 @@ impl Crank {
                 Ok(())
             }
         }
+    }
+
+    /// The routes of the tokens that it cranks, and their beacon.
+    fn relay(&self) -> Result<(Pubkey, relay::Relay)> {
+        let Some(path) = &self.routes else { return Ok((frs_beacon::ID, Default::default())) };
+        let input::Routes { beacon, mut routes } = input::Routes::read(path)?;
+        routes.retain(|route| self.mints.is_empty() || self.mints.contains(&route.mint));
+        if let Some(name) =
+            self.publish.iter().find(|name| routes.iter().all(|it| it.name != **name))
+        {
+            return Err(Exit::BadInput
+                .because(format!("--publish: no route of these tokens is named {name}")));
+        }
+        Ok((beacon, relay::Relay::new(routes, self.publish.clone())))
     }
 
     async fn watch(&self, cranker: &Cranker) -> Result<()> {
@@ -180,13 +203,21 @@ fn report(pass: &Pass, dry_run: bool, output: Format) -> Result<()> {
         pass.transactions,
         text::sol(pass.fees),
     );
+    let published = pass.crossings.iter().filter(|it| it.published.is_some());
+    let published = Vec::from_iter(
+        published.map(|it| json!({ "mint": it.route.mint.to_string(), "route": it.route.name })),
+    );
+    let text = match published.len() {
+        0 => text,
+        count => format!("{text} Of those, {count} publish a schedule."),
+    };
     let failures: Vec<_> = failed
         .iter()
         .map(|(mint, cause)| json!({ "mint": mint.to_string(), "error": cause.to_string() }))
         .collect();
     let json = json!({
         "tokens": pass.tokens.len(), "reconciled": reconciled, "failed": failures,
-        "transactions": pass.transactions, "fee_lamports": pass.fees, "dry_run": dry_run,
+        "transactions": pass.transactions, "fee_lamports": pass.fees, "dry_run": dry_run, "published": published,
     });
     if !dry_run {
         mark_on_chain();
@@ -194,7 +225,10 @@ fn report(pass: &Pass, dry_run: bool, output: Format) -> Result<()> {
     output.show(text, &json)?;
 
     match failed.first() {
-        None => Ok(()),
+        None => match pass.crossings.iter().find_map(|it| it.failure.as_ref()) {
+            Some(cause) => Err(Exit::Rpc.because(format!("a route failed: {cause}"))),
+            None => Ok(()),
+        },
         Some((mint, cause)) => Err(Exit::of_client(cause).because(format!(
             "{} of the tokens failed. The first is {mint}: {cause}",
             failed.len()

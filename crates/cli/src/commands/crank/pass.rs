@@ -6,7 +6,12 @@ use frs_client::{Chain, Error, Fees, Prepared, Pubkey, Result};
 use futures::{StreamExt, TryStreamExt, stream};
 use tracing::warn;
 
-use super::{budget::Budget, due::Rule, standing::Standing};
+use super::{
+    budget::Budget,
+    due::Rule,
+    relay::{Crossing, Relay},
+    standing::Standing,
+};
 use crate::{input::Key, submit::LAMPORTS_PER_SIGNATURE};
 
 /// Each token brings three addresses, and a ninth would not fit in 1,232 bytes.
@@ -19,6 +24,7 @@ pub struct Cranker {
     /// Empty for all of the program's.
     pub mints: Vec<Pubkey>,
     pub rule: Rule,
+    pub relay: Relay,
     pub fees: Fees,
     pub budget: Budget,
     pub dry_run: bool,
@@ -27,6 +33,7 @@ pub struct Cranker {
 /// How things stand after a pass.
 pub struct Pass {
     pub tokens: Vec<Standing>,
+    pub crossings: Vec<Crossing>,
     pub transactions: u64,
     /// In lamports, as are the next two.
     pub fees: u64,
@@ -65,17 +72,21 @@ impl Cranker {
         let (transactions, fees, over_budget) = Default::default();
         let dispatch = Dispatch { cranker: self, offer, transactions, fees, over_budget };
         dispatch.run(due).await?;
-        if dispatch.over_budget.get() {
+        let crossings = self.relay.pass(self).await?;
+        let published = || crossings.iter().filter_map(|it| it.published);
+        let over_budget = dispatch.over_budget.get() || crossings.iter().any(|it| it.over_budget);
+        if over_budget {
             warn!("the day's fee budget is spent: due tokens wait for tomorrow");
         }
 
         Ok(Pass {
             tokens,
-            transactions: dispatch.transactions.get(),
-            fees: dispatch.fees.get(),
+            transactions: dispatch.transactions.get() + published().count() as u64,
+            fees: dispatch.fees.get() + published().sum::<u64>(),
             payer_balance: self.chain.rpc().get_balance(&self.payer.address()).await?,
             budget_left: self.budget.left(),
-            over_budget: dispatch.over_budget.get(),
+            over_budget,
+            crossings,
         })
     }
 

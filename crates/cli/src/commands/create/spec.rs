@@ -14,8 +14,6 @@ use crate::{
     input::{self, Interval, Quantity, Rollover},
 };
 
-const MAX_FILE_BYTES: u64 = 64 * 1024;
-
 /// Declares each option once, for the command line and for the file.
 macro_rules! spec {
     ($($(#[$attribute:meta])* $name:ident: $type:ty = $parse:expr,)*) => {
@@ -118,21 +116,8 @@ spec! {
 
 impl Spec {
     pub fn read(path: &Path) -> Result<Self> {
-        let bytes = input::read_file(path, MAX_FILE_BYTES)?;
-        let (text, guessed) = input::decode(&bytes);
-        let refuse = |offset: usize, cause: &str| {
-            let line = text.bytes().take(offset).filter(|byte| *byte == b'\n').count() + 1;
-            Exit::BadInput.because(format!("{}, line {line}: {cause}", path.display()))
-        };
-        if guessed {
-            return Err(refuse(
-                text.find(|c: char| !c.is_ascii()).unwrap_or(0),
-                "this is not UTF-8. Save the file as UTF-8",
-            ));
-        }
-        let table: std::collections::BTreeMap<String, Spanned<Value>> = toml::from_str(&text)
-            .map_err(|error| refuse(error.span().map_or(0, |span| span.start), error.message()))?;
-
+        let (table, refuse) =
+            input::read_toml::<std::collections::BTreeMap<String, Spanned<Value>>>(path)?;
         let mut spec = Self::default();
         for (key, value) in &table {
             let set = match value.get_ref() {

@@ -1,0 +1,23 @@
+//! One token across chains: locked on Solana through a Hyperlane route, with its schedule sent by the beacon.
+//!
+//! Locked tokens stay in the mint's supply, so the token's own audit covers every chain as long as
+//! the escrow holds at least the supplies abroad. [`Bridge::read`] checks that.
+
+mod evm;
+mod route;
+mod status;
+mod warp;
+
+pub use evm::{FarChain, Feed};
+pub use route::{Paymaster, Route};
+pub use status::{Abroad, Bridge, Escrow};
+
+use anchor_lang::{AnchorDeserialize, Discriminator};
+use frs_beacon::Published;
+
+/// The events of a transaction that was read for the beacon, whose events FRS does not know.
+pub fn publications(events: &[crate::UnknownEvent]) -> Vec<Published> {
+    let fields =
+        events.iter().filter_map(|event| event.bytes.strip_prefix(Published::DISCRIMINATOR));
+    fields.filter_map(|mut fields| Published::deserialize(&mut fields).ok()).collect()
+}

@@ -1,0 +1,130 @@
+//! A route to one far chain, and the beacon's instruction for it.
+
+use std::{
+    fmt,
+    hash::{BuildHasher, RandomState},
+};
+
+use anchor_lang::{
+    InstructionData, ToAccountMetas,
+    prelude::{AccountMeta, Pubkey},
+    solana_program::instruction::Instruction,
+    system_program,
+};
+use frs_beacon::{DISPATCH_SEEDS, Delivery, MAILBOX, NOOP, UNIQUE_SEED};
+
+use super::warp::hyperlane_pda;
+use crate::{
+    Token,
+    address::{derive, event_authority},
+};
+
+/// Where one token is on one far chain.
+#[derive(Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Route {
+    pub name: String,
+    pub mint: Pubkey,
+    /// Hyperlane's number for the far chain.
+    pub domain: u32,
+    /// The far chain's JSON-RPC. It may hold an API key.
+    pub url: String,
+    /// Hyperlane's collateral program on Solana, which holds the escrow.
+    pub warp_program: Pubkey,
+    /// The token's contract on the far chain.
+    pub token: [u8; 20],
+    pub feed: [u8; 20],
+    pub paymaster: Option<Paymaster>,
+    /// The most lamports that one message may cost, with its rent.
+    pub max_cost: u64,
+}
+
+/// Who is paid to deliver messages: one of Hyperlane's interchain gas paymasters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Paymaster {
+    pub program: Pubkey,
+    pub account: Pubkey,
+    /// Its account that adds the gas of verifying a message.
+    pub overhead: Option<Pubkey>,
+    pub gas: u64,
+}
+
+impl Route {
+    /// With no paymaster, and a limit of 0.05 SOL a message.
+    pub fn new(
+        name: &str,
+        mint: Pubkey,
+        (domain, url): (u32, &str),
+        warp_program: Pubkey,
+        [token, feed]: [[u8; 20]; 2],
+    ) -> Self {
+        let (name, url) = (name.into(), url.into());
+        Self {
+            name,
+            mint,
+            domain,
+            url,
+            warp_program,
+            token,
+            feed,
+            paymaster: None,
+            max_cost: 50_000_000,
+        }
+    }
+
+    /// Has the beacon at `beacon` send `token`'s schedule to this route's feed.
+    pub fn publish(&self, beacon: Pubkey, token: &Token, payer: Pubkey) -> Instruction {
+        let nonce = RandomState::new().hash_one(self.domain);
+        let unique = derive(&beacon, &[UNIQUE_SEED, payer.as_ref(), &nonce.to_le_bytes()]);
+        let accounts = frs_beacon::accounts::Publish {
+            payer,
+            config: token.config,
+            dispatch_authority: derive(&beacon, &DISPATCH_SEEDS),
+            unique,
+            outbox: hyperlane_pda(&MAILBOX, &[b"hyperlane", b"outbox"]),
+            message: hyperlane_pda(
+                &MAILBOX,
+                &[b"hyperlane", b"dispatched_message", unique.as_ref()],
+            ),
+            mailbox: MAILBOX,
+            noop_program: NOOP,
+            system_program: system_program::ID,
+            event_authority: event_authority(&beacon),
+            program: beacon,
+        };
+        let mut accounts = accounts.to_account_metas(None);
+        if let Some(Paymaster { program, account, overhead, .. }) = self.paymaster {
+            let data = hyperlane_pda(&program, &[b"hyperlane_igp", b"program_data"]);
+            let payment =
+                hyperlane_pda(&program, &[b"hyperlane_igp", b"gas_payment", unique.as_ref()]);
+            accounts.push(AccountMeta::new_readonly(program, false));
+            accounts.extend([data, payment, account].map(|it| AccountMeta::new(it, false)));
+            accounts.extend(overhead.map(|it| AccountMeta::new_readonly(it, false)));
+        }
+        let (domain, max_cost, gas) =
+            (self.domain, self.max_cost, self.paymaster.map_or(0, |it| it.gas));
+        let delivery = Delivery { domain, feed: padded(&self.feed), gas, max_cost, nonce };
+        Instruction {
+            program_id: beacon,
+            accounts,
+            data: frs_beacon::instruction::Publish { delivery }.data(),
+        }
+    }
+}
+
+/// Leaves out the URL.
+impl fmt::Debug for Route {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Route")
+            .field("name", &self.name)
+            .field("mint", &self.mint)
+            .finish_non_exhaustive()
+    }
+}
+
+/// Bytes as the EVM and Hyperlane hold them in a word.
+pub(super) fn padded(bytes: &[u8]) -> [u8; 32] {
+    let mut word = [0; 32];
+    word.iter_mut().rev().zip(bytes.iter().rev()).for_each(|(place, byte)| *place = *byte);
+    word
+}
