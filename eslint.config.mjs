@@ -9,7 +9,7 @@ export default defineConfig(
   typescript.configs.recommended,
   { files: ["app/src/**"], ...hooks.configs.flat.recommended },
   {
-    files: ["{app,clients/js}/src/**", "app/dev/**", "migrations/**"],
+    files: ["{app,clients/js}/src/**", "app/dev/**", "evm/**/*.ts", "migrations/**"],
     ignores: ["clients/js/src/generated/**"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },

@@ -29,16 +29,27 @@ make_venv() {
   python3 -m venv "$1"
 }
 
-# Installs the npm packages, unless those of this lock file are there, and builds the SDK.
-set_up_node() {
+# Installs this folder's npm packages, unless those of its lock file are there.
+install_packages() {
   node -e 'const [a, b] = process.versions.node.split("."); process.exit(a * 100 + +b < 2019 ? 1 : 0)' ||
     fail "Node.js 20.19 or later, with npm, is needed"
   if ! cmp -s package-lock.json node_modules/.installed; then
     npm ci --ignore-scripts --no-audit --no-fund
     cp package-lock.json node_modules/.installed
   fi
-  npm run --silent build -w clients/js
   export FRS_BINARY=$CARGO_TARGET_DIR/debug/frs
+}
+
+set_up_node() {
+  install_packages
+  npm run --silent build -w clients/js
+}
+
+set_up_evm() {
+  cd "$root/evm"
+  install_packages
+  npm run --silent build >&2
+  cd "$root"
 }
 
 set_up_chromium() {

@@ -1,0 +1,54 @@
+/** Hyperlane's own contracts on anvil, and the feed beside them. */
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+
+import * as core from "@hyperlane-xyz/core";
+import type { PublicKey } from "@solana/web3.js";
+import { type Address, type Hex, type TransactionReceipt, zeroAddress } from "viem";
+
+import { type Anvil, type Contract, WALLET } from "./anvil.js";
+import { word } from "./bytes.js";
+import { PACKAGE } from "./foundry.js";
+import { BEACON, FAR_DOMAIN, HOME_DOMAIN } from "./home.js";
+import { attest, QUORUM, THRESHOLD, VALIDATORS } from "./validators.js";
+
+export class Far {
+  private constructor(
+    readonly chain: Anvil,
+    readonly mailbox: Contract,
+    readonly verifier: Address,
+  ) {}
+
+  static async deploy(chain: Anvil): Promise<Far> {
+    const mailbox = await chain.deploy(core.Mailbox__factory, FAR_DOMAIN);
+    const tree = await chain.deploy(core.MerkleTreeHook__factory, mailbox.address);
+    const noFee = await chain.deploy(core.ProtocolFee__factory, 0n, 0n, WALLET, WALLET);
+    const factory = await chain.deploy(core.StaticMessageIdMultisigIsmFactory__factory);
+    const rule = [VALIDATORS.map((it) => it.address), THRESHOLD];
+    await chain.write(factory, "deploy", ...rule);
+    const verifier = await chain.read<Address>(factory, "getAddress", ...rule);
+    await chain.write(mailbox, "initialize", WALLET, verifier, noFee.address, tree.address);
+    return new Far(chain, mailbox, verifier);
+  }
+
+  /** A `HypERC20` that is backed by the escrow of `warp`. */
+  async deployToken(warp: PublicKey, decimals: number): Promise<Contract> {
+    const { chain, mailbox, verifier } = this;
+    const token = await chain.deploy(core.HypERC20__factory, decimals, 1n, 1n, mailbox.address);
+    await chain.write(token, "initialize", 0n, "Silver", "XAGV", zeroAddress, verifier, WALLET);
+    await chain.write(token, "enrollRemoteRouter", HOME_DOMAIN, word(warp));
+    return token;
+  }
+
+  deployFeed(mint: PublicKey): Promise<Contract> {
+    const built = readFileSync(join(PACKAGE, "out/FrsFeed.sol/FrsFeed.json"), "utf8");
+    const { abi, bytecode } = JSON.parse(built) as { abi: unknown; bytecode: { object: Hex } };
+    const args = [this.mailbox.address, this.verifier, HOME_DOMAIN, word(BEACON), word(mint)];
+    return this.chain.deploy({ abi, bytecode: bytecode.object }, ...args);
+  }
+
+  async deliver(message: Hex, signers = QUORUM): Promise<TransactionReceipt> {
+    return this.chain.write(this.mailbox, "process", await attest(message, signers), message);
+  }
+}
