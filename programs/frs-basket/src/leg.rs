@@ -21,12 +21,19 @@ pub struct Legs<'a, 'info> {
     basket: &'a AccountInfo<'info>,
     holder: &'a AccountInfo<'info>,
     unused: &'a [AccountInfo<'info>],
+    caller: Caller<'a, 'info>,
+}
+
+/// Makes the transfers. The heap is never freed, so they all use the same two lists.
+struct Caller<'a, 'info> {
     hook_accounts: &'a [AccountInfo<'info>],
+    metas: Vec<AccountMeta>,
+    accounts: Vec<AccountInfo<'info>>,
 }
 
 /// One component's accounts, checked against the recipe.
-pub struct Leg<'a, 'info> {
-    legs: &'a Legs<'a, 'info>,
+pub struct Leg<'leg, 'a, 'info> {
+    legs: &'leg mut Legs<'a, 'info>,
     mint: &'a AccountInfo<'info>,
     vault: &'a AccountInfo<'info>,
     account: &'a AccountInfo<'info>,
@@ -45,11 +52,12 @@ impl<'a, 'info> Legs<'a, 'info> {
     ) -> Result<Self> {
         let split = accounts.split_at_checked(count.saturating_mul(ACCOUNTS_PER_LEG));
         let (unused, hook_accounts) = split.ok_or(BasketError::WrongComponent)?;
-        Ok(Self { basket, holder, unused, hook_accounts })
+        let caller = Caller { hook_accounts, metas: Vec::new(), accounts: Vec::new() };
+        Ok(Self { basket, holder, unused, caller })
     }
 
     /// The next three accounts, which must be those of `component`, and free to move.
-    pub fn next(&mut self, component: &Component, supply: Tokens) -> Result<Leg<'_, 'info>> {
+    pub fn next(&mut self, component: &Component, supply: Tokens) -> Result<Leg<'_, 'a, 'info>> {
         let [mint, vault, account, rest @ ..] = self.unused else {
             return err!(BasketError::WrongComponent);
         };
@@ -68,21 +76,26 @@ impl<'a, 'info> Legs<'a, 'info> {
     }
 }
 
-impl<'info> Leg<'_, 'info> {
+impl Leg<'_, '_, '_> {
     /// The holder pays `tokens` into the vault.
-    pub fn pay_in(&self, tokens: Tokens) -> Result<()> {
+    pub fn pay_in(&mut self, tokens: Tokens) -> Result<()> {
         self.holding.check_can_spend(tokens)?;
-        self.transfer(self.account, self.vault, self.legs.holder, &[], tokens)
+        self.legs.caller.transfer(
+            [self.account, self.mint, self.vault, self.legs.holder],
+            &[],
+            tokens,
+        )
     }
 
     /// The vault pays the holder for tokens that are `due`. Returns what it paid.
-    pub fn pay_out(&self, due: Tokens, seeds: &[&[u8]]) -> Result<Tokens> {
+    pub fn pay_out(&mut self, due: Tokens, seeds: &[&[u8]]) -> Result<Tokens> {
         let paid = fitting(self.before.payout(due))?;
         if paid != Tokens::ZERO {
             if self.holding.needs_memo {
                 invoke_signed(&Instruction::new_with_bytes(Memo::id(), b"FRS", vec![]), &[], &[])?;
             }
-            self.transfer(self.vault, self.account, self.legs.basket, &[seeds], paid)?;
+            let accounts = [self.vault, self.mint, self.account, self.legs.basket];
+            self.legs.caller.transfer(accounts, &[seeds], paid)?;
         }
         Ok(paid)
     }
@@ -96,17 +109,16 @@ impl<'info> Leg<'_, 'info> {
         );
         Ok(())
     }
+}
 
+impl<'info> Caller<'_, 'info> {
     /// A hook gets its accounts, and never as signers.
     fn transfer(
-        &self,
-        from: &AccountInfo<'info>,
-        to: &AccountInfo<'info>,
-        authority: &AccountInfo<'info>,
+        &mut self,
+        [from, mint, to, authority]: [&AccountInfo<'info>; 4],
         seeds: &[&[&[u8]]],
         Tokens(amount): Tokens,
     ) -> Result<()> {
-        let (mint, hook_accounts) = (self.mint, self.legs.hook_accounts);
         let mut transfer = transfer_checked(
             &TOKEN_2022,
             from.key,
@@ -117,12 +129,20 @@ impl<'info> Leg<'_, 'info> {
             amount,
             DECIMALS,
         )?;
-        transfer.accounts.extend(hook_accounts.iter().map(|account| AccountMeta {
+        self.metas.clear();
+        self.metas.append(&mut transfer.accounts);
+        self.metas.extend(self.hook_accounts.iter().map(|account| AccountMeta {
             pubkey: *account.key,
             is_signer: false,
             is_writable: account.is_writable,
         }));
-        let accounts = [from, mint, to, authority].into_iter().chain(hook_accounts);
-        Ok(invoke_signed(&transfer, &accounts.cloned().collect::<Vec<_>>(), seeds)?)
+        self.accounts.clear();
+        self.accounts
+            .extend([from, mint, to, authority].into_iter().chain(self.hook_accounts).cloned());
+
+        transfer.accounts = std::mem::take(&mut self.metas);
+        invoke_signed(&transfer, &self.accounts, seeds)?;
+        self.metas = transfer.accounts;
+        Ok(())
     }
 }

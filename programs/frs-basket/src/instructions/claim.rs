@@ -49,7 +49,7 @@ pub(crate) fn handle<'info>(ctx: Context<'info, Withdraw<'info>>, chosen: u8) ->
         }
         let owed = std::mem::take(held);
         require!(owed != 0, BasketError::NothingToClaim);
-        let leg = legs.next(component, supply)?;
+        let mut leg = legs.next(component, supply)?;
         due.push(owed);
         paid.push(leg.pay_out(Tokens(owed), &signer.seeds())?.0);
         component.claims =

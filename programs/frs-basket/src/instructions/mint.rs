@@ -47,7 +47,7 @@ pub(crate) fn handle<'info>(ctx: Context<'info, MintBasket<'info>>, tokens: u64)
     let mut legs = Legs::new(basket.as_ref(), holder, ctx.remaining_accounts, state.count.into())?;
     let mut paid = Vec::with_capacity(state.count.into());
     for component in state.recipe() {
-        let leg = legs.next(component, before)?;
+        let mut leg = legs.next(component, before)?;
         // A new holder must not be made to share a loss that has already happened.
         require!(leg.before.shortfall() == Tokens::ZERO, BasketError::VaultShort);
         let deposit = fitting(component.share().deposit(Tokens(tokens)))?;

@@ -72,7 +72,7 @@ pub(crate) fn handle<'info>(
             paid.push(0);
             continue;
         }
-        let leg = legs.next(component, before)?;
+        let mut leg = legs.next(component, before)?;
         paid.push(leg.pay_out(owed, &state.seeds())?.0);
         leg.check(component, after)?;
     }
@@ -91,7 +91,12 @@ pub(crate) fn handle<'info>(
     };
     let holder = holder.key();
     emit_cpi!(BasketRedeemed { header, holder, tokens, deferred, due, paid });
-    Ok(())
+
+    // What was deferred may have come to nothing. An empty claim could never be withdrawn.
+    match &ctx.accounts.claim {
+        Some(claim) if claim.tokens == [0; 8] => claim.close(ctx.accounts.payer.to_account_info()),
+        _ => Ok(()),
+    }
 }
 
 /// A claim is for the full amount, and shares any shortfall when it is withdrawn.
@@ -102,7 +107,5 @@ fn defer(basket: &mut Basket, claim: &mut Claim, amounts: &[Tokens]) -> Result<(
         component.claims = fitting(Tokens(component.claims).plus(*amount))?.0;
         *held = fitting(Tokens(*held).plus(*amount))?.0;
     }
-    // An empty claim could never be withdrawn, and so never closed.
-    require!(claim.tokens != [0; 8], BasketError::ZeroAmount);
     Ok(())
 }
