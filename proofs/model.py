@@ -41,6 +41,16 @@ class Books:
     owed: ArithRef
 
 
+@dataclass(frozen=True)
+class Vault:
+    """One component of a basket."""
+
+    share: ArithRef
+    balance: ArithRef
+    supply: ArithRef  # of the basket
+    claims: ArithRef
+
+
 class Model:
     """Each value that Rust holds in a sized integer leaves a condition in `fits`."""
 
@@ -133,6 +143,35 @@ class Model:
     def move(self, it: Books, asset: ArithRef, tokens: ArithRef) -> Books:
         reserve, supply = self.sized(64, it.reserve + asset), self.sized(64, it.supply + tokens)
         return replace(it, reserve=reserve, supply=supply)
+
+    def withdrawal(self, share: ArithRef, baskets: ArithRef) -> ArithRef:
+        return baskets * share / ONE
+
+    def deposit(self, share: ArithRef, baskets: ArithRef) -> ArithRef:
+        down = Model.withdrawal(self, share, baskets)
+        return If(down * ONE == baskets * share, down, down + 1)
+
+    def owed(self, it: Vault) -> ArithRef:
+        return Model.deposit(self, it.share, it.supply) + it.claims
+
+    def payout(self, balance: ArithRef, owed: ArithRef, due: ArithRef) -> ArithRef:
+        return If(balance >= owed, due, due * balance / owed)
+
+    def mint(self, it: Vault, baskets: ArithRef) -> Vault:
+        paid = self.deposit(it.share, baskets)
+        return replace(it, balance=it.balance + paid, supply=it.supply + baskets)
+
+    def redeem(self, it: Vault, baskets: ArithRef) -> Vault:
+        paid = self.payout(it.balance, self.owed(it), self.withdrawal(it.share, baskets))
+        return replace(it, balance=it.balance - paid, supply=it.supply - baskets)
+
+    def defer(self, it: Vault, baskets: ArithRef) -> Vault:
+        due = self.withdrawal(it.share, baskets)
+        return replace(it, claims=it.claims + due, supply=it.supply - baskets)
+
+    def claim(self, it: Vault, due: ArithRef) -> Vault:
+        paid = self.payout(it.balance, self.owed(it), due)
+        return replace(it, balance=it.balance - paid, claims=it.claims - due)
 
     def long_product(self, amount: ArithRef, factor: ArithRef) -> ArithRef:
         """How `scaled` multiplies."""

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from z3 import ArithRef, IntVal
+from z3 import ArithRef, If, IntVal
 
 from model import Books, Model, Schedule
 
@@ -53,3 +53,18 @@ class NoRateCap(Model):
 class DropsTheCarry(Model):
     def carried(self, word: ArithRef) -> ArithRef:
         return IntVal(0)
+
+
+class DepositsRoundedDown(Model):
+    def deposit(self, share: ArithRef, baskets: ArithRef) -> ArithRef:
+        return Model.withdrawal(self, share, baskets)
+
+
+class WithdrawsRoundedUp(Model):
+    def withdrawal(self, share: ArithRef, baskets: ArithRef) -> ArithRef:
+        return Model.deposit(self, share, baskets)
+
+
+class PaysTheFirstInFull(Model):
+    def payout(self, balance: ArithRef, owed: ArithRef, due: ArithRef) -> ArithRef:
+        return If(balance >= due, due, balance)

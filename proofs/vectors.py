@@ -7,7 +7,7 @@ from pathlib import Path
 
 from z3 import ArithRef, BoolVal, IntVal, is_true, simplify
 
-from model import ONE, WORD, Books, Model, Schedule
+from model import ONE, WORD, Books, Model, Schedule, Vault
 
 Vector = dict[str, ArithRef]
 
@@ -57,12 +57,23 @@ def trade(m: Model, v: Vector) -> Vector:
     return {"newReserve": after.reserve, "newSupply": after.supply}
 
 
+def share(m: Model, v: Vector) -> Vector:
+    it, baskets = Vault(v["share"], v["balance"], v["supply"], v["claims"]), v["baskets"]
+    return {
+        "owed": m.owed(it),
+        "deposit": m.mint(it, baskets).balance - it.balance,
+        "withdrawal": m.defer(it, baskets).claims - it.claims,
+        "payout": it.balance - m.redeem(it, baskets).balance,
+    }
+
+
 CHECKS: list[tuple[str, Callable[[Model, Vector], Vector]]] = [
     ("schedules", schedule),
     ("conversions", conversion),
     ("conversions", long_conversion),
     ("settlements", settlement),
     ("trades", trade),
+    ("shares", share),
 ]
 
 

@@ -110,6 +110,28 @@ fn trade(rng: &mut Rng) -> Value {
     ])
 }
 
+/// One component of a basket, whose vault is short about half of the time.
+fn share(rng: &mut Rng) -> Value {
+    let share = Share(Tokens(spread(rng, 1, u64::MAX / 2)));
+    let most = u128::from(u64::MAX / 2) * u128::from(ONE) / u128::from(share.0.0);
+    let supply = spread(rng, 1, most.try_into().unwrap_or(u64::MAX));
+    let (baskets, claims) = (Tokens(spread(rng, 0, supply)), spread(rng, 0, u64::MAX / 2));
+    let owed = share.vault(Tokens::ZERO, Tokens(supply), Tokens(claims)).unwrap().owed;
+    let balance = if rng.bool() { rng.u64(..=owed.0) } else { spread(rng, owed.0, u64::MAX) };
+    let due = share.withdrawal(baskets).unwrap();
+    fields([
+        ("share", share.0.0),
+        ("supply", supply),
+        ("claims", claims),
+        ("balance", balance),
+        ("baskets", baskets.0),
+        ("owed", owed.0),
+        ("deposit", share.deposit(baskets).unwrap().0),
+        ("withdrawal", due.0),
+        ("payout", Vault { balance: Tokens(balance), owed }.payout(due).unwrap().0),
+    ])
+}
+
 #[test]
 fn the_shared_vectors_are_what_the_math_crate_gives() {
     let mut rng = Rng::with_seed(1);
@@ -118,6 +140,7 @@ fn the_shared_vectors_are_what_the_math_crate_gives() {
         ("conversions", conversion),
         ("settlements", settlement),
         ("trades", trade),
+        ("shares", share),
     ];
     let lists = kinds.map(|(name, make)| {
         let lines: Vec<_> = (0..200).map(|_| make(&mut rng).to_string()).collect();
