@@ -1,6 +1,6 @@
 //! Prints each instruction's compute units, and writes `target/bench.json`. Run it through `scripts/bench`.
 
-use frs_tests::{bytecode, compute, in_checkout};
+use frs_tests::{basket, bytecode, compute, in_checkout};
 use serde_json::json;
 
 #[tokio::main(flavor = "current_thread")]
@@ -13,5 +13,16 @@ async fn main() {
             (json!(cost.units), json!(cost.floor));
     }
     println!("Bytecode: {} bytes", report["program_bytes"]);
+
+    let program = bytecode("frs_basket");
+    println!("\n{:<34}{:>8}{:>8}{:>8}", "Basket", "Units", "Trace", "Bytes");
+    for (name, basket::compute::Cost { units, trace, bytes }) in
+        basket::compute::measure(&program).await
+    {
+        println!("{name:<34}{units:>8}{trace:>8}{bytes:>8}");
+        report["basket"][name] = json!({ "units": units, "trace": trace, "bytes": bytes });
+    }
+    println!("Bytecode: {} bytes", program.len());
+    report["basket_program_bytes"] = json!(program.len());
     std::fs::write(in_checkout("target/bench.json"), format!("{report:#}\n")).unwrap();
 }

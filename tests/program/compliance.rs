@@ -11,16 +11,12 @@ use frs_client::{
 };
 use frs_math::{Asset, Tokens};
 use frs_tests::*;
-use spl_tlv_account_resolution::{account::ExtraAccountMeta, state::ExtraAccountMetaList};
-use spl_transfer_hook_interface::{
-    get_extra_account_metas_address, instruction::ExecuteInstruction,
-};
 
-fn officer() -> Pubkey {
+pub fn officer() -> Pubkey {
     key("officer")
 }
 
-fn controls() -> Compliance {
+pub fn controls() -> Compliance {
     let officer = Some(officer());
     Compliance {
         freeze_authority: officer,
@@ -50,7 +46,7 @@ pub async fn set_mint_paused(token: &Token, paused: bool) {
     token.send(change(&TOKEN_2022, &token.keys.mint, &officer(), &[]).unwrap()).await.unwrap();
 }
 
-async fn seize(token: &Token, owner: Pubkey, tokens: Tokens) {
+pub async fn seize(token: &Token, owner: Pubkey, tokens: Tokens) {
     let (from, to) = (token.keys.account_of(&owner), token.keys.account_of(&officer()));
     let transfer = spl::transfer_checked(
         &TOKEN_2022,
@@ -65,7 +61,7 @@ async fn seize(token: &Token, owner: Pubkey, tokens: Tokens) {
     token.bank.send(&[token.client().create_account(&officer()), transfer.unwrap()]).await.unwrap();
 }
 
-async fn turn_on(token: &Token, owner: Pubkey, extension: ExtensionType) {
+pub async fn turn_on(token: &Token, owner: Pubkey, extension: ExtensionType) {
     let account = token.keys.account_of(&owner);
     let grow = spl::reallocate(&TOKEN_2022, &account, &key("payer"), &owner, &[], &[extension]);
     let enable = match extension {
@@ -273,17 +269,8 @@ async fn an_approval_of_config_serves_only_the_owner() {
 async fn a_hook_sees_every_transfer_and_no_signature() {
     let bank = Bank::with(&[("frs_probe", frs_probe::ID)]).await;
     let hooked = Compliance { transfer_hook: Some(frs_probe::ID), ..controls() };
-    let token = Token::create(bank.clone(), "mint", terms(), hooked).await.unwrap();
-    let (holder, counter) = (key("holder"), key("counter"));
-    let mut list = vec![0; ExtraAccountMetaList::size_of(1).unwrap()];
-    let extra = ExtraAccountMeta::new_with_pubkey(&counter, false, true).unwrap();
-    ExtraAccountMetaList::init::<ExecuteInstruction>(&mut list, &[extra]).unwrap();
-    bank.put(
-        get_extra_account_metas_address(&token.keys.mint, &frs_probe::ID),
-        frs_probe::ID,
-        list,
-    );
-    bank.put(counter, frs_probe::ID, vec![0]);
+    let token = Token::create(bank, "mint", terms(), hooked).await.unwrap();
+    let (holder, counter) = (key("holder"), token.count_transfers(frs_probe::ID));
     turn_on(&token, holder, ExtensionType::CpiGuard).await;
     turn_on(&token, holder, ExtensionType::MemoTransfer).await;
     turn_on(&token, key("beneficiary"), ExtensionType::MemoTransfer).await;

@@ -2,6 +2,7 @@
 
 mod accounting;
 mod attestation;
+mod basket;
 mod bundle;
 mod collateral;
 mod collect_carry;

@@ -6,10 +6,10 @@ use std::{
 };
 
 use anchor_lang::{
-    AnchorDeserialize, prelude::Clock, solana_program::instruction::error::InstructionError,
-    system_program,
+    AnchorDeserialize, event::EVENT_IX_TAG_LE, prelude::Clock,
+    solana_program::instruction::error::InstructionError, system_program,
 };
-use frs_client::{AccountSource, Event, Instruction, Pubkey, Refusal};
+use frs_client::{AccountSource, Event, Instruction, Pubkey, Refusal, basket::BasketEvent};
 use solana_account::Account;
 use solana_compute_budget_interface::ComputeBudgetInstruction;
 use solana_program_test::{BanksClient, ProgramTest, ProgramTestContext};
@@ -21,6 +21,10 @@ use crate::{START, bytecode, key, sign};
 #[derive(Debug)]
 pub struct Done {
     pub events: Vec<Event>,
+    pub basket_events: Vec<BasketEvent>,
+    pub units: u64,
+    /// Its instructions and all their calls, of which the runtime allows 64.
+    pub trace: usize,
     pub logs: Vec<String>,
     pub returned: Vec<u8>,
 }
@@ -152,13 +156,28 @@ impl Bank {
         }
 
         let inner = simulated.simulation_details.unwrap().inner_instructions.unwrap_or_default();
-        let events = inner.into_iter().flatten().filter_map(|inner| {
-            let callee = keys[usize::from(inner.instruction.program_id_index)];
-            Event::from_instruction(&frs::ID, &callee, &inner.instruction.data).unwrap()
+        let calls = inner.iter().flatten().map(|inner| {
+            (keys[usize::from(inner.instruction.program_id_index)], &inner.instruction.data)
         });
+        let events = calls
+            .clone()
+            .filter_map(|(callee, data)| Event::from_instruction(&frs::ID, &callee, data).unwrap());
+        let basket_events = calls.clone().filter_map(|(callee, data)| basket_event(callee, data));
         let returned = details.return_data.map(|it| it.data).unwrap_or_default();
-        Ok(Done { events: events.collect(), logs: details.log_messages, returned })
+        Ok(Done {
+            events: events.collect(),
+            basket_events: basket_events.collect(),
+            units: details.compute_units_consumed,
+            trace: 1 + instructions.len() + calls.count(),
+            logs: details.log_messages,
+            returned,
+        })
     }
+}
+
+/// The basket's event in a call to `callee`, if that is one.
+pub fn basket_event(callee: Pubkey, data: &[u8]) -> Option<BasketEvent> {
+    BasketEvent::decode(data.strip_prefix(EVENT_IX_TAG_LE).filter(|_| callee == frs_basket::ID)?)
 }
 
 impl AccountSource for Bank {

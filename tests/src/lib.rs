@@ -1,13 +1,14 @@
 //! The harness of the suites in `program/`: the built bytecode on a bank, beside the real Token-2022.
 
 mod bank;
+pub mod basket;
 pub mod compute;
 mod keys;
 mod token;
 
 use std::{path::PathBuf, str::FromStr};
 
-pub use bank::{Bank, Done, Outcome, Refused};
+pub use bank::{Bank, Done, Outcome, Refused, basket_event};
 use frs_math::{Asset, DAY, ParseError, Q, Rate, Tokens};
 pub use keys::{key, sign, vault};
 pub use token::{Token, order, terms};

@@ -9,6 +9,10 @@ use frs_client::{
     spl_token_2022::{self, extension::StateWithExtensions, state::Account},
 };
 use frs_math::{Asset, DAY, Ledger, Tokens};
+use spl_tlv_account_resolution::{account::ExtraAccountMeta, state::ExtraAccountMetaList};
+use spl_transfer_hook_interface::{
+    get_extra_account_metas_address, instruction::ExecuteInstruction,
+};
 
 use crate::{Bank, Outcome, asset, day, key, percent, tokens};
 
@@ -88,6 +92,17 @@ impl Token {
 
     pub async fn send_all(&self, instructions: frs_client::Result<Vec<Instruction>>) -> Outcome {
         self.bank.send(&instructions.unwrap()).await
+    }
+
+    /// Has the probe at `hook` count this token's transfers, in the account that is returned.
+    pub fn count_transfers(&self, hook: Pubkey) -> Pubkey {
+        let counter = key(&format!("counter of {}", self.keys.mint));
+        let mut list = vec![0; ExtraAccountMetaList::size_of(1).unwrap()];
+        let extra = ExtraAccountMeta::new_with_pubkey(&counter, false, true).unwrap();
+        ExtraAccountMetaList::init::<ExecuteInstruction>(&mut list, &[extra]).unwrap();
+        self.bank.put(get_extra_account_metas_address(&self.keys.mint, &hook), hook, list);
+        self.bank.put(counter, hook, vec![0]);
+        counter
     }
 
     pub fn pass_days(&self, days: u64) {

@@ -2,13 +2,19 @@
 //!
 //! The tokens are ordinary Token-2022 tokens, and a deposit's balance never changes by itself. All
 //! that is particular to FRS is in [`collateral::value`], or in [`collateral::value_by_quote`] for
-//! a program that would rather ask FRS than link its arithmetic.
+//! a program that would rather ask FRS than link its arithmetic. [`collateral::value_by_pyth`] takes
+//! its price from Pyth, for a token in any unit of mass.
 
 use anchor_lang::prelude::*;
 use anchor_spl::token_interface::{
     Mint, Token2022, TokenAccount, TransferChecked, transfer_checked,
 };
-use frs::math::{DECIMALS, ONE, Q, Tokens};
+use frs::math::{DECIMALS, Mass, ONE, Q, Tokens};
+
+mod hours;
+mod pyth;
+
+pub use pyth::*;
 
 declare_id!("FRSExamp1eCo11atera111111111111111111111111");
 
@@ -55,6 +61,17 @@ pub mod collateral {
         let quote = frs::cpi::quote(CpiContext::new(frs::ID, accounts), None)?.get();
         market.value(deposit, Q(quote.q))
     }
+
+    /// Opens a market for one FRS token, priced by one of Pyth's feeds for a troy ounce of metal.
+    pub fn open_pyth_market(ctx: Context<OpenPythMarket>, feed_id: [u8; 32]) -> Result<()> {
+        ctx.accounts.market.set_inner(PythMarket { config: ctx.accounts.config.key(), feed_id });
+        Ok(())
+    }
+
+    /// Values a deposit at Pyth's price, less its confidence.
+    pub fn value_by_pyth(ctx: Context<ValueByPyth>) -> Result<Valuation> {
+        ctx.accounts.value()
+    }
 }
 
 #[account]
@@ -79,6 +96,8 @@ impl Market {
 pub struct SetPrice<'info> {
     #[account(mut)]
     pub oracle: Signer<'info>,
+    /// A price for an ounce would misvalue a token in any other unit.
+    #[account(constraint = config.load()?.unit() == Mass::Ounce.name() @ CollateralError::NotInOunces)]
     pub config: AccountLoader<'info, frs::Config>,
     #[account(
         init_if_needed,
@@ -154,4 +173,20 @@ pub enum CollateralError {
     WrongToken,
     #[msg("The value does not fit in 64 bits")]
     TooLarge,
+    #[msg("The token's unit is not the ounce. Open a Pyth market, which converts masses")]
+    NotInOunces,
+    #[msg("The token's unit is not a mass, so a price for an ounce cannot value it")]
+    NotAMass,
+    #[msg("The price is from another feed. Post the one that the market names")]
+    WrongFeed,
+    #[msg("The price is only partly verified. Post it with full verification")]
+    Unverified,
+    #[msg("The price is too old. Post a new one, or the last before the market closed")]
+    StalePrice,
+    #[msg("The price's time is ahead of the chain's clock")]
+    PriceFromTheFuture,
+    #[msg("The price is zero or negative")]
+    PriceNotPositive,
+    #[msg("The price's confidence interval is too wide. Wait for it to narrow")]
+    PriceUncertain,
 }

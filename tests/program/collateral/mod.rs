@@ -1,5 +1,7 @@
 //! The example in `examples/collateral`.
 
+mod pyth;
+
 use anchor_lang::{InstructionData, ToAccountMetas, system_program};
 use frs_client::{Compliance, Instruction, Pubkey, spl_token_2022};
 use frs_collateral::{CollateralError, accounts, instruction};

@@ -20,15 +20,20 @@ pub const PAYER: Pubkey = Pubkey::new_from_array([0xfe; 32]);
 
 pub struct Chain(LiteSVM);
 
+/// A chain with FRS on it, and a [`PAYER`].
+pub fn svm() -> LiteSVM {
+    let mut svm = LiteSVM::new()
+        .with_sigverify(false)
+        .with_blockhash_check(false)
+        .with_transaction_history(0);
+    svm.add_program(frs::ID, &bytecode("frs")).unwrap();
+    svm.set_account(PAYER, Account { lamports: u64::MAX / 2, ..Account::default() }).unwrap();
+    svm
+}
+
 impl Chain {
     pub fn new() -> Self {
-        let mut svm = LiteSVM::new()
-            .with_sigverify(false)
-            .with_blockhash_check(false)
-            .with_transaction_history(0);
-        svm.add_program(frs::ID, &bytecode("frs")).unwrap();
-        svm.set_account(PAYER, Account { lamports: u64::MAX / 2, ..Account::default() }).unwrap();
-        Self(svm)
+        Self(svm())
     }
 
     pub fn set_time(&mut self, time: Units) {

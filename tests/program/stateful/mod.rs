@@ -4,13 +4,13 @@
 
 mod action;
 mod books;
-mod chain;
+pub mod chain;
 mod model;
 mod random;
 mod state;
 mod token;
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, ops::Range};
 
 use frs_client::Pubkey;
 use frs_tests::START;
@@ -25,7 +25,7 @@ use self::{
     token::Token,
 };
 
-const STEPS: usize = 1_000;
+pub const STEPS: usize = 1_000;
 
 type Reached = fn(&State, Action) -> bool;
 
@@ -83,18 +83,22 @@ fn run(seed: u64, tally: &mut Tally, chain: &mut Chain) {
     }
 }
 
+/// The histories that `FRS_SEEDS` asks for.
+pub fn chosen_seeds() -> Option<Range<u64>> {
+    let chosen = std::env::var("FRS_SEEDS").ok()?;
+    let (first, end) = chosen.split_once("..").expect("such as 0..20");
+    Some(first.parse().unwrap()..end.parse().unwrap())
+}
+
 #[test]
 fn the_bytecode_does_what_the_model_does() {
-    let chosen = std::env::var("FRS_SEEDS").ok();
-    let (first, end) =
-        chosen.as_deref().unwrap_or("0..20").split_once("..").expect("such as 0..20");
-    let seeds = first.parse::<u64>().unwrap()..end.parse().unwrap();
+    let seeds = chosen_seeds().unwrap_or(0..20);
     let (mut tally, mut chain) = (Tally::new(), Chain::new());
     seeds.clone().for_each(|seed| run(seed, &mut tally, &mut chain));
     println!("{} steps: {tally:#?}", seeds.count() * STEPS);
 
     // The usual run must cover everything. A chosen one may be a single history.
-    if chosen.is_none() {
+    if chosen_seeds().is_none() {
         assert_eq!(tally["reached"].len(), EXTREMES.len());
         assert_eq!(tally["done"].len(), Action::KINDS - 1, "all but a second `initialize`");
         assert!(tally["refused"].len() >= 45);
