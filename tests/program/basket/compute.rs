@@ -2,13 +2,15 @@
 
 use std::collections::HashMap;
 
+use anchor_lang::solana_program::instruction::error::InstructionError;
 use frs_client::Compliance;
 use frs_tests::{
     basket::{compute, *},
     in_checkout,
 };
+use solana_transaction_error::TransactionError;
 
-use super::each;
+use super::{each, plain};
 
 const PACKET: usize = 1_232;
 
@@ -22,21 +24,47 @@ async fn a_baskets_transactions_stay_within_their_limits() {
     for name in ["mint", "redeem", "defer", "claim", "opening mint"] {
         for count in [2, 8] {
             let units = costs[&format!("{name} {count}")].units;
-            // An opening mint of two is mostly the cost of the account.
-            if (name, count) != ("opening mint", 2) {
-                assert!(units <= 25_000 * count, "{name} of {count} takes {units}");
-            }
+            assert!(units <= 25_000 * count, "{name} of {count} takes {units}");
         }
     }
-    let fits = |name: &str| costs[name].bytes <= PACKET;
-    assert!(fits("mint 8") && fits("opening redeem 8"));
+
+    let fit = |names: &[&str], kind| {
+        names.iter().all(|name| costs[&format!("{name} {kind}")].bytes <= PACKET)
+    };
+    let (plain, opening) = (["mint", "redeem", "claim"], ["opening mint", "opening redeem"]);
+    assert!(["8", "8, 5 hooks"].iter().all(|kind| fit(&plain, *kind) && fit(&opening, *kind)));
+    assert!(fit(&plain, "8, 6 hooks") && fit(&plain, "8, one hook for all"));
+    assert!(!fit(&["redeem"], "8, 7 hooks") && fit(&["defer"], "8, 7 hooks"));
+}
+
+/// Eight components with a hook each. Its vaults have not been opened.
+async fn hooked() -> Basket {
+    let hooked = |index| Compliance { transfer_hook: Some(hook(index)), ..Compliance::default() };
+    let bank = bank_with_hooks(&frs_tests::bytecode("frs_basket")).await;
+    Basket::on(bank, &Vec::from_iter((0..8).map(hooked))).await
+}
+
+#[tokio::test]
+async fn a_first_mint_can_open_every_vault_unless_eight_hooks_fill_the_trace() {
+    let plain = Basket::of(&plain::<8>()).await;
+    assert_eq!(plain.mint(holder(), "1").await.unwrap().trace, 57);
+
+    let refusal = hooked().await.mint(holder(), "1").await.unwrap_err();
+    assert!(
+        matches!(
+            refusal.error,
+            TransactionError::InstructionError(
+                _,
+                InstructionError::MaxInstructionTraceLengthExceeded
+            )
+        ),
+        "{refusal}"
+    );
 }
 
 #[tokio::test]
 async fn the_heap_holds_eight_hooks_of_many_accounts() {
-    let hooked = |index| Compliance { transfer_hook: Some(hook(index)), ..Compliance::default() };
-    let bank = bank_with_hooks(&frs_tests::bytecode("frs_basket")).await;
-    let basket = Basket::on(bank, &Vec::from_iter((0..8).map(hooked))).await;
+    let basket = hooked().await;
     for part in &basket.parts {
         part.send(part.client().create_account(&basket.keys.address)).await.unwrap();
     }

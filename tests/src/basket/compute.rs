@@ -66,7 +66,6 @@ pub async fn measure(program: &[u8]) -> Vec<(String, Cost)> {
     for (kind, count, hooks) in [
         ("2", 2, &own[..0]),
         ("8", 8, &own[..0]),
-        ("8, 4 hooks", 8, &own[..4]),
         ("8, 5 hooks", 8, &own[..5]),
         ("8, 6 hooks", 8, &own[..6]),
         ("8, 7 hooks", 8, &own[..7]),
