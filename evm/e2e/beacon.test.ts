@@ -101,7 +101,6 @@ test("the feed gets the whole schedule, as the beacon's", async (t) => {
   assert.equal(size(message), HEADER_BYTES + 126);
   assert.equal(slice(message, 9, 41), word(BEACON));
   t.diagnostic(`the first delivery takes ${(await far.deliver(message)).gasUsed} gas`);
-  t.diagnostic(`a later one takes ${(await far.deliver(await hourly.publish())).gasUsed} gas`);
 
   const { time, ...schedule } = await anvil.read<Record<string, unknown>>(hourly.feed, "schedule");
   const seconds = (text: string): bigint => BigInt(Date.parse(text) / 1000);
@@ -122,7 +121,7 @@ test("the feed gets the whole schedule, as the beacon's", async (t) => {
 
   // Past the checkpoint and a rollover, neither of which a crank has written to the Config.
   await world.advance(400);
-  await far.deliver(await hourly.publish());
+  t.diagnostic(`a later one takes ${(await far.deliver(await hourly.publish())).gasUsed} gas`);
   await world.advance(2);
   const q = parseUnits((await solana.frs<{ q: string }>("quote", hourly.mint)).q, 9);
   assert.deepEqual(await hourly.bounds(), [q, q]);
@@ -155,7 +154,7 @@ test("each wrong account is refused", async () => {
     mailbox: /WrongMailbox/,
     noop_program: byTheMailbox,
     system_program: /InvalidProgramId/,
-    event_authority: /event_authority.*ConstraintSeeds/,
+    event_authority: /event_authority.*ConstraintAddress/,
     program: /missing|Unknown program/,
   };
   assert.deepEqual(

@@ -84,19 +84,26 @@ test("it publishes before the firm period ends, and once a checkpoint has passed
   assert.deepEqual(days, [0, 4, 6, 14]);
 });
 
-test("rent and gas count against its budget", async () => {
+test("rent and gas count against its budget", async (t) => {
   const [route, { program, account }] = [await Route.open(world), await home.deployPaymaster()];
-  const routes = route.file({
-    paymaster: { program: `${program}`, account: `${account}`, gas: 1e7 },
-  });
-  const crank = (budget: string): Promise<{ fee_lamports: number }> =>
-    solana.frs("crank", route.mint, ...routes, ...PUBLISH, "--daily-budget", budget);
-  assert.equal(await sentBy(() => crank("0.01")), 0);
-
+  const paymaster = { program: `${program}`, account: `${account}`, gas: 1e7 };
+  const options = [route.mint, ...route.file({ paymaster }), ...PUBLISH, "--daily-budget", "0.02"];
   const balance = (): Promise<number> => solana.rpc.getBalance(solana.payer.publicKey);
-  const [before, { fee_lamports }, after] = [await balance(), await crank("0.02"), await balance()];
-  assert.ok(fee_lamports > 1e7);
-  assert.equal(fee_lamports, before - after);
+
+  const before = await balance();
+  const until = await watch(t, ...options);
+  const metrics = await until(/^frs_transactions_total 1$/m);
+  const spent = before - (await balance());
+  assert.ok(spent > paymaster.gas);
+  assert.match(metrics, new RegExp(`^frs_budget_left_lamports ${2e7 - spent}$`, "m"));
+
+  const sent = await sentBy(async () => {
+    await solana.frs("rate", "schedule", route.mint, "1%", "--yes");
+    await until(/^frs_healthy 0$/m);
+  });
+  assert.equal(sent, 0);
+  await world.advance(1);
+  await until(/^frs_transactions_total 3$/m);
 });
 
 test("it exports each route, and waits for a message that is on its way", async (t) => {

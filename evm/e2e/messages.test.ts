@@ -10,7 +10,7 @@ import { type Hex, isAddress, slice } from "viem";
 import { WALLET } from "../harness/anvil.js";
 import { word } from "../harness/bytes.js";
 import { foundry, PACKAGE } from "../harness/foundry.js";
-import { BEACON } from "../harness/home.js";
+import { BEACON, MAILBOX } from "../harness/home.js";
 import { ONE, Route } from "../harness/route.js";
 import { accountOf, anyAddress } from "../harness/solana.js";
 import { QUORUM, STRANGER } from "../harness/validators.js";
@@ -37,7 +37,8 @@ test("a replayed message does no harm", async () => {
   }
   const burn = await route.burn(ONE, anyAddress());
   await route.unlock(burn);
-  await harmless(() => route.unlock(burn), /already been processed/i);
+  const alreadyProcessed = new RegExp(`${MAILBOX} failed: custom program error: 0x5$`);
+  await harmless(() => route.unlock(burn), alreadyProcessed);
 });
 
 test("an under-signed message does no harm", async () => {

@@ -7,7 +7,7 @@ import { HYPERLANE_SVM_PROGRAM_BYTES as BYTECODE } from "@hyperlane-xyz/sealevel
 import { concat, slice, toHex } from "viem";
 
 import { instruction, signs, word, writes } from "../harness/bytes.js";
-import { BEACON, HOME_DOMAIN } from "../harness/home.js";
+import { BEACON, FAR_DOMAIN, HOME_DOMAIN } from "../harness/home.js";
 import { ONE, Route } from "../harness/route.js";
 import { anyAddress, type Outcome, TOKEN_2022 } from "../harness/solana.js";
 import { THRESHOLD } from "../harness/validators.js";
@@ -128,6 +128,14 @@ test("a token that does not accept the escrow is reported", async () => {
   const route = await open();
   await anvil.write(route.token, "unenrollRemoteRouter", HOME_DOMAIN);
   await assertWarns(route, /does not accept transfers from this escrow/);
+});
+
+test("a token with other decimals than its escrow sends is reported", async () => {
+  const route = await open();
+  const token = await far.deployToken(route.warp, 18);
+  await route.enroll(FAR_DOMAIN, token);
+  const { warnings } = await status(route, { token: token.address });
+  assert.match(warnings.join(), /18 decimals, and the escrow's messages 9/);
 });
 
 test("a feed that is empty, behind, no longer firm or another token's is reported", async () => {

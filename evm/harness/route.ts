@@ -67,11 +67,11 @@ export class Route {
     return it;
   }
 
-  /** Makes the escrow accept transfers from the token's address on the chain `domain`. */
-  async enroll(domain: number): Promise<void> {
+  /** Makes the escrow accept transfers from `token` on the chain `domain`. */
+  async enroll(domain: number, token = this.token): Promise<void> {
     const { solana } = this.world;
     const accounts = [reads(SYSTEM), writes(this.#state), signs(solana.payer.publicKey)];
-    const router = [uint(4, domain), [1], toBytes(word(this.token.address))];
+    const router = [uint(4, domain), [1], toBytes(word(token.address))];
     await solana.send([instruction(this.warp, accounts, PREFIX, [2], ...router)]);
   }
 

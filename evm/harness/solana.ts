@@ -90,7 +90,9 @@ export class Solana {
     const signature = await this.rpc
       .sendRawTransaction(transaction.serialize())
       .catch((cause: web3.SendTransactionError) => {
-        throw new Error([cause.message, ...(cause.logs ?? [])].join("\n"));
+        throw new Error(
+          [cause.transactionError.message.split("\n")[0], ...(cause.logs ?? [])].join("\n"),
+        );
       });
     for (;;) {
       const { value } = await this.rpc.getSignatureStatus(signature);

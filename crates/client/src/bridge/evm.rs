@@ -5,6 +5,7 @@ use frs_beacon::Message;
 use frs_math::{
     DECIMALS, Epoch, Interval, Policy, Q, Rate, RateChange, Rollover, Schedule, Tokens,
 };
+use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use sha3::{Digest, Keccak256};
 use solana_rpc_client::nonblocking::rpc_client::RpcClient;
@@ -12,6 +13,8 @@ use solana_rpc_client_api::request::RpcRequest;
 
 use super::route::{Route, padded};
 use crate::{Chain, Error, Result, error::malformed};
+
+const METHOD_NOT_FOUND: i64 = -32601;
 
 type Word = [u8; 32];
 
@@ -41,10 +44,10 @@ pub struct Feed {
 impl Chain {
     /// Connects to a route's far chain, with this connection's retries, at its latest block.
     pub async fn far_chain<'a>(&self, route: &'a Route) -> Result<FarChain<'a>> {
-        let rpc = self.sibling(&route.url)?;
-        let block: Value = rpc
-            .send(RpcRequest::Custom { method: "eth_getBlockByNumber" }, json!(["latest", false]))
-            .await?;
+        let rpc =
+            self.sibling(&route.url).map_err(|cause| route.misfit(format!("its url: {cause}")))?;
+        let block: Value =
+            call(route, &rpc, "eth_getBlockByNumber", json!(["latest", false])).await?;
         let time = block["timestamp"]
             .as_str()
             .and_then(|it| u64::from_str_radix(it.strip_prefix("0x")?, 16).ok());
@@ -57,8 +60,7 @@ impl FarChain<'_> {
     /// The token's supply there, with 9 decimals. It is rounded up, and held at the most that fits.
     pub async fn supply(&self) -> Result<Tokens> {
         let [supply] = self.view("token", "totalSupply()", &[]).await?;
-        let [decimals] = self.view("token", "decimals()", &[]).await?;
-        let decimals = u32::try_from(number(&decimals)?).map_err(malformed)?;
+        let decimals = self.decimals().await?;
         let scale = 10u128
             .checked_pow(decimals.abs_diff(DECIMALS.into()))
             .ok_or_else(|| malformed("the far token has too many decimals"))?;
@@ -69,6 +71,11 @@ impl FarChain<'_> {
             supply.saturating_mul(scale)
         };
         Ok(tokens.try_into().map_or(Tokens::MAX, Tokens))
+    }
+
+    pub(super) async fn decimals(&self) -> Result<u32> {
+        let [decimals] = self.view("token", "decimals()", &[]).await?;
+        number(&decimals)?.try_into().map_err(malformed)
     }
 
     /// The program on Solana, whose chain has the number `home`, from which the token accepts transfers.
@@ -104,22 +111,35 @@ impl FarChain<'_> {
         );
         let data = [&Keccak256::digest(function)[..4], arguments.as_flattened()].concat();
         let params = json!([{ "to": to, "data": format!("0x{}", hex::encode(data)) }, self.block]);
-        let returned = match self
-            .rpc
-            .send::<String>(RpcRequest::Custom { method: "eth_call" }, params)
-            .await
-            .map_err(Error::from)
-        {
+        let returned = match call::<String>(self.route, &self.rpc, "eth_call", params).await {
             Err(Error::Node { message, .. }) if message.contains("revert") => Vec::new(),
             returned => hex::decode(returned?.trim_start_matches("0x")).map_err(malformed)?,
         };
-        returned.as_chunks().0.first_chunk().copied().ok_or_else(|| Error::Route {
-            name: self.route.name.clone(),
-            cause: format!(
+        returned.as_chunks().0.first_chunk().copied().ok_or_else(|| {
+            self.route.misfit(format!(
                 "its {contract} {to} does not answer {function}. Check the address and the URL"
-            ),
+            ))
         })
     }
+}
+
+/// A failure names the route, so that it is not taken for one of Solana's node.
+async fn call<T: DeserializeOwned>(
+    route: &Route,
+    rpc: &RpcClient,
+    method: &'static str,
+    params: Value,
+) -> Result<T> {
+    let named = |cause: String| format!("{}: {cause}", route.name);
+    rpc.send(RpcRequest::Custom { method }, params).await.map_err(|error| match error.into() {
+        Error::Unreachable(cause) => Error::Unreachable(named(cause)),
+        Error::Denied(cause) => Error::Denied(named(cause)),
+        Error::Node { code: METHOD_NOT_FOUND, .. } => {
+            route.misfit(format!("its url has no {method}, so it is not an EVM chain's"))
+        }
+        Error::Node { code, message } => Error::Node { code, message: named(message) },
+        other => other,
+    })
 }
 
 fn message(mint: Pubkey, words: &[Word; 11]) -> Result<Option<Message>> {

@@ -15,7 +15,7 @@ use frs_beacon::{DISPATCH_SEEDS, Delivery, MAILBOX, NOOP, UNIQUE_SEED};
 
 use super::warp::hyperlane_pda;
 use crate::{
-    Token,
+    Error, Token,
     address::{derive, event_authority},
 };
 
@@ -70,6 +70,11 @@ impl Route {
             paymaster: None,
             max_cost: 50_000_000,
         }
+    }
+
+    /// Says that this description does not fit what is on its chains.
+    pub(super) fn misfit(&self, cause: String) -> Error {
+        Error::Route { name: self.name.clone(), cause }
     }
 
     /// Has the beacon at `beacon` send `token`'s schedule to this route's feed.

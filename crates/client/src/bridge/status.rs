@@ -143,7 +143,7 @@ impl Survey<'_> {
     async fn escrow(&mut self, routes: &[&Route]) -> Result<Escrow> {
         let (chain, token, first) = (self.chain, &self.snapshot.token, routes[0]);
         let warp_program = first.warp_program;
-        let wrong = |cause: String| Error::Route { name: first.name.clone(), cause };
+        let wrong = |cause: String| first.misfit(cause);
         let warp = warp::warp(chain, &warp_program).await?.filter(|warp| warp.mint == token.mint);
         let warp = warp.ok_or_else(|| {
             wrong(format!("{warp_program} is not Hyperlane's collateral program for this mint"))
@@ -159,10 +159,9 @@ impl Survey<'_> {
                     "{warp_program} does not accept transfers from its token on the chain {}",
                     route.domain
                 );
-                return Err(Error::Route { name: route.name.clone(), cause });
+                return Err(route.misfit(cause));
             }
-            let verifier = warp.verifier.unwrap_or(inbox.default_verifier);
-            abroad.push(self.abroad(route, inbox.domain, &verifier).await?);
+            abroad.push(self.abroad(route, &warp, &inbox).await?);
         }
         let after = self.holding(&warp.escrow).await?;
         if after.is_frozen() {
@@ -201,7 +200,13 @@ impl Survey<'_> {
         })
     }
 
-    async fn abroad(&mut self, route: &Route, home: u32, verifier: &Pubkey) -> Result<Abroad> {
+    async fn abroad(
+        &mut self,
+        route: &Route,
+        warp: &warp::Warp,
+        inbox: &warp::Inbox,
+    ) -> Result<Abroad> {
+        let (home, verifier) = (inbox.domain, &warp.verifier.unwrap_or(inbox.default_verifier));
         let far = self.chain.far_chain(route).await?;
         let it = Abroad {
             route: route.clone(),
@@ -212,6 +217,10 @@ impl Survey<'_> {
         let mut warnings = Vec::new();
         if far.router(home).await? != route.warp_program {
             warnings.push("its token does not accept transfers from this escrow. If it is not initialized, anyone can take it".into());
+        }
+        let (decimals, sent) = (far.decimals().await?, warp.remote_decimals);
+        if decimals != u32::from(sent) {
+            warnings.push(format!("its token has {decimals} decimals, and the escrow's messages {sent}. Unless the token scales them, its supply is miscounted"));
         }
         let threshold =
             warp::validators(self.chain, verifier, route.domain).await?.map(|it| it.threshold);

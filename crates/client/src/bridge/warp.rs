@@ -10,7 +10,9 @@ pub struct Warp {
     _initialized_and_bump: [u8; 2],
     pub mailbox: Pubkey,
     _process_authority: Pubkey,
-    _bump_and_decimals: [u8; 3],
+    _bump_and_decimals: [u8; 2],
+    /// Of the amounts in its messages.
+    pub remote_decimals: u8,
     pub owner: Option<Pubkey>,
     pub verifier: Option<Pubkey>,
     _paymaster: Option<(Pubkey, u8, Pubkey)>,

@@ -73,7 +73,7 @@ const PER_ROUTE: [(&str, &str, RouteReading); 8] = [
     ("bridge_ata_payer_lamports", "What pays for new holders' accounts", |it| {
         Some(it.escrow()?.account_payer.1)
     }),
-    ("bridge_warnings", "How many warnings `frs bridge status` gives for the token", |it| {
+    ("bridge_warnings", "How many warnings `frs bridge status` gives for its escrow", |it| {
         it.bridge.as_ref()?.warnings.len().try_into().ok()
     }),
 ];

@@ -226,7 +226,7 @@ fn report(pass: &Pass, dry_run: bool, output: Format) -> Result<()> {
 
     match failed.first() {
         None => match pass.crossings.iter().find_map(|it| it.failure.as_ref()) {
-            Some(cause) => Err(Exit::Rpc.because(format!("a route failed: {cause}"))),
+            Some((exit, cause)) => Err(exit.because(format!("a route failed: {cause}"))),
             None => Ok(()),
         },
         Some((mint, cause)) => Err(Exit::of_client(cause).because(format!(

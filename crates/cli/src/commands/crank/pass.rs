@@ -72,7 +72,7 @@ impl Cranker {
         let (transactions, fees, over_budget) = Default::default();
         let dispatch = Dispatch { cranker: self, offer, transactions, fees, over_budget };
         dispatch.run(due).await?;
-        let crossings = self.relay.pass(self).await?;
+        let crossings = self.relay.pass(self).await;
         let published = || crossings.iter().filter_map(|it| it.published);
         let over_budget = dispatch.over_budget.get() || crossings.iter().any(|it| it.over_budget);
         if over_budget {

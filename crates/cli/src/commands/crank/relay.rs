@@ -11,7 +11,7 @@ use frs_math::HOUR;
 use tracing::{info, warn};
 
 use super::pass::Cranker;
-use crate::output::text::plain;
+use crate::{exit::Exit, output::text::plain};
 
 /// How long a message may be on its way before another is sent.
 const DELIVERY: u64 = HOUR;
@@ -28,13 +28,13 @@ pub struct Relay {
 /// What a pass knows of one route.
 pub struct Crossing {
     pub route: Route,
-    /// Of its token, if both chains could be read.
+    /// Of its escrow, if all its chains could be read.
     pub bridge: Option<Bridge>,
     /// The lamports that publishing took, if it was done.
     pub published: Option<u64>,
     pub over_budget: bool,
     /// Why it could not be read, or published to.
-    pub failure: Option<String>,
+    pub failure: Option<(Exit, String)>,
 }
 
 impl Relay {
@@ -42,39 +42,43 @@ impl Relay {
         Self { routes, destinations, ..Self::default() }
     }
 
-    /// A far chain that is down fails only its own routes, and does not stop their publishing.
-    pub async fn pass(&self, cranker: &Cranker) -> Result<Vec<Crossing>> {
+    /// A far chain that is down fails only the routes that share its escrow, and stops no publishing.
+    pub async fn pass(&self, cranker: &Cranker) -> Vec<Crossing> {
+        let escrow = |route: &Route| (route.mint, route.warp_program);
         let mut routes = self.routes.clone();
-        routes.sort_by_key(|route| route.mint);
+        routes.sort_by_key(escrow);
         let mut crossings = Vec::new();
-        for routes in routes.chunk_by(|a, b| a.mint == b.mint) {
-            let home = cranker.chain.snapshot(&cranker.chain.token(routes[0].mint)).await?;
-            let read = Bridge::read(&cranker.chain, &home, routes).await;
+        for routes in routes.chunk_by(|a, b| escrow(a) == escrow(b)) {
+            let (chain, mint) = (&cranker.chain, routes[0].mint);
+            let home = chain.snapshot(&chain.token(mint)).await.map_err(failure);
+            let read = match &home {
+                Ok(home) => Bridge::read(chain, home, routes).await.map_err(failure),
+                Err(failure) => Err(failure.clone()),
+            };
             read.iter()
                 .flat_map(Bridge::fault)
-                .for_each(|fault| warn!(mint = %home.token.mint, fault, "unbacked abroad"));
+                .for_each(|fault| warn!(%mint, fault, "unbacked abroad"));
             for route in routes {
-                let (bridge, failure) =
-                    (read.as_ref().ok().cloned(), read.as_ref().err().map(ToString::to_string));
                 let mut crossing = Crossing {
                     route: route.clone(),
-                    bridge,
+                    bridge: read.clone().ok(),
                     published: None,
                     over_budget: false,
-                    failure,
+                    failure: read.clone().err(),
                 };
                 if self.destinations.contains(&route.name)
-                    && let Err(error) = self.publish(cranker, &home, &mut crossing).await
+                    && let Ok(home) = &home
+                    && let Err(error) = self.publish(cranker, home, &mut crossing).await
                 {
-                    crossing.failure = Some(error.to_string());
+                    crossing.failure = Some(failure(error));
                 }
-                if let Some(cause) = &crossing.failure {
-                    warn!(mint = %route.mint, route = route.name, cause = plain(cause), "route failed");
+                if let Some((_, cause)) = &crossing.failure {
+                    warn!(%mint, route = route.name, cause = plain(cause), "route failed");
                 }
                 crossings.push(crossing);
             }
         }
-        Ok(crossings)
+        crossings
     }
 
     async fn publish(
@@ -86,7 +90,13 @@ impl Relay {
         let (Cranker { chain, payer, budget, .. }, route) = (cranker, &crossing.route);
         let (key, now) = ((route.mint, route.name.clone()), Message::of(&home.config, home.time)?);
         let sent = self.sent.borrow().get(&key).copied();
-        let feed = crossing.abroad().map(|abroad| abroad.feed);
+        let feed = match crossing.abroad() {
+            Some(abroad) => Some(abroad.feed),
+            None => match async { chain.far_chain(route).await?.feed().await }.await {
+                Err(error @ Error::Route { .. }) => return Err(error),
+                feed => feed.ok(),
+            },
+        };
         if feed.is_some_and(|feed| (feed.mint, feed.beacon) != (route.mint, chain.beacon_program()))
         {
             return Err(Error::Route {
@@ -127,6 +137,10 @@ impl Relay {
         crossing.published = Some(cost);
         Ok(())
     }
+}
+
+fn failure(error: Error) -> (Exit, String) {
+    (Exit::of_client(&error), error.to_string())
 }
 
 /// Whether a feed that `had` one message needs none `now`: the schedule is the same, and either half
