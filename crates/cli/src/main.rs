@@ -14,11 +14,9 @@ mod submit;
 
 use std::process::ExitCode;
 
-use clap::Parser;
-
 #[tokio::main]
 async fn main() -> ExitCode {
-    match commands::Cli::try_parse() {
+    match commands::Cli::from_arguments() {
         Ok(cli) => exit::report(cli.run().await),
         Err(error) => exit::report_usage(error),
     }

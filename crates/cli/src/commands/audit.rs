@@ -7,7 +7,7 @@ use std::{
 
 use anyhow::Result;
 use frs_client::{
-    Chain, Error, Pubkey, Snapshot,
+    Chain, Error, Judgement, Proof, Pubkey, Snapshot,
     audit::{self, Burn, Day, Fault, Verdict},
     bridge::Bridge,
     history::{Audited, History},
@@ -35,7 +35,7 @@ use crate::{
 /// How many burns, gaps or transactions the text names. JSON has them all.
 const SHOWN: usize = 10;
 
-/// Replay a token's whole history, and check it and today's state. Needs no key
+/// Check a token's whole history, and its state today. Needs no key
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   frs audit $MINT
@@ -244,7 +244,10 @@ fn caution(snapshot: &Snapshot) -> Option<String> {
         Some(backing) if backing.stale => {
             Some(format!("the attestation is stale: its count is {} old", span(backing.age)))
         }
-        Some(_) => None,
+        Some(_) => {
+            let proof = Judgement::of(snapshot, None).ok()?.proof;
+            (proof == Proof::SelfAttested).then(|| proof.sentence().into())
+        }
     }
 }
 

@@ -10,7 +10,7 @@ use crate::{
     output::{text::plain, warn},
 };
 
-/// Show a wallet's tokens, and the asset that they stand for. Tokens in escrow are not counted
+/// Show a wallet's tokens, and the asset behind them. Tokens in escrow are not counted
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  frs balance $MINT\n  frs balance $MINT --owner $WALLET")]
 pub struct Balance {
@@ -52,10 +52,15 @@ impl Balance {
         let asset = q.asset_down(tokens)?;
 
         let unit = snapshot.config.unit();
-        let json = json!({ "owner": owner.to_string(), "tokens": tokens.to_string(), "asset": asset.to_string(), "q": q.to_string(), "unit": unit });
+        let covered = snapshot.covered(asset)?;
+        let json = json!({ "owner": owner.to_string(), "tokens": tokens.to_string(), "asset": asset.to_string(), "q": q.to_string(), "unit": unit, "covered": covered.map(|it| it.to_string()) });
         let unit = plain(unit);
+        let short = covered.filter(|covered| *covered < asset);
+        let short = short
+            .map(|it| format!("\nSHORTFALL: the last count covers only {it} {unit} of that."))
+            .unwrap_or_default();
         context
             .output
-            .show(format!("{tokens} tokens, standing for {asset} {unit} at q = {q}"), &json)
+            .show(format!("{tokens} tokens, standing for {asset} {unit} at q = {q}{short}"), &json)
     }
 }

@@ -13,6 +13,7 @@ mod create;
 #[cfg(feature = "sandbox")]
 mod demo;
 mod events;
+mod help;
 mod issue;
 mod list;
 mod quote;
@@ -28,7 +29,7 @@ mod statement;
 mod status;
 
 use anyhow::Result;
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 use frs_client::{Error, Pubkey, Token};
 use frs_math::Tokens;
 
@@ -139,6 +140,10 @@ impl Action {
 }
 
 impl Cli {
+    pub fn from_arguments() -> Result<Self, clap::Error> {
+        Self::from_arg_matches(&help::grouped(Self::command()).try_get_matches()?)
+    }
+
     pub async fn run(self) -> Result<()> {
         let context = &self.context;
         let has_rows = matches!(

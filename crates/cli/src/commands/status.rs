@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use frs::{Change, Quote, Setting};
-use frs_client::{Backing, Pubkey, Snapshot};
+use frs_client::{Backing, Judgement, Pubkey, Snapshot};
 use frs_math::{Asset, Rate, Schedule};
 use serde_json::{Map, Value, json};
 
@@ -11,13 +11,13 @@ use crate::{
     input,
     output::{
         event::{self, units},
-        merged,
+        judgement, merged,
         table::fields,
         text::{date, holder, percent, span, time},
     },
 };
 
-/// Show a token's figures, its proof of reserve, what is pending, and who holds each authority
+/// Show a token's backing, its figures and who holds each power
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  frs status $MINT\n  frs status $MINT --output json")]
 pub struct Status {
@@ -34,6 +34,7 @@ struct Report {
     issued_lately: Asset,
     backing: Option<Backing>,
     upgrade_authority: Option<Pubkey>,
+    judgement: Judgement,
     warnings: Vec<String>,
 }
 
@@ -47,42 +48,20 @@ impl Status {
             }
         };
         let schedule = snapshot.schedule()?;
+        let upgrade_authority = chain.upgrade_authority().await?;
         let report = Report {
+            judgement: Judgement::of(&snapshot, upgrade_authority)?,
             schedule,
             quote: snapshot.quote(snapshot.time)?,
             effective_rate: schedule.effective_rate()?,
             issued_lately: snapshot.config.issue_window().used(snapshot.time)?,
             backing: snapshot.backing()?,
-            upgrade_authority: chain.upgrade_authority().await?,
-            warnings: warnings(&snapshot)?,
+            upgrade_authority,
+            warnings: judgement::warnings(&snapshot)?,
             snapshot,
         };
         context.output.show(report.text(), &report.json())
     }
-}
-
-pub fn warnings(snapshot: &Snapshot) -> Result<Vec<String>> {
-    let backing = snapshot.backing()?;
-    let Snapshot { config, mint, collector_frozen, .. } = snapshot;
-    let shortfall = backing.as_ref().map_or(Asset::ZERO, |backing| backing.shortfall);
-    let unit = config.unit();
-    let has_attestor = config.attestor.holder().is_some();
-    Ok([
-        (
-            shortfall != Asset::ZERO,
-            format!("SHORTFALL: the attested asset is {shortfall} {unit} under the books"),
-        ),
-        (backing.as_ref().is_some_and(|it| it.stale), "The attestation is stale".into()),
-        (has_attestor && backing.is_none(), "The attestor has posted no count".into()),
-        (!has_attestor, "There is no attestor: nothing proves the reserve".into()),
-        (config.paused != 0, "Issuing and redeeming are paused".into()),
-        (mint.paused, "The mint is paused: no token can move".into()),
-        (*collector_frozen, "The collector is frozen: carry stays owed".into()),
-    ]
-    .into_iter()
-    .filter_map(|(holds, warning)| holds.then_some(warning))
-    .chain(event::floor_warning(&snapshot.schedule()?))
-    .collect())
 }
 
 impl Report {
@@ -182,9 +161,10 @@ impl Report {
             ("Attestation max age", span(config.attestation_max_age.value)),
         ];
 
-        let sections: [Vec<_>; 7] = [
+        let sections: [Vec<_>; 8] = [
             heading.into(),
             self.warnings.iter().cloned().map(|warning| ("Warning", warning)).collect(),
+            judgement::lines(&self.judgement),
             books,
             backing.collect(),
             rate.into_iter().chain(changes).collect(),
@@ -240,6 +220,7 @@ impl Report {
             "attestation": attestation,
             "pending": pending.collect::<Vec<_>>(),
             "authorities": Map::from_iter(authorities),
+            "judgement": judgement::json(&self.judgement),
             "warnings": self.warnings,
         });
         merged(super::quote::json(&self.snapshot, &self.quote), own)

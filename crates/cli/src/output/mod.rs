@@ -4,6 +4,7 @@ pub mod basket;
 pub mod bridge;
 pub mod csv;
 pub mod event;
+pub mod judgement;
 pub mod secret;
 pub mod statement;
 mod stream;

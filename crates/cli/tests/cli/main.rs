@@ -13,6 +13,7 @@ mod events;
 mod figures;
 mod history;
 mod holdings;
+mod judgement;
 mod keys;
 mod nodes;
 mod pipes;

@@ -8,14 +8,11 @@ use frs_math::{Asset, Tokens};
 use solana_keypair::Keypair;
 
 use crate::{
-    commands::{
-        create::spec::{label, text},
-        status::warnings,
-    },
+    commands::create::spec::{label, text},
     context::{self, Context},
     exit::Exit,
     input::{self, Key, Quantity},
-    output::{self, warn},
+    output::{self, judgement::warnings, warn},
     submit::{Actor, Plan, Sending},
 };
 

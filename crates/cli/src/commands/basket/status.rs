@@ -16,6 +16,7 @@ use crate::{
         Format,
         basket::label,
         event::units,
+        judgement,
         table::{fields, table},
         text::{holder, percent, time},
     },
@@ -54,8 +55,7 @@ pub fn warnings(snapshot: &BasketSnapshot) -> Result<Vec<String>> {
             format!("SHORTFALL: the basket's vault lacks {} tokens. Minting has stopped, and it pays pro rata", part.vault.shortfall())
         });
         let frozen = part.is_vault_frozen.then(|| "The basket's vault is frozen".to_owned());
-        let each =
-            short.into_iter().chain(frozen).chain(crate::commands::status::warnings(&part.token)?);
+        let each = short.into_iter().chain(frozen).chain(judgement::warnings(&part.token)?);
         all.extend(each.map(|warning| format!("{}: {warning}", label(&part.token))));
     }
     Ok(all)

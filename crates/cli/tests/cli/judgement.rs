@@ -1,0 +1,90 @@
+//! No command flatters a token, and the rules are the SDK's.
+
+use frs_client::{Judgement, Proof};
+use frs_math::Asset;
+use serde_json::{Value, json};
+
+use crate::support::World;
+
+#[tokio::test(flavor = "multi_thread")]
+async fn each_token_is_judged_as_the_sdk_judges_it() {
+    let world = World::new().await;
+    let plain = world.snapshot(world.issued("")).await;
+    let file: Value =
+        std::fs::read_to_string("../../tests/judgements.json").unwrap().parse().unwrap();
+    for case in file["cases"].as_array().unwrap() {
+        let given = |name: &str| case["given"].get(name).unwrap_or(&file["base"][name]);
+        let key = |value: &Value| value.as_str().map(World::key);
+        let asset = |value: &Value| value.as_str().unwrap().parse::<Asset>().unwrap().0;
+        let (mut it, powers) = (plain.clone(), given("powers"));
+
+        let config = &mut it.config;
+        let roles = [
+            &mut config.admin,
+            &mut config.issuer,
+            &mut config.attestor,
+            &mut config.guardian,
+            &mut config.beneficiary,
+        ];
+        for (role, name) in
+            roles.into_iter().zip(["admin", "issuer", "attestor", "guardian", "beneficiary"])
+        {
+            role.key = key(given(name)).unwrap_or_default();
+        }
+        (config.reserve, config.surplus) = (asset(given("reserve")), asset(given("surplus")));
+        (config.paused, it.mint.paused) =
+            ((given("paused") == true).into(), given("mintPaused") == true);
+        config.attestation_max_age.value = given("maxAge").as_u64().unwrap();
+        if let Some(age) = given("count")["age"].as_u64() {
+            let count = &mut config.attestation;
+            (count.posted_at, count.counted_at, count.amount) =
+                (it.time, it.time - age, asset(&given("count")["amount"]));
+        }
+        it.mint.metadata_authority = key(&powers["metadata"]);
+        it.mint.compliance = frs_client::Compliance {
+            freeze_authority: key(&powers["freeze"]),
+            pause_authority: key(&powers["pause"]),
+            permanent_delegate: key(&powers["permanent-delegate"]),
+            transfer_hook: key(&powers["hook"]),
+            hook_authority: key(&powers["hook-authority"]),
+            default_frozen: false,
+        };
+
+        let judged = Judgement::of(&it, key(&powers["upgrade"])).unwrap();
+        let found = json!({
+            "level": judged.level(), "backing": judged.proof.name(), "shared": judged.shared, "stopped": judged.stopped,
+            "withoutNotice": Vec::from_iter(judged.without_notice.iter().map(|(power, _)| power.describe().0)),
+            "covered": it.covered("90".parse().unwrap()).unwrap().map(|it| it.to_string()),
+        });
+        assert_eq!(found, case["expected"], "{}", case["name"]);
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn status_list_and_balance_say_what_counts_against_a_token() {
+    let world = World::new().await;
+    let mint =
+        world.create("--issuer holder.json --attestor id.json --freeze-authority attestor.json");
+    world.frs(&format!("attest {mint} --amount 10000 -y")).ok();
+    world.frs(&format!("issue {mint} 10000 --ref a -k holder.json -y")).ok();
+
+    let status = world.frs(&format!("status {mint}")).ok();
+    let freezes = format!("{} can freeze any account", World::key("attestor"));
+    for line in [
+        "caution",
+        Proof::SelfAttested.sentence(),
+        "One key is the admin and the attestor",
+        &freezes,
+    ] {
+        assert!(status.contains(line), "{line} is not in:\n{status}");
+    }
+    assert!(world.frs(&format!("audit {mint}")).ok().contains(Proof::SelfAttested.sentence()));
+
+    world.frs(&format!("attest {mint} --amount 9100 -y")).ok();
+    let judged = &world.frs(&format!("status {mint} --output json")).json()["judgement"];
+    assert_eq!((&judged["level"], &judged["backing"]), (&json!("alarm"), &json!("short")));
+    assert_eq!(&world.frs("list --output json").json()["tokens"][0]["judgement"], judged);
+    let balance = format!("balance {mint} --owner holder.json");
+    assert!(world.frs(&balance).ok().contains("covers only 9100.000000000 oz"));
+    assert_eq!(world.frs(&format!("{balance} --output json")).json()["covered"], "9100.000000000");
+}
