@@ -10,6 +10,7 @@ import {
 } from "@solana/kit";
 
 import type { FrsRpc } from "./read.js";
+import { sleep } from "./sleep.js";
 
 export interface Account {
   owner: Address;
@@ -78,7 +79,7 @@ export async function catchingUp<Page>(call: () => Promise<Page>): Promise<Page>
       return await call();
     } catch (error) {
       if (codeOf(error) !== CURSOR_NOT_SEEN) throw error;
-      await new Promise((resolve) => setTimeout(resolve, milliseconds));
+      await sleep(milliseconds);
     }
   }
   return call();

@@ -1,11 +1,13 @@
 /** Which components cannot move. Each is simulated alone, since only that shows what a hook will do. */
 
-import * as kit from "@solana/kit";
+import type * as kit from "@solana/kit";
 
-import { refusalCode } from "../anchor.js";
+import { firstFailure, refusalCode } from "../anchor.js";
 import * as generated from "../generated/basket/index.js";
 import type { FrsRpc } from "../read.js";
-import { READ } from "../scan.js";
+import { draftOf, MAX_UNITS } from "../send/message.js";
+import { isUnfunded } from "../send/refusals.js";
+import { dryRun } from "../send/simulate.js";
 import { explainBasketRefusal } from "./events.js";
 import { claim, type Claiming, HookError, mintOf, redeem, type Redeeming } from "./instructions.js";
 import type { Basket, Component } from "./read.js";
@@ -17,7 +19,6 @@ export interface Blocker {
   reason: string;
 }
 
-const MAX_UNITS = 1_400_000;
 /** These are about the basket tokens themselves, and deferring would not help. */
 const NOT_OF_A_COMPONENT: (number | null)[] = [
   generated.FRS_BASKET_ERROR__CPI_GUARD_ON,
@@ -32,21 +33,11 @@ async function refusalOf(
   instructions: kit.Instruction[],
 ): Promise<string | null> {
   if (instructions.length === 0) return null;
-  const message = kit.pipe(
-    kit.createTransactionMessage({ version: 0 }),
-    (it) => kit.setTransactionMessageFeePayer(payer, it),
-    (it) => kit.appendTransactionMessageInstructions(instructions, it),
-    (it) => kit.setTransactionMessageComputeUnitLimit(MAX_UNITS, it),
-  );
-  const wire = kit.getBase64EncodedWireTransaction(kit.compileTransaction(message));
-  const { value } = await rpc
-    .simulateTransaction(wire, { ...READ, replaceRecentBlockhash: true })
-    .send();
-  const logs = value.logs ?? [];
-  const failed = logs.map((line) => /^Program (\w+) failed: /.exec(line)?.[1]).find(Boolean);
-  const lacksSol = logs.some((line) => line.includes("insufficient lamports"));
-  if (!value.err || !failed || lacksSol || NOT_OF_A_COMPONENT.includes(refusalCode(logs, program)))
-    return null;
+  const result = await dryRun(rpc, draftOf(payer, instructions, { units: MAX_UNITS, price: 0n }));
+  const { logs } = result;
+  const failed = firstFailure(logs)?.program;
+  if (!result.err || !failed || isUnfunded(result)) return null;
+  if (NOT_OF_A_COMPONENT.includes(refusalCode(logs, program))) return null;
   return (
     explainBasketRefusal(logs, program)?.split(". ")[0] ??
     `The program ${failed} refuses the transfer`

@@ -18,7 +18,7 @@ const [CREATE, FREEZE, EXTEND] = [0, 1, 2];
 /** A table's addresses follow this many bytes. */
 const HEADER = 56;
 
-/** For Kit's `compressTransactionMessageUsingAddressLookupTables`. Empty if the basket has no table. */
+/** The basket's lookup table, to give to `send` as `tables`. Empty if the basket has no table. */
 export async function fetchTable(
   rpc: FrsRpc,
   { table }: Basket,

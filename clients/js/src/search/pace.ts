@@ -2,21 +2,11 @@
 
 import { isSolanaError, SOLANA_ERROR__RPC__TRANSPORT_HTTP_ERROR } from "@solana/kit";
 
+import { sleep } from "../sleep.js";
+
 const TOO_MANY = 429;
 const TRIES = 6;
 const MAX_WAIT_MS = 60_000;
-
-function sleep(milliseconds: number, signal?: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    const wake = (): void => {
-      clearTimeout(timer);
-      signal?.removeEventListener("abort", wake);
-      resolve();
-    };
-    const timer = setTimeout(wake, milliseconds);
-    signal?.addEventListener("abort", wake);
-  });
-}
 
 /** How long to wait, or null if `error` is no rate limit, or one that a transport has dealt with. */
 function waitAfter(error: unknown, attempt: number): number | null {

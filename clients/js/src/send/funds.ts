@@ -1,0 +1,81 @@
+/** How much SOL a transaction needs of its payer. */
+
+import * as system from "@solana-program/system";
+import { ASSOCIATED_TOKEN_PROGRAM_ADDRESS } from "@solana-program/token-2022";
+import { type Address, containsBytes, type Instruction } from "@solana/kit";
+
+import { findTokenAddresses } from "../addresses.js";
+import * as frs from "../generated/index.js";
+import type { FrsRpc } from "../read.js";
+import { READ } from "../scan.js";
+
+/** An associated token account of a mint without extensions. */
+const SMALLEST_HOLDING = 170n;
+const [CREATE_ACCOUNT, TRANSFER] = [Uint8Array.of(0, 0, 0, 0), Uint8Array.of(2, 0, 0, 0)];
+
+/** An account that is created if it is missing: of so many `bytes`, or a token account of `mint`. */
+type Created = { address: Address } & ({ bytes: number } | { mint: Address });
+
+function createdBy(instruction: Instruction, payer: Address, program: Address): Created[] {
+  const { programAddress, accounts: metas = [], data = new Uint8Array() } = instruction;
+  if (programAddress === ASSOCIATED_TOKEN_PROGRAM_ADDRESS) {
+    const [funder, address, , mint] = metas.map((it) => it.address);
+    return funder === payer && address && mint ? [{ address, mint }] : [];
+  }
+  if (programAddress !== program) return [];
+
+  const { accounts } = frs.parseFrsInstruction({ programAddress, accounts: metas, data });
+  if (!("payer" in accounts) || accounts.payer.address !== payer) return [];
+  if ("receipt" in accounts)
+    return [{ address: accounts.receipt.address, bytes: frs.getReceiptSize() }];
+  const mint = accounts.mint.address;
+  return "request" in accounts
+    ? [
+        { address: accounts.request.address, bytes: frs.getRequestSize() },
+        { address: accounts.escrow.address, mint },
+      ]
+    : [
+        { address: accounts.config.address, bytes: frs.getConfigSize() },
+        { address: accounts.collector.address, mint },
+      ];
+}
+
+/** The lamports that `instruction` has the system program move out of `payer`. */
+function sentBy({ programAddress, accounts, data }: Instruction, payer: Address): bigint {
+  if (programAddress !== system.SYSTEM_PROGRAM_ADDRESS || accounts?.[0]?.address !== payer || !data)
+    return 0n;
+  if (containsBytes(data, CREATE_ACCOUNT, 0))
+    return system.getCreateAccountInstructionDataDecoder().decode(data).lamports;
+  return containsBytes(data, TRANSFER, 0)
+    ? system.getTransferSolInstructionDataDecoder().decode(data).amount
+    : 0n;
+}
+
+/**
+ * The lamports that `payer` holds, and the least that it needs: the `fee`, its own account's
+ * minimum, what it sends, and the rent of new token accounts and FRS accounts. The rent of other
+ * programs' accounts, a basket's among them, is not counted.
+ */
+export async function fetchFunds(
+  rpc: FrsRpc,
+  instructions: readonly Instruction[],
+  input: { payer: Address; fee: bigint; program?: Address },
+): Promise<{ held: bigint; needed: bigint }> {
+  const { payer, fee, program = frs.FRS_PROGRAM_ADDRESS } = input;
+  const read = async (address: Address): Promise<{ lamports: bigint; space: bigint }> =>
+    (await rpc.getAccountInfo(address, READ).send()).value ?? { lamports: 0n, space: 0n };
+  const rent = (bytes: bigint): Promise<bigint> =>
+    rpc.getMinimumBalanceForRentExemption(bytes).send();
+  // A token's collector is an associated token account, so any other has its size.
+  const holdingSize = async (mint: Address): Promise<bigint> =>
+    (await read((await findTokenAddresses(mint, program)).collector)).space || SMALLEST_HOLDING;
+
+  let needed = instructions.reduce((sum, it) => sum + sentBy(it, payer), fee + (await rent(0n)));
+  const created = instructions.flatMap((it) => createdBy(it, payer, program));
+  for (const account of new Map(created.map((it) => [it.address, it])).values()) {
+    const bytes = "bytes" in account ? BigInt(account.bytes) : await holdingSize(account.mint);
+    const due = (await rent(bytes)) - (await read(account.address)).lamports;
+    if (due > 0n) needed += due;
+  }
+  return { held: (await read(payer)).lamports, needed };
+}
