@@ -23,5 +23,6 @@ export { type MintInfo, somebody } from "./mint.js";
 export { isUnsupported } from "./node.js";
 export * from "./read.js";
 export { HistoryFileError, type PublishedHistory, readHistoryFile } from "./search/file.js";
+export * from "./send/index.js";
 export { FRS_PROGRAM_ADDRESS, Interval, OrderKind, Rollover, Setting } from "./generated/index.js";
 export type { Change, Config, Receipt, Request } from "./generated/index.js";
