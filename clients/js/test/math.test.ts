@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
 import * as sdk from "@frs/sdk";
+import * as baskets from "@frs/sdk/basket";
 
 const vectors = JSON.parse(
   readFileSync(new URL("../../../tests/vectors.json", import.meta.url), "utf8"),
@@ -48,6 +49,25 @@ test("settling agrees with the Rust crate", () => {
       v.q,
     );
     assert.deepEqual([reserve, surplus, carryOwed], [v.newReserve, v.newSurplus, v.newCarryOwed]);
+  }
+});
+
+test("a basket's arithmetic agrees with the Rust crate", () => {
+  assert.equal(vectors.shares.length, 200);
+  for (const v of vectors.shares) {
+    const component = {
+      tokens: v.share,
+      balance: v.balance,
+      claims: v.claims,
+    } as baskets.Component;
+    const basket = { mint: { supply: v.supply } } as baskets.Basket;
+    assert.equal(baskets.deposit(component, v.baskets), v.deposit);
+    assert.equal(baskets.withdrawal(component, v.baskets), v.withdrawal);
+    assert.equal(
+      baskets.shortfall(basket, component),
+      v.owed > v.balance ? v.owed - v.balance : 0n,
+    );
+    assert.equal(baskets.payout(basket, component, v.withdrawal), v.payout);
   }
 });
 
