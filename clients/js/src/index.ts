@@ -3,6 +3,8 @@
  *
  * Amounts, q and rates are bigints with 9 decimals, and times are bigints of Unix seconds. The
  * account codecs and the bare instruction builders are in `@frs/sdk/generated`.
+ *
+ * @module @frs/sdk
  */
 
 export * from "./addresses.js";
@@ -18,11 +20,16 @@ export { checkAddress } from "./identify.js";
 export { MisfitError } from "./identity.js";
 export type { AddressKind, AddressUse, Checking, Identity, Misfit } from "./identity.js";
 export * from "./instructions.js";
+export * from "./judgement.js";
 export * from "./math.js";
 export { type MintInfo, somebody } from "./mint.js";
 export { isUnsupported } from "./node.js";
+export * from "./proposal.js";
 export * from "./read.js";
+export * from "./rehearsal.js";
 export { HistoryFileError, type PublishedHistory, readHistoryFile } from "./search/file.js";
 export * from "./send/index.js";
+export * from "./statement.js";
+export * from "./tokens.js";
 export { FRS_PROGRAM_ADDRESS, Interval, OrderKind, Rollover, Setting } from "./generated/index.js";
 export type { Change, Config, Receipt, Request } from "./generated/index.js";

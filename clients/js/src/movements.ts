@@ -1,0 +1,177 @@
+/** Every change in a holder's balance, from the history of its token accounts. */
+
+import { type Address, getBase16Decoder, getBase58Encoder, type Signature } from "@solana/kit";
+
+import { findAccount } from "./addresses.js";
+import type { FrsEvent } from "./events.js";
+import type { History, HistoryOptions } from "./history.js";
+import { checkAddress } from "./identify.js";
+import { naming, readLanded } from "./node.js";
+import { fetchHoldings, type FrsRpc, type Token } from "./read.js";
+import { Listing } from "./search/listing.js";
+import { Pace } from "./search/pace.js";
+import { Store } from "./search/store.js";
+
+export interface Movement {
+  time: bigint;
+  kind: string;
+  /** In all of the holder's accounts, afterwards. */
+  balance: bigint;
+  signature: Signature;
+}
+
+/** What the holder had in each of its accounts, before and after one transaction. */
+interface Dealing {
+  signature: Signature;
+  slot: bigint;
+  time: bigint | null;
+  before: Map<Address, bigint>;
+  after: Map<Address, bigint>;
+}
+
+/** The same for one account. Null is no account, or another's. */
+type Step = [before: bigint | null, after: bigint | null];
+
+type Balance = {
+  accountIndex: number;
+  mint: Address;
+  owner?: Address;
+  uiTokenAmount: { amount: string };
+};
+
+async function fetchDealing(
+  rpc: FrsRpc,
+  signature: Signature,
+  isOurs: (account: Address, balance: Balance) => boolean,
+): Promise<Dealing | null> {
+  const config = { commitment: "confirmed", encoding: "json" } as const;
+  const landed = await rpc
+    .getTransaction(signature, { ...config, maxSupportedTransactionVersion: 1 })
+    .send()
+    .catch(naming("getTransaction"));
+  if (!landed?.meta) return null;
+  const { meta, slot, blockTime: time } = landed;
+  const { keys } = readLanded(signature, { ...landed, meta });
+  const side = (balances?: readonly Balance[]): Map<Address, bigint> =>
+    new Map(
+      balances?.flatMap((it) => {
+        const account = keys[it.accountIndex];
+        return account && isOurs(account, it) ? [[account, BigInt(it.uiTokenAmount.amount)]] : [];
+      }),
+    );
+  const [before, after] = [side(meta.preTokenBalances), side(meta.postTokenBalances)];
+  return { signature, slot, time, before, after };
+}
+
+/** Whether the steps, in some order, lead from no account to one that holds `now`. */
+function isUnbroken(steps: Step[], now: bigint | null): boolean {
+  const all: Step[] = [...steps, [now, null]];
+  const side = (index: 0 | 1): string => String(all.map((step) => String(step[index])).sort());
+  return side(0) === side(1);
+}
+
+/** The steps, if they make up an account's whole history. */
+function join(steps: Step[], now: bigint | null): Step[] | null {
+  if (isUnbroken(steps, now)) return steps;
+  // In a transaction that closes a token account, Surfpool leaves out some of the balances before.
+  const mended = steps.map(([was, is], index): Step => [was ?? steps[index - 1]?.[1] ?? null, is]);
+  return isUnbroken(mended, now) ? mended : null;
+}
+
+const KINDS: Partial<Record<FrsEvent["name"], [kind: string, sign: bigint]>> = {
+  Issued: ["issued", 1n],
+  CarryCollected: ["carry collected", 1n],
+  RequestReturned: ["from escrow", 1n],
+  Redeemed: ["redeemed", -1n],
+  RedemptionRequested: ["to escrow", -1n],
+};
+
+function kindOf(events: FrsEvent[], change: bigint): string {
+  for (const event of events) {
+    const named = KINDS[event.name];
+    if (named && "tokens" in event && event.tokens * named[1] === change) return named[0];
+  }
+  return change > 0n ? "in" : "out";
+}
+
+/** The running balance, from the change that each transaction made. */
+function inOrder(changes: Map<Dealing, bigint>, history: History): Movement[] {
+  const hex = ({ signature }: Dealing): string =>
+    getBase16Decoder().decode(getBase58Encoder().encode(signature));
+  // Nodes give no order within a slot. With receipts first, the balance is never negative.
+  const sorted = [...changes]
+    .filter(([, change]) => change !== 0n)
+    .sort(
+      ([a, first], [b, second]) =>
+        Number(a.slot - b.slot) ||
+        Number(first < 0n) - Number(second < 0n) ||
+        (hex(a) < hex(b) ? -1 : 1),
+    );
+  const emitted = new Map<Signature, FrsEvent[]>();
+  for (const event of history.events)
+    emitted.set(event.signature, [...(emitted.get(event.signature) ?? []), event]);
+
+  let [balance, latest] = [0n, 0n];
+  return sorted.map(([{ signature, time: blockTime }, change]) => {
+    const events = emitted.get(signature) ?? [];
+    const time = events[0]?.header.time ?? blockTime;
+    if (time === null) throw new Error(`The node has no time for transaction ${signature}`);
+    [balance, latest] = [balance + change, time > latest ? time : latest];
+    return { time: latest, kind: kindOf(events, change), balance, signature };
+  });
+}
+
+export async function findMovements(
+  rpc: FrsRpc,
+  token: Token,
+  history: History,
+  { owner, rateLimit }: Pick<HistoryOptions, "rateLimit"> & { owner: Address },
+): Promise<{ accounts: Address[]; movements: Movement[] }> {
+  const { mint } = token.addresses;
+  const { isHolding, kind } = await checkAddress(rpc, token.addresses, {
+    address: owner,
+    use: "owner",
+  });
+  const holdings = kind === "closed-token-account" ? [] : await fetchHoldings(rpc, token, owner);
+  const held = new Map(holdings.map(({ account, tokens }) => [account, tokens]));
+  const isOurs = (account: Address, balance: Balance): boolean =>
+    balance.mint === mint && (isHolding ? account : balance.owner) === owner;
+  const [store, pace] = [new Store(rpc, token.addresses, { rateLimit }), new Pace(rateLimit)];
+  const [fetched, changes] = [new Map<Signature, Dealing>(), new Map<Dealing, bigint>()];
+
+  const accounts = new Set([isHolding ? owner : await findAccount(mint, owner), ...held.keys()]);
+  for (const account of accounts) {
+    const broken = new Error(
+      `The node's history of the account ${account} does not lead to its balance. If it has just changed, try again; if not, use a node that keeps all history`,
+    );
+    const listed = new Set<Signature>();
+    for (const listing = new Listing(store, account); !listing.isPast(0);)
+      for (const { signature } of await listing.next()) listed.add(signature);
+
+    const dealings: Dealing[] = [];
+    for (const signature of [...listed].reverse()) {
+      const dealing =
+        fetched.get(signature) ?? (await pace.run(() => fetchDealing(rpc, signature, isOurs)));
+      if (!dealing) throw broken;
+      fetched.set(signature, dealing);
+      dealings.push(dealing);
+    }
+    dealings.sort((a, b) => Number(a.slot - b.slot));
+    const steps = join(
+      dealings.map(({ before, after }) => [
+        before.get(account) ?? null,
+        after.get(account) ?? null,
+      ]),
+      held.get(account) ?? null,
+    );
+    if (!steps) throw broken;
+
+    for (const [index, dealing] of dealings.entries()) {
+      const [before, after] = steps[index] ?? [];
+      changes.set(dealing, (changes.get(dealing) ?? 0n) + (after ?? 0n) - (before ?? 0n));
+      // An account that has been closed since shows itself by dealing with one that has not.
+      for (const other of [...dealing.before.keys(), ...dealing.after.keys()]) accounts.add(other);
+    }
+  }
+  return { accounts: [...accounts].sort(), movements: inOrder(changes, history) };
+}
