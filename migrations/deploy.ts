@@ -16,11 +16,10 @@ import { pack } from "@solana/spl-token-metadata";
 import { fetchSysvarClock } from "@solana/sysvars";
 
 import idl from "../idl/frs.json";
+import { instructionOf, signerOf } from "./to-kit";
 import { NotAnAddressError, readTokenFile, type TokenFile } from "./token-file";
 
 const TOKEN_2022 = spl.TOKEN_2022_PROGRAM_ID;
-/** The transaction has no room to set a compute limit, so it is priced at the highest. */
-const MAX_UNITS = 1_400_000;
 const [FAILED, WRONG_ADDRESS] = [1, 2];
 
 const INTERVALS = ["day", "hour", "second"];
@@ -65,7 +64,12 @@ async function createMint(
   ];
 }
 
-function fits(payerKey: web3.PublicKey, instructions: web3.TransactionInstruction[]): boolean {
+/** Whether they fit in one transaction, together with its price. */
+function fits(payerKey: web3.PublicKey, rest: web3.TransactionInstruction[]): boolean {
+  const instructions = [
+    web3.ComputeBudgetProgram.setComputeUnitPrice({ microLamports: 0 }),
+    ...rest,
+  ];
   const recentBlockhash = web3.PublicKey.default.toBase58();
   const message = web3.Message.compile({ payerKey, instructions, recentBlockhash });
   return 1 + web3.SIGNATURE_LENGTH_IN_BYTES + message.serialize().length <= web3.PACKET_DATA_SIZE;
@@ -137,8 +141,6 @@ async function deploy(provider: AnchorProvider): Promise<void> {
   const rpc = createSolanaRpc(provider.connection.rpcEndpoint);
   await checkRoles(rpc, token, file);
   await warnOfTerms(rpc, file);
-  const writable = [address(wallet.toBase58())];
-  const microLamports = await sdk.fetchUnitPrice(rpc, { writable, units: MAX_UNITS });
 
   // A deployment of release 0.1.0 knows only `initialize`.
   const { terms, denomination } = file;
@@ -150,13 +152,12 @@ async function deploy(provider: AnchorProvider): Promise<void> {
     payer: wallet,
     mint,
   });
-  const price = web3.ComputeBudgetProgram.setComputeUnitPrice({ microLamports });
   const [rent, ...setup] = await createMint(provider, mint, seed, file);
-  const options = { commitment: "confirmed", preflightCommitment: "confirmed" } as const;
+  const creation = [...setup, await call.instruction()];
   // The longest texts leave no room to send the mint's rent, which then goes ahead.
-  const hasRoom = fits(wallet, [price, rent, ...setup, await call.instruction()]);
-  if (!hasRoom) await provider.sendAndConfirm(new web3.Transaction().add(price, rent), [], options);
-  await call.preInstructions([price, ...(hasRoom ? [rent] : []), ...setup]).rpc(options);
+  const steps = fits(wallet, [rent, ...creation]) ? [[rent, ...creation]] : [[rent], creation];
+  const payer = signerOf(provider.wallet);
+  for (const step of steps) await sdk.send(rpc, step.map(instructionOf), { payer });
   console.log(`Created the token: ${mint.toBase58()}`);
 }
 

@@ -7,8 +7,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 
-import { explainRefusal, FRS_PROGRAM_ADDRESS, type FrsRpc } from "@frs/sdk";
-import { explainBasketRefusal, FRS_BASKET_PROGRAM_ADDRESS } from "@frs/sdk/basket";
+import { type FrsRpc, send } from "@frs/sdk";
 import * as kit from "@solana/kit";
 
 /** The scripts set this; the default is where `cargo build` puts it. */
@@ -72,7 +71,7 @@ export async function startSandbox(start: bigint, port = 0): Promise<Sandbox> {
     rpc,
     payer,
     cheat,
-    send: (instructions, tables = {}) => send(rpc, payer, instructions, tables),
+    send: (instructions, tables) => send(rpc, instructions, { payer, tables, pollMs: 2 }),
     fund: (address) => cheat("surfnet_setAccount", address, { lamports: 1e12 }),
     async travelTo(time) {
       try {
@@ -109,40 +108,4 @@ async function clock(rpc: FrsRpc): Promise<bigint> {
   const account = await kit.fetchEncodedAccount(rpc, sysvar);
   kit.assertAccountExists(account);
   return kit.getI64Decoder().decode(account.data, UNIX_TIMESTAMP_OFFSET);
-}
-
-async function send(
-  rpc: FrsRpc,
-  payer: kit.TransactionSigner,
-  instructions: kit.Instruction[],
-  tables: kit.AddressesByLookupTableAddress,
-): Promise<kit.Signature> {
-  const { value: blockhash } = await rpc.getLatestBlockhash({ commitment: "processed" }).send();
-  const message = kit.pipe(
-    kit.createTransactionMessage({ version: 0 }),
-    (it) => kit.setTransactionMessageFeePayerSigner(payer, it),
-    (it) => kit.setTransactionMessageLifetimeUsingBlockhash(blockhash, it),
-    (it) => kit.appendTransactionMessageInstructions(instructions, it),
-    (it) => kit.compressTransactionMessageUsingAddressLookupTables(it, tables),
-  );
-  const wire = kit.getBase64EncodedWireTransaction(
-    await kit.signTransactionMessageWithSigners(message),
-  );
-  const signature = await rpc
-    .sendTransaction(wire, { encoding: "base64", preflightCommitment: "processed" })
-    .send()
-    .catch((cause: { context?: { logs?: string[] } }) => {
-      const logs = cause.context?.logs ?? [];
-      const reason =
-        explainRefusal(logs, FRS_PROGRAM_ADDRESS) ??
-        explainBasketRefusal(logs, FRS_BASKET_PROGRAM_ADDRESS);
-      throw new Error(reason ?? logs.join("\n"), { cause });
-    });
-
-  for (;;) {
-    const [status] = (await rpc.getSignatureStatuses([signature]).send()).value;
-    if (status?.err) throw new Error(`transaction ${signature} failed`);
-    if (status && status.confirmationStatus !== "processed") return signature;
-    await sleep(2);
-  }
 }

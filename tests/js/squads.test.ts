@@ -114,7 +114,7 @@ test("where rent is due, the SOL that the warning names is enough", async () => 
   const sol = /[Ss]end\D*([\d.]+) SOL/.exec(warning ?? "")?.[1];
   assert.ok(sol, `no amount in ${printed.warnings.join()}`);
   const index = await approved(multisig, printed);
-  await assert.rejects(multisig.execute(index), /insufficient lamports/);
+  await assert.rejects(multisig.execute(index), /too little SOL.* found only 0 /);
 
   await chain.cheat("surfnet_setAccount", multisig.vault, {
     lamports: Number(sdk.parseAmount(sol)),
