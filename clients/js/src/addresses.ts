@@ -6,6 +6,7 @@ import { type Address, getU64Encoder, getUtf8Encoder } from "@solana/kit";
 import { FRS_PROGRAM_ADDRESS } from "./generated/index.js";
 import { addressBytes as bytes, asAddress, derive } from "./keys.js";
 
+/** A token's own accounts, and its program. */
 export interface TokenAddresses {
   program: Address;
   mint: Address;
@@ -14,6 +15,7 @@ export interface TokenAddresses {
   eventAuthority: Address;
 }
 
+/** Derives a token's addresses from its mint. It asks no node. */
 export async function findTokenAddresses(
   mint: Address,
   program: Address = FRS_PROGRAM_ADDRESS,
@@ -32,10 +34,12 @@ export async function findAccount(mint: Address, owner: Address): Promise<Addres
   return (await findAssociatedTokenPda({ ...keys, tokenProgram: TOKEN_2022_PROGRAM_ADDRESS }))[0];
 }
 
+/** Where the receipt of the order with this `reference` is kept. */
 export async function findReceipt(token: TokenAddresses, reference: string): Promise<Address> {
   return derive(token.program, "receipt", bytes(token.config), await encodeReference(reference));
 }
 
+/** Where `holder`'s redemption request with this `id` is kept. */
 export function findRequest(token: TokenAddresses, holder: Address, id: bigint): Promise<Address> {
   return derive(
     token.program,

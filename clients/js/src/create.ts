@@ -29,6 +29,7 @@ export type NewTerms = Pick<TermsArgs, "rate" | "admin"> &
     unit?: string;
   };
 
+/** @inline */
 interface Founding extends Checking {
   payer: TransactionSigner;
   terms: NewTerms;

@@ -44,6 +44,7 @@ export interface Backing {
   uri: string;
 }
 
+/** A change of a role or a limit that is announced and not yet applied. */
 export interface PendingChange {
   setting: Change["__kind"];
   /** An address, all zeros for nobody; or an amount or seconds. */

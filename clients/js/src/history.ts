@@ -12,6 +12,7 @@ import { callsTo, decodeEvents, type Found } from "./search/found.js";
 import { Search } from "./search/search.js";
 import { Store } from "./search/store.js";
 
+/** An event, with the transaction that holds it. */
 export type LandedEvent = FrsEvent & {
   signature: Signature;
   /** Set if it rests on a published file's word alone. */
@@ -24,6 +25,7 @@ export interface UnknownEvent {
   header: Header | null;
 }
 
+/** A token's events, as far as they could be found. */
 export interface History {
   /** In order of sequence number. */
   events: LandedEvent[];
@@ -35,10 +37,13 @@ export interface History {
 
 /** Where fetched transactions are kept. Use one for each node. If it fails, it is done without. */
 export interface HistoryStorage {
+  /** What was last set under `key`, if anything. */
   get(key: string): string | null | undefined | Promise<string | null | undefined>;
+  /** Keeps `value` under `key`. It may return a promise. */
   set(key: string, value: string): unknown;
 }
 
+/** How much of a history is read, from where, and how fast. */
 export interface HistoryOptions {
   /** The most transactions to read, newest first. Default: all. */
   limit?: number;

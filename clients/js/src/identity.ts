@@ -37,6 +37,7 @@ export interface Misfit {
   message: string;
 }
 
+/** For calls that check an address before they use it. */
 export interface Checking {
   /** Hears of each address that is doubtful. One that is certainly wrong throws. */
   onWarning?: (doubt: Misfit) => void;

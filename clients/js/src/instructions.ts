@@ -149,6 +149,7 @@ export async function requestRedemption(
   );
 }
 
+/** @inline */
 type Returning = Acting & { request: frs.Request };
 
 /** Tokens go back to where they came from, or else to the holder's associated token account. */
@@ -248,6 +249,7 @@ export const pause = governing<frs.PauseInput>(frs.getPauseInstruction);
 /** Admin: lets them resume. */
 export const unpause = governing<frs.UnpauseInput>(frs.getUnpauseInstruction);
 
+/** @inline */
 type Proposing = Checking & { signer: TransactionSigner; change: frs.ChangeArgs };
 
 const propose = governing<frs.ProposeChangeInput>(frs.getProposeChangeInstruction);

@@ -1,11 +1,16 @@
 /** The standard's arithmetic. It agrees with the Rust crate `frs-math` to the unit. */
 
+/** One token, one unit of asset, a q of 1 or a rate of 100%: all have 9 decimals. */
 export const ONE = 1_000_000_000n;
+/** q never falls below this, which is 0.1. */
 export const Q_FLOOR = ONE / 10n;
 /** The largest amount; as a bound or a cap, no limit. */
 export const MAX_AMOUNT = 2n ** 64n - 1n;
+/** In seconds. */
 export const HOUR = 3_600n;
+/** In seconds. */
 export const DAY = 24n * HOUR;
+/** Always 365 days, in seconds. */
 export const YEAR = 365n * DAY;
 /** The last second of the year 9999, where schedules end. */
 export const MAX_TIME = 253_402_300_799n;

@@ -11,6 +11,7 @@ import type { Address, Instruction, TransactionSigner } from "@solana/kit";
 
 import type { FrsRpc } from "./read.js";
 
+/** @inline */
 export interface NewMint {
   payer: TransactionSigner;
   mint: TransactionSigner;

@@ -37,6 +37,7 @@ export interface Token {
   time: bigint;
 }
 
+/** There is no FRS token with this mint on the node's chain. */
 export class NotATokenError extends Error {
   constructor(readonly mint: Address) {
     super(`${mint} is not the mint of an FRS token on this chain`);

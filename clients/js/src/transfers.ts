@@ -72,11 +72,10 @@ export async function findSource(
 
 /** The associated token account of `owner`, and the instruction that creates it if need be. */
 export async function associated(
-  token: Token,
+  { addresses: { mint } }: { addresses: { mint: Address } },
   owner: Address,
   payer: TransactionSigner,
 ): Promise<[Address, Instruction]> {
-  const { mint } = token.addresses;
   const ata = await findAccount(mint, owner);
   return [ata, getCreateAssociatedTokenIdempotentInstruction({ payer, ata, owner, mint })];
 }

@@ -1,19 +1,18 @@
 /** Builders that create missing token accounts, and add the accounts of hooks. Each result is one transaction. */
 
-import { getCreateAssociatedTokenIdempotentInstruction } from "@solana-program/token-2022";
 import { AccountRole, type Address, type Instruction } from "@solana/kit";
 
-import { findAccount } from "../addresses.js";
 import { formatAmount } from "../amounts.js";
 import * as generated from "../generated/basket/index.js";
 import type { Acting } from "../instructions.js";
 import { asAddress } from "../keys.js";
-import type { FrsRpc } from "../read.js";
-import { findHolding, findSource, withHook } from "../transfers.js";
+import type { FrsRpc, Token } from "../read.js";
+import { associated, findHolding, findSource, withHook } from "../transfers.js";
 import { openVaults } from "./create.js";
 import { deposit, payout, withdrawal } from "./figures.js";
 import { type Basket, type Component, fetchClaim, findClaim } from "./read.js";
 
+/** A redemption of basket tokens. */
 export interface Redeeming extends Acting {
   tokens: bigint | "all";
   /** The mints of the components to claim later, and not take now. */
@@ -21,6 +20,7 @@ export interface Redeeming extends Acting {
   source?: Address;
 }
 
+/** A withdrawal of what was deferred. */
 export interface Claiming extends Acting {
   /** The mints of the components to leave in the claim. */
   defer?: readonly Address[];
@@ -65,18 +65,14 @@ async function withLegs(rpc: FrsRpc, bare: Instruction, legs: Leg[]): Promise<In
   return call;
 }
 
-/** The signer's associated account for `mint`, and then the instruction that creates it if it is missing. */
+/** The signer's associated account for a basket or a token, and then the instruction that creates it if it is missing. */
 async function receiving(
   rpc: FrsRpc,
-  mint: Address,
+  owned: Basket | Token,
   { signer, payer = signer }: Acting,
 ): Promise<[Address, ...Instruction[]]> {
-  const ata = await findAccount(mint, signer.address);
-  if (await findHolding(rpc, ata)) return [ata];
-  return [
-    ata,
-    getCreateAssociatedTokenIdempotentInstruction({ payer, ata, owner: signer.address, mint }),
-  ];
+  const [account, create] = await associated(owned, signer.address, payer);
+  return (await findHolding(rpc, account)) ? [account] : [account, create];
 }
 
 async function payOut(
@@ -88,7 +84,7 @@ async function payOut(
 ): Promise<Instruction[]> {
   const legs = await Promise.all(
     dues.map(async ({ component, due }) => {
-      const [account, ...setup] = await receiving(rpc, mintOf(component), input);
+      const [account, ...setup] = await receiving(rpc, component.token, input);
       const transfer = {
         source: component.vault,
         destination: account,
@@ -140,7 +136,7 @@ export async function mint(
     throw new RangeError(`Too few tokens: it takes ${lacking.join("; and ")}`);
 
   const { addresses } = basket;
-  const [account, ...setup] = await receiving(rpc, addresses.mint, input);
+  const [account, ...setup] = await receiving(rpc, basket, input);
   const bare = generated.getMintInstruction(
     { ...addresses, holder, account, tokens },
     { programAddress: addresses.program },

@@ -14,6 +14,7 @@ import { type Account, fetchAccounts } from "../node.js";
 import { fetchToken, type FrsRpc, type Token } from "../read.js";
 import { mintsIn, tokenAccounts } from "../scan.js";
 
+/** A basket's own accounts, and its program. */
 export interface BasketAddresses {
   program: Address;
   mint: Address;
@@ -35,6 +36,7 @@ export interface Component {
   claims: bigint;
 }
 
+/** A basket's accounts, with each component's token. */
 export interface Basket {
   addresses: BasketAddresses;
   mint: MintInfo;
@@ -52,6 +54,7 @@ export interface Deployment {
   frsProgram?: Address;
 }
 
+/** There is no basket with this mint on the node's chain. */
 export class NotABasketError extends Error {
   constructor(readonly mint: Address) {
     super(`${mint} is not the mint of a basket on this chain`);
@@ -59,6 +62,7 @@ export class NotABasketError extends Error {
   }
 }
 
+/** Derives a basket's addresses from its mint. It asks no node. */
 export async function findBasketAddresses(
   mint: Address,
   program: Address = generated.FRS_BASKET_PROGRAM_ADDRESS,
@@ -67,6 +71,7 @@ export async function findBasketAddresses(
   return { program, mint, basket, eventAuthority: await derive(program, "__event_authority") };
 }
 
+/** Where the record of what `holder` has deferred is kept. */
 export function findClaim({ program, basket }: BasketAddresses, holder: Address): Promise<Address> {
   return derive(program, "claim", addressBytes(basket), addressBytes(holder, "holder"));
 }
