@@ -12,3 +12,11 @@ fn the_demo_follows_the_worked_example_and_no_balance_moves() {
     assert_eq!(demo["audit"]["verdict"], "pass");
     assert!(demo["refusal"].as_str().unwrap().contains("does not cover this issue"));
 }
+
+#[test]
+fn the_readme_shows_what_the_demo_prints() {
+    let (readme, printed) = (std::fs::read_to_string("../../README.md").unwrap(), frs("demo").ok());
+    let shown = readme.split_once("```text\n").unwrap().1.split_once("```").unwrap().0;
+    assert!(shown.lines().count() > 1);
+    shown.lines().for_each(|line| assert!(printed.lines().any(|it| it == line), "{line}"));
+}

@@ -98,7 +98,8 @@ fn four_metals_are_held_for_a_year_and_come_out_around_a_pause() {
     for (line, asset) in [
         ("Pay in 3.000000000 tokens of AU", "3.000000000 oz"),
         ("Pay in 3421.382448000 tokens of AG", "3421.382448000 g"),
-        ("Value of one token    121.156400000", ""),
+        // The silver behind one token is rounded down to a billionth of a gram.
+        ("Value of one token    121.156399999", ""),
         ("Blended cost          0.4486762%", "a year"),
         ("error: PT", "cannot move: A component's mint is paused. To get the rest now"),
         ("Pay out 3.000000000 tokens of AU", "2.988000000 oz"),
@@ -119,4 +120,17 @@ fn four_metals_are_held_for_a_year_and_come_out_around_a_pause() {
         assert!(found.contains(asset), "{asset} is not in: {found}");
     }
     assert!(output.ends_with("Verdict               pass\n"));
+}
+
+#[test]
+fn an_attestor_clears_a_redemption_and_sees_a_shortfall_mended() {
+    let output = follow(&std::fs::read_to_string("../../docs/attestors.md").unwrap());
+    assert!(output.contains("Cover                 600.000000000 oz"), "{output}");
+    assert_eq!(output.matches("SHORT of the books").count(), 1);
+    assert!(
+        output.contains(
+            "error: the attestation covers 546.000000000 oz, which is 54.000000000 short"
+        )
+    );
+    assert!(output.lines().last().unwrap().starts_with("Verdict               pass"));
 }
