@@ -55,6 +55,7 @@ test("each slip in an entry is named", async () => {
     [{ feed: route.token.address }, /its feed .* does not answer/],
     [{ paymaster: { ...paid, gas: 0 } }, /nonzero/],
     [{ paymaster: { ...paid, "max-sol": "0,05" } }, /max-sol/],
+    [{ paymaster: { ...paid, "max-sol": 0.05 } }, /expected a string/],
   ];
   for (const [slip, cause] of slips) {
     assertFails(await run(STATUS, text({ ...route.entry, ...slip })), 2, cause);
@@ -66,7 +67,7 @@ test("each slip in the file is named", async () => {
   assertFails(await run(STATUS, ""), 2, /missing field `route`/);
   assertFails(await run(STATUS, good.replace("[[route]]", "[route]")), 2, /line 1: /);
   assertFails(await run(STATUS, text(route.entry, route.entry)), 2, /anvil is there twice/);
-  assertFails(await run(STATUS, good.padEnd(65_537, "\n")), 2, /64 KiB|65536|larger/);
+  assertFails(await run(STATUS, good.padEnd(65_537, "\n")), 2, /over the limit of 64/);
 });
 
 test("nothing is published to an unclear or a wrong destination", async () => {
@@ -78,6 +79,12 @@ test("nothing is published to an unclear or a wrong destination", async () => {
   const { address: feed } = await world.far.deployFeed(anyAddress());
   assertFails(await run(PUBLISH, text({ ...route.entry, feed })), 2, /its feed is for the mint/);
   assertFails(await run(PUBLISH, text({ ...route.entry, feed: WALLET })), 2, /does not answer/);
+  const paymaster = { program: `${route.warp}`, account: `${anyAddress()}` };
+  assertFails(
+    await run(PUBLISH, text({ ...route.entry, paymaster })),
+    2,
+    /paymaster's .* is not on this chain/,
+  );
   assert.deepEqual(await world.home.dispatched(), []);
   assert.equal((await run([...PUBLISH, "--to", "anvil"], two)).code, 0);
 });

@@ -75,6 +75,16 @@ impl Publish {
                 frs_beacon::MAILBOX
             )));
         }
+        if let Some(bridge::Paymaster { program, account, overhead, .. }) = route.paymaster {
+            for address in [program, account].into_iter().chain(overhead) {
+                if actor.chain.data(&address).await?.is_none() {
+                    return Err(Exit::BadInput.because(format!(
+                        "{}: its paymaster's {address} is not on this chain",
+                        route.name
+                    )));
+                }
+            }
+        }
         // A message that the feed turns down is paid for all the same.
         match async { actor.chain.far_chain(route).await?.feed().await }.await {
             Ok(feed) if (feed.mint, feed.beacon) == (route.mint, file.beacon) => {}
