@@ -199,7 +199,7 @@ test("the cost limit holds to the lamport", async (t) => {
 
 test("the paymaster is paid for this message's gas, and for its overhead", async (t) => {
   for (const [more, gas] of [
-    [{}, 150_000],
+    [{}, 200_000],
     [{ overhead, gas: 70_000 }, 70_000 + OVERHEAD_GAS],
   ] as const) {
     const before = await solana.rpc.getBalance(paymaster.account);

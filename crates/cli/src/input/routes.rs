@@ -13,7 +13,8 @@ use sha3::{Digest, Keccak256};
 
 use crate::exit::Exit;
 
-const DEFAULT_GAS: u64 = 150_000;
+/// Enough for a feed's first delivery, with two signatures.
+const DEFAULT_GAS: u64 = 200_000;
 
 pub struct Routes {
     pub beacon: Pubkey,
