@@ -53,7 +53,8 @@ export async function seed(holder?: Address, port = 0): Promise<Seeded> {
   const start = now - (now % sdk.DAY) - sdk.YEAR;
   const chain = await startSandbox(start, port);
   const { rpc, send, payer: signer } = chain;
-  const [attestor, guardian] = [await generateKeyPairSigner(), await generateKeyPairSigner()];
+  const key = generateKeyPairSigner;
+  const [admin, attestor, guardian] = await Promise.all([key(), key(), key()]);
 
   const create = async (
     name: string,
@@ -67,7 +68,8 @@ export async function seed(holder?: Address, port = 0): Promise<Seeded> {
       unit: "oz",
       rate: sdk.parseRate(rate),
       rollover,
-      admin: signer.address,
+      admin: admin.address,
+      issuer: signer.address,
       attestor: attestor.address,
       guardian: guardian.address,
       issueCap: n("250000"),
@@ -103,7 +105,7 @@ export async function seed(holder?: Address, port = 0): Promise<Seeded> {
     if (day === 170)
       await send(
         sdk.scheduleRate(silver, {
-          signer,
+          signer: admin,
           rate: sdk.parseRate("0.5%"),
           effectiveAt: start + 181n * sdk.DAY,
         }),
@@ -111,7 +113,7 @@ export async function seed(holder?: Address, port = 0): Promise<Seeded> {
     if (day === 360)
       await send(
         sdk.scheduleRate(silver, {
-          signer,
+          signer: admin,
           rate: sdk.parseRate("0.35%"),
           effectiveAt: start + 425n * sdk.DAY,
         }),

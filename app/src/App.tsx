@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { chosenByLink, host, program } from "./chain/connection";
 import { Notice } from "./components/Notice";
 import { Masthead } from "./components/Masthead";
+import { keepFocus } from "./focus";
 import { BasketPage } from "./pages/BasketPage";
 import { Home } from "./pages/Home";
 import { TokenPage } from "./pages/TokenPage";
@@ -12,9 +13,9 @@ import { type Route, useRoute, VIEWS } from "./route";
 function Page({ route }: { route: Route }): ReactNode {
   if (route.page === "home") return <Home />;
   if (route.page === "token" && isAddress(route.mint))
-    return <TokenPage key={route.mint} mint={route.mint} view={route.view} />;
+    return <TokenPage key={route.mint} mint={route.mint} view={route.view} owner={route.owner} />;
   if (route.page === "basket" && isAddress(route.mint))
-    return <BasketPage key={route.mint} mint={route.mint} />;
+    return <BasketPage key={route.mint} mint={route.mint} owner={route.owner} />;
   return (
     <section className="message">
       <h1>{"mint" in route ? "That is not a Solana address" : "There is no such page"}</h1>
@@ -37,9 +38,16 @@ export function App(): ReactNode {
   useEffect(() => {
     document.title = `${mint ? `${view} of ${mint.slice(0, 8)}… · ` : ""}FRS Reserve Monitor`;
   }, [mint, view]);
+  // A new page is read from its top. Between one token's views, the focus stays on the tabs.
+  const page = `${route.page} ${mint}`;
+  const shown = useRef(page);
   useEffect(() => {
+    if (shown.current === page) return;
+    shown.current = page;
+    main.current?.focus({ preventScroll: true });
     scrollTo(0, 0);
-  }, [mint]);
+  }, [page]);
+  useEffect(keepFocus, []);
 
   return (
     <>

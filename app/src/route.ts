@@ -1,20 +1,24 @@
-/** Each view has a URL: `#/`, `#/token/MINT`, `#/token/MINT/VIEW` and `#/basket/MINT`. */
+/** Each view has a URL: `#/`, `#/token/MINT`, `#/token/MINT/VIEW` and `#/basket/MINT`. The last two can end in a holder. */
 
+import { type Address, isAddress } from "@solana/kit";
 import { useSyncExternalStore } from "react";
 
 export const VIEWS = {
   "": "Overview",
   events: "Events",
-  holding: "Your holding",
-  issuer: "Issuer",
   verify: "Bar list",
+  holding: "Holder",
+  issuer: "Issuer",
+  attestor: "Attestor",
+  guardian: "Guardian",
+  admin: "Admin",
 } as const;
 
 export type View = keyof typeof VIEWS;
 export type Route =
   | { page: "home" }
-  | { page: "token"; mint: string; view: View }
-  | { page: "basket"; mint: string }
+  | { page: "token"; mint: string; view: View; owner?: Address }
+  | { page: "basket"; mint: string; owner?: Address }
   | { page: "unknown" };
 
 export function tokenUrl(mint: string, view: View = ""): string {
@@ -29,12 +33,15 @@ function subscribe(changed: () => void): () => void {
 }
 
 export function useRoute(): Route {
-  const [, page = "", mint, view = ""] = useSyncExternalStore(subscribe, () => location.hash).split(
+  const [, page = "", mint, ...rest] = useSyncExternalStore(subscribe, () => location.hash).split(
     "/",
   );
   if (page === "") return { page: "home" };
-  if (page === "basket" && mint && !view) return { page, mint };
-  return page === "token" && mint && Object.hasOwn(VIEWS, view)
-    ? { page, mint, view: view as View }
+  const [view = "", last] = page === "basket" ? ["", ...rest] : rest;
+  const owner = last && isAddress(last) ? last : undefined;
+  if (!mint || (last && !owner)) return { page: "unknown" };
+  if (page === "basket") return { page, mint, owner };
+  return page === "token" && Object.hasOwn(VIEWS, view)
+    ? { page, mint, view: view as View, owner }
     : { page: "unknown" };
 }

@@ -2,7 +2,17 @@ import * as sdk from "@frs/sdk";
 import { expect } from "@playwright/test";
 
 import { count } from "../dev/seed.js";
-import { button, confirm, expectAccessible, installWallet, n, panel, test } from "./fixtures.js";
+import {
+  button,
+  confirm,
+  connect,
+  expectAccessible,
+  installWallet,
+  n,
+  panel,
+  refused,
+  test,
+} from "./fixtures.js";
 
 test("a holder sees its metal, prices the holding, and requests and cancels a redemption", async ({
   page,
@@ -14,7 +24,7 @@ test("a holder sees its metal, prices the holding, and requests and cancels a re
   await page.setViewportSize({ width: 360, height: 740 });
   await visit(world.chain.url, `/token/${world.mint}/holding`);
   await button(page, "Connect Test Wallet").click();
-  await expect(panel(page, "Your holding").locator("dd")).toHaveText([
+  await expect(panel(page, "Holding").locator("dd")).toHaveText([
     "10,000.000000000",
     "9,997.534250000 oz",
   ]);
@@ -39,13 +49,13 @@ test("a holder sees its metal, prices the holding, and requests and cancels a re
   await expect(button(page, "Sign and send")).toBeVisible();
   await expectAccessible(page);
   await confirm(page, "Put 400 tokens in escrow");
-  await expect(panel(page, "Your holding")).toContainText("9,600.000000000");
+  await expect(panel(page, "Holding")).toContainText("9,600.000000000");
   await expect(panel(page, "Redeem").locator("tbody tr")).toContainText("399.90137");
   await expectAccessible(page);
 
   await button(page, "Cancel").click();
   await confirm(page, "Return 400 tokens from escrow: cancelled");
-  await expect(panel(page, "Your holding")).toContainText("10,000.000000000");
+  await expect(panel(page, "Holding")).toContainText("10,000.000000000");
   expect(await sdk.fetchRequests(world.chain.rpc, await world.read())).toEqual([]);
 });
 
@@ -58,7 +68,7 @@ test("anyone reconciles, by keyboard alone", async ({ page, visit, world }) => {
     await expect(target).toBeVisible();
     for (
       let tabs = 0;
-      tabs < 20 && !(await target.evaluate((it) => it === document.activeElement));
+      tabs < 40 && !(await target.evaluate((it) => it === document.activeElement));
       tabs++
     ) {
       await page.keyboard.press("Tab");
@@ -99,10 +109,7 @@ test("the issuer fulfils, rejects and issues, each after a preview", async ({
   await world.goToDay(30n);
   await installWallet(page, world.issuer);
   await visit(chain.url, `/token/${mint}/issuer`);
-  await expect(button(page, "Fulfil").first()).toBeDisabled();
-  await button(page, "Connect a wallet").click();
-  await button(page, "Connect Test Wallet").click();
-  await button(page, "Close").click();
+  await connect(page);
   await expectAccessible(page);
 
   await button(page, "Fulfil").first().click();
@@ -113,7 +120,7 @@ test("the issuer fulfils, rejects and issues, each after a preview", async ({
   await expect(page.getByText("There are no open requests")).toBeVisible();
 
   await page.getByLabel("Ounces added").fill("2,500.0");
-  await page.getByLabel("Reference").fill("deposit-2");
+  await page.getByLabel("Reference").first().fill("deposit-2");
   await page.getByLabel("Recipient").fill(holder.address);
   await button(page, "Review issue").click();
   await expect(page.getByRole("dialog")).toContainText(
@@ -157,4 +164,11 @@ test("a declined signature changes nothing, and a lost reply is still reported a
   await button(page, "Close").click();
   await button(page, "Reconcile").click();
   await confirm(page, "0.082190675 tokens of carry are minted");
+
+  await page.getByRole("link", { name: "Guardian", exact: true }).click();
+  await button(page, "Pause issuing and redeeming").click();
+  await refused(page, `cannot sign this. Connect ${world.issuer.address}`);
+  await page.getByRole("link", { name: "Overview" }).click();
+  await button(page, "Collect carry").click();
+  await confirm(page, "Pay 0.082190675 tokens of carry to the beneficiary");
 });

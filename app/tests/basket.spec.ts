@@ -1,5 +1,7 @@
 import { YEAR } from "@frs/sdk";
+import { FRS_BASKET_PROGRAM_ADDRESS } from "@frs/sdk/basket";
 import { expect } from "@playwright/test";
+import { getBase58Encoder, getCompiledTransactionMessageDecoder } from "@solana/kit";
 
 import { balances, newBasket, newComponent, setPaused } from "../../tests/js/baskets.js";
 import {
@@ -18,7 +20,7 @@ test("on a phone, a holder mints eight components, defers a paused one, and clai
   page,
   world: { chain, holder },
   visit,
-}, info) => {
+}) => {
   const mints = [];
   for (const asset of ["gold", "silver", "platinum", "palladium", "copper", "tin", "zinc", "lead"])
     mints.push(await newComponent(chain, holder.address, { asset, unit: "g", rate: n("0.01") }));
@@ -30,6 +32,7 @@ test("on a phone, a holder mints eight components, defers a paused one, and clai
   await chain.travelTo(START + YEAR);
   const held = () => balances(chain, holder.address, mints);
 
+  await chain.cheat("surfnet_setProgramAuthority", FRS_BASKET_PROGRAM_ADDRESS, chain.payer.address);
   await page.setViewportSize({ width: 375, height: 740 });
   await installWallet(page, holder);
   await visit(chain.url, "/");
@@ -38,6 +41,9 @@ test("on a phone, a holder mints eight components, defers a paused one, and clai
   await button(page, "Open").click();
   const silver = page.getByRole("region", { name: /^silver/ });
   await expect(silver).toContainText("1.980000000 g of silver");
+  await expect(silver).toContainText(/No count proves it.*Caution.*Permanent delegate and 3 more/);
+  await expect(silver.getByRole("button", { name: "Copy the vault" })).toBeVisible();
+  await expect(page.getByText("One key can replace the basket program")).toBeVisible();
   await expect(page.getByRole("row", { name: /Year\s10/ })).toContainText("1.780000000");
 
   await button(page, "Mint, redeem or claim").click();
@@ -48,26 +54,43 @@ test("on a phone, a holder mints eight components, defers a paused one, and clai
   await refused(page, "it takes 1002.000000000 tokens");
   await page.getByLabel("Tokens to mint").fill("100");
   await button(page, "Review minting").click();
+  await button(page, "Squads proposal").click();
+  await button(page, "Prepare the proposal").click();
+  await expect(page.getByRole("dialog")).toContainText(/Pay in 200.*not expire.*This is no vault/);
+  const message = getBase58Encoder().encode(
+    await page.getByLabel("Text of the message").inputValue(),
+  );
+  expect(getCompiledTransactionMessageDecoder().decode(message).version).toBe(0);
+  await button(page, "Wallet").click();
   await confirm(page, "Pay in 200 tokens of silver");
   expect(await held()).toEqual(Array(8).fill(n("800")));
-  await expect(panel(page, "Your holding")).toContainText("198 g of silver");
+  await expect(panel(page, "Holding")).toContainText("198 g of silver");
 
   await setPaused(chain, mints[1], true);
   await button(page, "Max").click();
   await button(page, "Review redemption").click();
   await expect(page.getByRole("dialog")).toContainText(/silver \(.*\) cannot move now.*paused/);
-  await page.screenshot({ path: info.outputPath("blocked.png") });
+  const lamports = (lamports: number) =>
+    chain.cheat("surfnet_setAccount", holder.address, { lamports });
+  await lamports(1_000_000);
   await button(page, "Defer it").click();
+  const [, missing] = /send it ([\d.]+) SOL more/.exec(await refused(page, "It holds 0.001 SOL"));
+  for (const spare of [-1, 0]) {
+    await lamports(1_000_000 + Number(n(missing)) + spare);
+    await button(page, "Review redemption").click();
+    await button(page, "Defer it").click();
+    if (spare < 0) await refused(page, "send it 0.000000001 SOL more");
+  }
   await confirm(page, "Defer 200 tokens of silver");
   expect(await held()).toEqual(Array(8).fill(n("1000")).with(1, n("800")));
   await expect(silver).toContainText("The mint is paused");
-  await expect(panel(page, "Your claim")).toContainText("198 g of silver");
-  await expectAccessible(page);
-  await page.screenshot({ path: info.outputPath("claim.png") });
+  await expect(panel(page, "Claim")).toContainText("198 g of silver");
+  await expectAccessible(page, "basket");
 
   await setPaused(chain, mints[1], false);
+  await chain.fund(holder.address);
   await button(page, "Review claim").click();
   await confirm(page, "Receive 200 tokens of silver");
   expect(await held()).toEqual(Array(8).fill(n("1000")));
-  await expect(panel(page, "Your claim")).toHaveCount(0);
+  await expect(panel(page, "Claim")).toHaveCount(0);
 });

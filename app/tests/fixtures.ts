@@ -8,7 +8,7 @@ import * as kit from "@solana/kit";
 import axe from "axe-core";
 import { preview } from "vite";
 
-import { startSandbox } from "../../tests/js/sandbox.js";
+import { type Sandbox, startSandbox } from "../../tests/js/sandbox.js";
 import { count } from "../dev/seed.js";
 
 export const START = 1_773_792_000n;
@@ -54,7 +54,7 @@ export const test = base.extend<
     world: Awaited<ReturnType<typeof createWorld>>;
     visit: (rpcUrl: string, path: string) => Promise<void>;
   },
-  { site: string }
+  { site: string; shared: Sandbox }
 >({
   site: [
     async ({ browserName }, use) => {
@@ -65,12 +65,27 @@ export const test = base.extend<
     },
     { scope: "worker" },
   ],
-  world: async ({ page }, use) => {
-    const [world, crashes] = [await createWorld(), []];
+  // For tests that make tokens of their own, and take the clock as they find it.
+  shared: [
+    async ({ browserName }, use) => {
+      expect(browserName).toBe("chromium");
+      const chain = await startSandbox(START);
+      await use(chain);
+      chain.stop();
+    },
+    { scope: "worker" },
+  ],
+  page: async ({ page }, use) => {
+    const crashes = [];
     page.on("pageerror", (error) => crashes.push(error));
+    await use(page);
+    expect(crashes).toEqual([]);
+  },
+  world: async ({ browserName }, use) => {
+    expect(browserName).toBe("chromium");
+    const world = await createWorld();
     await use(world);
     world.chain.stop();
-    expect(crashes).toEqual([]);
   },
   visit: ({ page, site }, use) =>
     use(async (rpcUrl, path) => {
@@ -127,13 +142,21 @@ export async function installWallet(page: Page, signer: kit.KeyPairSigner, decli
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 export const panel = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
 
+export async function connect(page: Page) {
+  await button(page, "Connect a wallet").click();
+  await page.getByRole("dialog").getByRole("button", { name: "Connect Test Wallet" }).click();
+  await button(page, "Close").click();
+}
+
 /** Checks the preview, signs, and waits until the transaction has landed. */
 export async function confirm(page: Page, preview: string) {
   const dialog = page.getByRole("dialog");
   await expect(dialog).toContainText(preview);
   await button(page, "Sign and send").click();
   await expect(dialog).toContainText("Done.");
+  await expect(page.locator("dialog:focus-within")).toHaveCount(1);
   await button(page, "Close").click();
+  await expect(page.locator("main:focus-within")).toHaveCount(1);
 }
 
 /** Waits for the review to give this `reason`, closes it, and gives all that it said. */
@@ -145,17 +168,30 @@ export async function refused(page: Page, reason: string) {
   return said;
 }
 
-/** In light and in dark, axe finds nothing, and nothing is wider than the screen. */
-export async function expectAccessible(page: Page) {
+/**
+ * In light and in dark, axe finds nothing, and nothing passes the screen's edge, even in a box that
+ * scrolls. With FRS_SCREENSHOTS set to a folder, a view that has a `name` is saved there.
+ */
+export async function expectAccessible(page: Page, name?: string) {
   await page.evaluate(axe.source);
+  const width = page.viewportSize().width;
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
     const { violations } = await page.evaluate(() => (window["axe"] as typeof axe).run());
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`)).toEqual(
       [],
     );
+    if (name && process.env.FRS_SCREENSHOTS) {
+      const path = join(process.env.FRS_SCREENSHOTS, `${name}-${width}-${colorScheme}.png`);
+      await page.screenshot({ path, fullPage: (await page.locator("dialog").count()) === 0 });
+    }
   }
-  expect(
-    await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
-  ).toBeLessThanOrEqual(0);
+  const overflowing = () =>
+    [...document.querySelectorAll("html, main *, dialog, dialog *")]
+      .filter((it) => {
+        const isCut = it.matches("html, dialog, .scroll") && it.scrollWidth > it.clientWidth;
+        return isCut || it.getBoundingClientRect().right > innerWidth;
+      })
+      .map((it) => it.outerHTML.slice(0, 80));
+  await expect.poll(() => page.evaluate(overflowing)).toEqual([]);
 }

@@ -49,6 +49,7 @@ test("a node's limits are worked around or named, and so is an unknown event", a
   await visit(world.chain.url, `/token/${world.mint}`);
   await expect(panel(page, "Latest events")).toContainText("Attest 10,000 oz");
   await expect(page.getByText("does not serve getAccountInfo")).toBeVisible();
+  await expect(page.getByText("Whether anyone can replace the program has not")).toBeVisible();
   await expect(page.getByText("This page needs a newer release")).toBeVisible();
   await visit(world.chain.url, `/token/${world.mint}/verify`);
   await expect(panel(page, "Check a bar list")).toBeVisible();
@@ -88,7 +89,7 @@ test("without history, a transaction expires or lands, and the bid rises after a
   });
   await world.goToDay(1n);
   await installWallet(page, world.holder);
-  await visit(world.chain.url, `/token/${world.mint}/issuer`);
+  await visit(world.chain.url, `/token/${world.mint}/guardian`);
   await button(page, "Reconcile").click();
   await button(page, "Connect Test Wallet").click();
   await button(page, "Sign and send").click();

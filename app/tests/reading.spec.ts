@@ -11,57 +11,77 @@ test("a year of two tokens: every view, on a desktop and on a phone", async ({ p
   try {
     await visit(chain.url, "/");
     await expect(page.getByRole("row", { name: /Sample Gold/ })).toContainText("0.997500000");
-    await expectAccessible(page);
     await page.getByRole("link", { name: "Sample Silver" }).click();
 
     await expect(page.getByText(`Mint ${silver}`)).toBeVisible();
     await expect(page.locator(".headline .figure")).toHaveText([
       "0.995990051",
-      "Yes",
+      "Sound",
       "0.50%",
       "To 0.35%",
     ]);
     await expect(panel(page, "Tokens, reserve and vault").locator("dd")).toContainText(
       Array(3).fill("184,000.000000000 oz"),
     );
-    await expect(page.locator(".recharts-area-curve")).toHaveCount(4);
+    await expect(page.locator(".recharts-area-curve")).toHaveCount(6);
     await expect(panel(page, "Epochs").locator("tbody tr")).toHaveText([
       /1.000000000.*0.30%Ended/,
       /0.998520548.*0.50%In force/,
       /0.35%Scheduled/,
     ]);
-    await expect(panel(page, "Who holds each authority")).toContainText(
-      `Admin${chain.payer.address}`,
+    await expect(panel(page, "Who holds each authority").getByRole("link").nth(1)).toHaveAttribute(
+      "href",
+      `https://explorer.solana.com/address/${chain.payer.address}?cluster=custom&customUrl=${encodeURIComponent(chain.url)}`,
     );
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await button(page, "Copy the mint").click();
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(silver);
 
-    for (const width of [1280, 360]) {
+    for (const width of [1280, 375]) {
       await page.setViewportSize({ width, height: 800 });
       for (const [tab, path, text] of [
         ["Events", "/events", "Announce a rate of 0.35%"],
-        ["Your holding", "/holding", "No Solana wallet was found"],
+        ["Holder", "/holding", "No Solana wallet was found"],
         ["Issuer", "/issuer", "There are no open requests"],
+        ["Attestor", "/attestor", "Post a count"],
+        ["Guardian", "/guardian", "Veto"],
+        ["Admin", "/admin", "Withdraw"],
         ["Bar list", "/verify", "Drop a bar list here"],
         ["Overview", "", "Carry minted"],
       ]) {
         await page.getByRole("link", { name: tab, exact: true }).click();
         await expect(page).toHaveURL(new RegExp(`#/token/${silver}${path}$`));
         await expect(page.getByRole("main")).toContainText(text);
-        await expectAccessible(page);
+        await expect(page.getByRole("link", { name: tab, exact: true })).toBeFocused();
+        await expectAccessible(page, tab);
       }
+      await page.getByRole("link", { name: /^FRS/ }).click();
+      await expect(panel(page, "Baskets on this chain")).toContainText("oz of gold");
+      await expectAccessible(page, "list");
+      await page.getByRole("link", { name: "Sample Metals" }).click();
+      await expect(page.getByRole("main")).toContainText("What one token will hold");
+      await expect(page.getByRole("main")).toBeFocused();
+      await expectAccessible(page, "metals");
+      await page.getByRole("link", { name: "Its page" }).last().click();
     }
   } finally {
     chain.stop();
   }
 });
 
-test("each trouble has its own alert, and a sound token has none", async ({
+test("each trouble has its own alert, and a token without trouble has none", async ({
   page,
   visit,
   world,
 }) => {
   const { chain, issuer: signer, attestor, mint } = world;
   await visit(chain.url, `/token/${mint}`);
-  await expect(page.locator(".headline .figure")).toHaveText(["1.000000000", "Yes", "0.30%", "No"]);
+  await expect(page.locator(".headline .figure")).toHaveText([
+    "1.000000000",
+    "Caution",
+    "0.30%",
+    "None",
+  ]);
   await expect(page.getByRole("alert")).toHaveCount(0);
 
   await world.goToDay(40n);
@@ -77,7 +97,7 @@ test("each trouble has its own alert, and a sound token has none", async ({
   ]);
   // The page notices by itself.
   await expect(page.getByRole("alert")).toContainText([
-    "Stale count. The vault was last counted 40 days ago",
+    /Stale count.*The vault was last counted 40 days ago/,
     "Issuing and redeeming are paused",
     "The crank is late",
     "from 0.30% to 2.00% on 15 Sept 2026",
@@ -94,7 +114,7 @@ test("each trouble has its own alert, and a sound token has none", async ({
   await chain.send(sdk.attest(token, { signer: attestor, report }));
   await page.reload();
   await expect(page.getByRole("alert").first()).toContainText(/Shortfall.*7 oz under the books/);
-  await expect(page.locator(".headline .figure").nth(1)).toHaveText("Shortfall");
+  await expect(page.locator(".headline .figure").nth(1)).toHaveText("Alarm");
   await expectAccessible(page);
 });
 
@@ -138,7 +158,7 @@ test("a stranger's name and URI stay text, and only https becomes a link", async
     "<img src=x onerror=alert(1)>�",
   );
   await expect(page.getByText("no endorsement")).toBeVisible();
-  await expect(page.getByRole("alert")).toContainText("Not attested");
+  await expect(page.getByRole("alert")).toContainText("Not counted");
   await expect(page.locator("main img")).toHaveCount(0);
 
   for (const [uri, links] of [
@@ -217,10 +237,10 @@ test("figures stay, marked with their time, when the node goes down", async ({
   world,
 }) => {
   await visit(world.chain.url, `/token/${world.mint}/verify`);
-  await expect(page.locator(".headline")).toBeVisible();
+  await expect(panel(page, "The last attestation")).toBeVisible();
   world.chain.stop();
   await expect(page.getByRole("alert")).toContainText(
     /These figures are from 18 Mar 2026.*did not answer/,
   );
-  await expect(page.locator(".headline")).toBeVisible();
+  await expect(panel(page, "The last attestation")).toBeVisible();
 });

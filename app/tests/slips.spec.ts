@@ -6,6 +6,7 @@ import { count } from "../dev/seed.js";
 import {
   button,
   confirm,
+  connect,
   expectAccessible,
   installWallet,
   n,
@@ -16,7 +17,7 @@ import {
 
 async function reviewIssue(page: Page, ounces: string, to: string) {
   await page.getByLabel("Ounces added").fill(ounces);
-  await page.getByLabel("Reference").fill("deposit");
+  await page.getByLabel("Reference").first().fill("deposit");
   await page.getByLabel("Recipient").fill(to);
   await button(page, "Review issue").click();
 }
@@ -48,15 +49,13 @@ test("the issuer's slips are refused with the address meant, or with their figur
   ]);
   await installWallet(page, signer);
   await visit(chain.url, `/token/${mint}/issuer`);
-  await button(page, "Connect a wallet").click();
-  await button(page, "Connect Test Wallet").click();
-  await button(page, "Close").click();
+  await connect(page);
 
   for (const [ounces, to, reason] of [
     ["1", mint, "it is a mint"],
     ["1", multisig, `Its vault is ${vault}`],
-    ["700", "", "11,000 oz is attested, and 600 oz of it is free to issue"],
-    ["200", "", "100 oz of it is free. There is room for 200 oz from 27 Mar 2026, 13:00 UTC"],
+    ["700", "", "11000 oz is attested, and 600 oz of it is free to issue"],
+    ["200", "", "100 oz of it is free. There is room for 200 oz from 2026-03-27T13:00:00Z"],
     ["550", "", "550 oz is more than the whole cap"],
   ]) {
     await reviewIssue(page, ounces, to);
@@ -92,7 +91,7 @@ test("a holder redeems everything, and is told exactly how much SOL is missing",
   await button(page, "Max").click();
   await button(page, "Review request").click();
   await confirm(page, "Put 10,000 tokens in escrow");
-  await expect(panel(page, "Your holding").locator("dd").first()).toHaveText("100.000000000");
+  await expect(panel(page, "Holding").locator("dd").first()).toHaveText("100.000000000");
   await request("101");
   await refused(page, "You hold 100.");
 

@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 
 import { count } from "../dev/seed.js";
-import { button, confirm, installWallet, n, panel, refused, test } from "./fixtures.js";
+import { button, confirm, connect, installWallet, n, panel, refused, test } from "./fixtures.js";
 
 test("every view uses the token's own unit, and a form converts to it", async ({
   page,
@@ -13,10 +13,8 @@ test("every view uses the token's own unit, and a form converts to it", async ({
   await count(world.chain, mint, world.attestor, n("2000"));
   await installWallet(page, world.issuer);
   await visit(world.chain.url, `/token/${mint}/issuer`);
-  await button(page, "Connect a wallet").click();
-  await button(page, "Connect Test Wallet").click();
-  await button(page, "Close").click();
-  await page.getByLabel("Reference").fill("a");
+  await connect(page);
+  await page.getByLabel("Reference").first().fill("a");
   await page.getByLabel("Kilograms added").fill("1 oz t");
   await button(page, "Review issue").click();
   await refused(page, "between 0.031103476 and 0.031103477 kg");
@@ -26,11 +24,13 @@ test("every view uses the token's own unit, and a form converts to it", async ({
 
   const main = page.getByRole("main");
   await expect(main).toContainText("q is at its floor of 0.1 from 16 Sep");
-  await expect(main).toContainText("kg of \u2068<b>wheat�\u2069");
   for (const [view, text] of [
+    ["Overview", "kg of \u2068<b>wheat�\u2069"],
     ["Overview", "Kilograms of"],
     ["Events", "Attest 2,000 kg"],
-    ["Your holding", "1,500.000000000 kg"],
+    ["Holder", "1,500.000000000 kg"],
+    ["Admin", "Kilograms to release"],
+    ["Attestor", "Cleared in all, in kilograms"],
     ["Bar list", "2,000.000000000 kg"],
   ]) {
     await page.getByRole("navigation").getByRole("link", { name: view }).click();

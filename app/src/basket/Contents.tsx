@@ -5,11 +5,17 @@ import { type Basket, type Content, contents, shortfall } from "@frs/sdk/basket"
 import type { ReactNode } from "react";
 
 import { Notice } from "../components/Notice";
-import { Facts, Panel, Table } from "../components/parts";
+import { basketProgram } from "../chain/connection";
+import { useUpgradeAuthority } from "../chain/queries";
+import { Key } from "../components/Key";
+import { Loaded } from "../components/Loaded";
+import { Facts, Panel } from "../components/parts";
+import { Table } from "../components/Table";
 import { amount, date, short } from "../format";
 import { tokenUrl } from "../route";
 import { ofAsset, unit } from "../token/denomination";
-import { Alerts } from "../token/Headline";
+import { Alerts } from "../token/Alerts";
+import { Cover, Standing } from "../token/Judgement";
 import { ReviewProvider } from "../token/Review";
 import { label } from "./sentences";
 
@@ -29,7 +35,9 @@ function Part({
       <p>
         <span className="figure">{amount(asset)}</span>{" "}
         <span className="unit">{unit(token) + ofAsset(token)}</span>
+        <Cover token={token} asset={asset} />
       </p>
+      <Standing token={token} />
       {missing > 0n && (
         <Notice tone="danger" title={`Its vault lacks ${short(missing)} tokens.`}>
           Minting has stopped, and this component is paid pro rata. The figures here allow for that.
@@ -40,16 +48,13 @@ function Part({
           Minting has stopped, and a redemption must defer this component.
         </Notice>
       )}
-      {token.mint.permanentDelegate && (
-        <Notice tone="info" title="It has a permanent delegate,">
-          who can take tokens from the vault.
-        </Notice>
-      )}
       <ReviewProvider token={token}>
         <Alerts token={token} />
       </ReviewProvider>
       <Facts
         rows={[
+          ["Mint", <Key value={token.addresses.mint} of="the component's mint" />],
+          ["Vault", <Key value={component.vault} of="the vault" />],
           ["Tokens in the recipe", short(component.tokens)],
           ["Cost per year", formatRate(quote(token).rate)],
           ["Tokens in the vault", short(component.balance)],
@@ -60,11 +65,30 @@ function Part({
   );
 }
 
+/** The vaults belong to the basket program, of which no component's judgement knows. */
+function Upgrades(): ReactNode {
+  return (
+    <Loaded
+      query={useUpgradeAuthority(basketProgram)}
+      what="the basket program's upgrade authority"
+    >
+      {(key) =>
+        key && (
+          <Notice tone="warning" title="One key can replace the basket program without notice,">
+            and so empty the vaults: <Key value={key} />
+          </Notice>
+        )
+      }
+    </Loaded>
+  );
+}
+
 export function Contents({ basket }: { basket: Basket }): ReactNode {
   const headings = basket.components.map((it) => `${label(it)}, ${unit(it.token)}#`);
   return (
     <>
-      <h2>What one token holds today</h2>
+      <Upgrades />
+      <h2>What one token holds today, on the books</h2>
       <div className="columns">
         {contents(basket).map((content) => (
           <Part key={content.component.vault} basket={basket} content={content} />
@@ -74,20 +98,17 @@ export function Contents({ basket }: { basket: Basket }): ReactNode {
         title="What one token will hold"
         note="By each component's published schedule, with any announced change. The basket adds no fee."
       >
-        <Table label="One token over the years" headings={["When", ...headings]}>
-          {YEARS.map((years) => (
-            <tr key={years}>
-              <th scope="row" title={date(basket.time + years * YEAR)}>
-                {years === 0n ? "Today" : `Year\u00a0${years}`}
-              </th>
-              {contents(basket, ONE, basket.time + years * YEAR).map(({ component, asset }) => (
-                <td key={component.vault} className="number">
-                  {amount(asset)}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </Table>
+        <Table
+          label="One token over the years"
+          headings={["When", ...headings]}
+          rows={YEARS.map((years) => [
+            years,
+            <span title={date(basket.time + years * YEAR)}>
+              {years === 0n ? "Today" : `Year\u00a0${years}`}
+            </span>,
+            ...contents(basket, ONE, basket.time + years * YEAR).map(({ asset }) => amount(asset)),
+          ])}
+        />
       </Panel>
     </>
   );

@@ -4,11 +4,13 @@ import type { Address } from "@solana/kit";
 import { type FormEvent, type ReactNode, useState } from "react";
 
 import { rpc } from "../chain/connection";
-import { useWallets } from "../chain/wallet";
-import { Connect } from "../components/Connect";
+import { Key } from "../components/Key";
 import { Loaded } from "../components/Loaded";
 import { Facts, Field, Panel } from "../components/parts";
 import { amount, plain, short } from "../format";
+import { Lookup } from "../holder/Lookup";
+import { basketUrl } from "../route";
+import { Cover } from "../token/Judgement";
 import { type Position, usePosition } from "./queries";
 import { type Action, Review } from "./Review";
 import { label, portion, quantity } from "./sentences";
@@ -113,8 +115,8 @@ function Claim({ basket, position: { claim }, review }: Props): ReactNode {
   };
   return (
     <Panel
-      title="Your claim"
-      note="What you deferred. It waits in the vault until you claim it."
+      title="Claim"
+      note="What was deferred. It waits in the vault until it is claimed."
       action={<button onClick={() => review(action)}>Review claim</button>}
     >
       <ul className="effects">
@@ -134,14 +136,17 @@ function Owned({ basket, owner, review }: Omit<Props, "position"> & { owner: Add
         const held = position.holdings.reduce((sum, { tokens }) => sum + tokens, 0n);
         const behind = baskets
           .contents(basket, held)
-          .map(({ component, asset }): [string, string] => [
+          .map(({ component, asset }): [string, ReactNode] => [
             label(component),
-            quantity(component, asset),
+            <>
+              {quantity(component, asset)}
+              <Cover token={component.token} asset={asset} />
+            </>,
           ]);
         const props = { basket, position, review };
         return (
           <>
-            <Panel title="Your holding" note={<code>{owner}</code>}>
+            <Panel title="Holding" note={<Key value={owner} of="the holder" whole />}>
               <Facts rows={[["Basket tokens", amount(held)], ...behind]} />
             </Panel>
             <Claim {...props} />
@@ -156,29 +161,21 @@ function Owned({ basket, owner, review }: Omit<Props, "position"> & { owner: Add
   );
 }
 
-export function Holding({ basket }: { basket: baskets.Basket }): ReactNode {
-  const { connected } = useWallets();
-  const [action, setAction] = useState<Action | null>(null);
+export function Holding({ basket, owner }: { basket: baskets.Basket; owner?: Address }): ReactNode {
+  const [reviewed, setReviewed] = useState<{ action: Action; owner: Address } | null>(null);
+  const { mint } = basket.addresses;
   return (
     <>
-      {connected ? (
-        <Owned
-          key={connected.address}
-          basket={basket}
-          owner={connected.address}
-          review={setAction}
-        />
-      ) : (
-        <Panel
-          title="Your holding"
-          note="Connect a wallet to see your tokens, and to mint, redeem and claim."
-        >
-          <Connect />
-        </Panel>
-      )}
-      {action && (
-        <Review mint={basket.addresses.mint} action={action} onClose={() => setAction(null)} />
-      )}
+      <Lookup mint={mint} url={basketUrl(mint)} owner={owner} purpose="mint, redeem and claim">
+        {(owner) => (
+          <Owned
+            basket={basket}
+            owner={owner}
+            review={(action) => setReviewed({ action, owner })}
+          />
+        )}
+      </Lookup>
+      {reviewed && <Review mint={mint} {...reviewed} onClose={() => setReviewed(null)} />}
     </>
   );
 }

@@ -2,66 +2,81 @@ import { contents } from "@frs/sdk/basket";
 import type { Address } from "@solana/kit";
 import { type ReactNode, useState } from "react";
 
-import { describe } from "../chain/connection";
+import { describe, pinned } from "../chain/connection";
+import { Key } from "../components/Key";
 import { Loaded } from "../components/Loaded";
-import { Panel, Table, Untrusted } from "../components/parts";
+import { Panel, Untrusted } from "../components/parts";
+import { Table } from "../components/Table";
 import { amount } from "../format";
 import { basketUrl } from "../route";
+import { Cover, Level } from "../token/Judgement";
 import { useBasket, useBaskets } from "./queries";
 import { quantity } from "./sentences";
 
 /** Each basket takes up to ten calls. */
 const PAGE = 5;
 
-function Row({ mint }: { mint: Address }): ReactNode {
-  const { data: basket, error } = useBasket(mint, false);
+function Name({ mint }: { mint: Address }): ReactNode {
+  const name = useBasket(mint, false).data?.mint.name;
   return (
-    <tr>
-      <th scope="row">
-        <a href={basketUrl(mint)}>
-          {basket ? <Untrusted text={basket.mint.name} otherwise="Unnamed basket" /> : "Basket"}
-        </a>
-        <code>{mint}</code>
-      </th>
-      {basket ? (
-        <>
-          <td>
-            {contents(basket).map(({ component, asset }) => (
-              <div key={component.vault}>{quantity(component, asset)}</div>
-            ))}
-          </td>
-          <td className="number">{amount(basket.mint.supply, 3)}</td>
-        </>
-      ) : (
-        <td colSpan={2}>{error ? describe(error) : "Loading…"}</td>
-      )}
-    </tr>
+    <>
+      <a className="name" href={basketUrl(mint)}>
+        {name === undefined ? "Basket" : <Untrusted text={name} otherwise="Unnamed basket" />}
+      </a>
+      <Key value={mint} of="the mint" />
+    </>
   );
 }
 
-export function BasketList(): ReactNode {
+function Holds({ mint }: { mint: Address }): ReactNode {
+  const { data: basket, error } = useBasket(mint, false);
+  if (!basket) return error ? describe(error) : "Loading…";
+  return contents(basket).map(({ component, asset }) => (
+    <div key={component.vault} className="portion">
+      {quantity(component, asset)} <Level token={component.token} />
+      <Cover token={component.token} asset={asset} />
+    </div>
+  ));
+}
+
+function Supply({ mint }: { mint: Address }): ReactNode {
+  const { data: basket } = useBasket(mint, false);
+  return basket && amount(basket.mint.supply, 3);
+}
+
+export function BasketList({ mints }: { mints: Address[] }): ReactNode {
   const [shown, setShown] = useState(PAGE);
+  if (mints.length === 0) return null;
+  return (
+    <Panel
+      title={pinned ? "Baskets" : "Baskets on this chain"}
+      note={`A basket is one token for fixed amounts of several.${pinned ? "" : " Anyone can create one, with any name."}`}
+    >
+      <Table
+        label="Baskets"
+        headings={["Basket", "One token, on the books", "Supply#"]}
+        rows={mints
+          .slice(0, shown)
+          .map((mint) => [
+            mint,
+            <Name mint={mint} />,
+            <Holds mint={mint} />,
+            <Supply mint={mint} />,
+          ])}
+      />
+      {mints.length > shown && (
+        <button className="quiet" onClick={() => setShown(shown + PAGE)}>
+          Show more baskets
+        </button>
+      )}
+    </Panel>
+  );
+}
+
+export function AllBaskets(): ReactNode {
   return (
     <Loaded query={useBaskets()} what="the list of baskets">
-      {(mints) =>
-        mints.length > 0 && (
-          <Panel
-            title="Baskets on this chain"
-            note="A basket is one token for fixed amounts of several. Anyone can create one, with any name."
-          >
-            <Table label="Baskets" headings={["Basket", "One token holds", "Supply#"]}>
-              {mints.slice(0, shown).map((mint) => (
-                <Row key={mint} mint={mint} />
-              ))}
-            </Table>
-            {mints.length > shown && (
-              <button className="quiet" onClick={() => setShown(shown + PAGE)}>
-                Show more baskets
-              </button>
-            )}
-          </Panel>
-        )
-      }
+      {(mints) => <BasketList mints={mints} />}
     </Loaded>
   );
 }

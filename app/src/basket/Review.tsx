@@ -1,17 +1,12 @@
 /** The review of an action on a basket. It names a component that blocks it, and offers to go on without. */
 
 import * as baskets from "@frs/sdk/basket";
-import {
-  type Address,
-  createNoopSigner,
-  type Instruction,
-  type TransactionSigner,
-} from "@solana/kit";
+import { type Address, type Instruction, type TransactionSigner } from "@solana/kit";
 import { type ReactNode, useState } from "react";
 
 import { basketProgram, rpc } from "../chain/connection";
-import { preview } from "../chain/transactions";
-import { type Rehearsal, ReviewDialog } from "../components/ReviewDialog";
+import type { Plan } from "../chain/transactions";
+import { ReviewDialog } from "../review/ReviewDialog";
 import { readBasket } from "./queries";
 import { effects, label } from "./sentences";
 
@@ -33,29 +28,36 @@ class Blocked extends Error {
   }
 }
 
-async function rehearse(mint: Address, action: Action, acting: Acting): Promise<Rehearsal> {
+async function plan(mint: Address, action: Action, acting: Acting): Promise<Plan> {
   const basket = await readBasket(mint);
-  try {
-    const previewed = await preview(acting.signer.address, {
-      instructions: await action.build(basket, acting),
-      tables: await baskets.fetchTable(rpc, basket),
-      program: basketProgram,
-      explainRefusal: baskets.explainBasketRefusal,
-    });
-    const events = previewed.calls.flatMap((data) => baskets.decodeBasketEvent(data) ?? []);
-    return { ...previewed, effects: events.flatMap((it) => effects(basket, it)), warnings: [] };
-  } catch (error) {
-    const blockers = (await action.blockers?.(basket, acting)) ?? [];
-    throw blockers.length > 0 ? new Blocked(blockers) : error;
-  }
+  return {
+    instructions: await action.build(basket, acting),
+    tables: await baskets.fetchTable(rpc, basket),
+    effects: (calls) =>
+      calls
+        .flatMap(
+          ({ program, data }) =>
+            (program === basketProgram && baskets.decodeBasketEvent(data)) || [],
+        )
+        .flatMap((event) => effects(basket, event)),
+    expiry: null,
+    time: basket.time,
+  };
+}
+
+async function diagnose(mint: Address, action: Action, acting: Acting): Promise<Error | null> {
+  const blockers = (await action.blockers?.(await readBasket(mint), acting)) ?? [];
+  return blockers.length > 0 ? new Blocked(blockers) : null;
 }
 
 export function Review({
   mint,
+  owner,
   action,
   onClose,
 }: {
   mint: Address;
+  owner: Address;
   action: Action;
   onClose: () => void;
 }): ReactNode {
@@ -74,9 +76,12 @@ export function Review({
     );
   return (
     <ReviewDialog
-      key={defer.length}
       title={action.title}
-      rehearse={(payer) => rehearse(mint, action, { signer: createNoopSigner(payer), defer })}
+      mint={mint}
+      actor={owner}
+      version={defer.length}
+      plan={({ signer }) => plan(mint, action, { signer, defer })}
+      diagnose={(signer) => diagnose(mint, action, { signer, defer })}
       remedy={remedy}
       onClose={onClose}
     />

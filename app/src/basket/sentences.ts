@@ -5,6 +5,7 @@ import type { Basket, BasketEvent, Component } from "@frs/sdk/basket";
 
 import { short } from "../format";
 import { inline, ofAsset, unit } from "../token/denomination";
+import { coverOf } from "../token/verdict";
 
 /** Two components can have one name, so the start of the mint goes with it. */
 export function label({ token }: Component): string {
@@ -20,7 +21,8 @@ export function quantity({ token }: Component, asset: bigint): string {
 /** So many tokens of it, and the asset behind them today. */
 export function portion(component: Component, tokens: bigint): string {
   const asset = tokensToAsset(tokens, qAt(component.token));
-  return `${short(tokens)} tokens of ${label(component)}, which hold ${quantity(component, asset)}`;
+  const cover = coverOf(component.token, asset).replace(/^(.+)\.$/, ". $1");
+  return `${short(tokens)} tokens of ${label(component)}, which stand for ${quantity(component, asset)}${cover}`;
 }
 
 /** All that an event's instruction does, for a preview. */

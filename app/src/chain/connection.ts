@@ -20,6 +20,11 @@ export const basketProgram: kit.Address = kit.address(
   import.meta.env.VITE_BASKET_PROGRAM_ID ?? FRS_BASKET_PROGRAM_ADDRESS,
 );
 
+/** If the site is built for one issuer, the mints of its tokens and baskets. */
+export const pinned: kit.Address[] | null = import.meta.env.VITE_MINTS?.trim()
+  ? [...new Set<string>(import.meta.env.VITE_MINTS.match(/[^\s,]+/g))].map((it) => kit.address(it))
+  : null;
+
 export function httpUrl(text: string | null | undefined): URL | null {
   try {
     const url = new URL(text ?? "");
@@ -44,6 +49,10 @@ const url = linked ?? usual;
 
 /** All that is shown of the URL, which may hold an API key. */
 export const host: string = url.host;
+/** The node's origin, if it runs on this machine. */
+export const localNode: string | null = ["127.0.0.1", "localhost", "[::1]"].includes(url.hostname)
+  ? url.origin
+  : null;
 /** Names the node in this browser's storage. */
 export const nodeKey: string = url.href;
 /** The most calls a second that history may make, if the site was built with a limit. */

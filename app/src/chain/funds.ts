@@ -1,55 +1,52 @@
 /** How much SOL a transaction needs of its payer. */
 
-import type { Token } from "@frs/sdk";
-import * as frs from "@frs/sdk/generated";
+import { fetchFunds } from "@frs/sdk";
+import * as baskets from "@frs/sdk/generated/basket";
 import type { Address, Instruction } from "@solana/kit";
 
 import { short } from "../format";
-import { program, rpc } from "./connection";
+import { basketProgram, program, rpc } from "./connection";
 
-const ASSOCIATED_TOKEN_PROGRAM = "ATokenGPvbdGVxr1b2hvZbsiqW5xWH25efTNsLJA8knL";
-const READ = { commitment: "confirmed", encoding: "base64" } as const;
-
-/** The accounts that `instruction` creates if they are missing, each with its size. */
-function created(instruction: Instruction, tokenAccountBytes: bigint): [Address, bigint][] {
-  const { programAddress, accounts: metas = [], data = new Uint8Array() } = instruction;
-  if (programAddress === ASSOCIATED_TOKEN_PROGRAM && metas[1])
-    return [[metas[1].address, tokenAccountBytes]];
-  if (programAddress !== program) return [];
-
-  const parsed = frs.parseFrsInstruction({ programAddress, accounts: metas, data });
-  if (parsed.instructionType === frs.FrsInstruction.RequestRedemption) {
-    return [
-      [parsed.accounts.request.address, BigInt(frs.getRequestSize())],
-      [parsed.accounts.escrow.address, tokenAccountBytes],
-    ];
-  }
-  return "receipt" in parsed.accounts
-    ? [[parsed.accounts.receipt.address, BigInt(frs.getReceiptSize())]]
-    : [];
+/** In lamports. */
+export interface Funds {
+  held: bigint;
+  /** Of the accounts that the transaction creates. */
+  rent: bigint;
+  /** What the payer's own account must keep. */
+  minimum: bigint;
 }
 
-/** What `payer` holds, and what it lacks for the `fee`, the rent, and its own account's minimum. */
-export async function describeFunds(
-  token: Token,
-  payer: Address,
-  instructions: Instruction[],
-  fee: bigint,
-): Promise<string> {
-  const read = async (address: Address): Promise<{ lamports: bigint; space: bigint }> =>
-    (await rpc.getAccountInfo(address, READ).send()).value ?? { lamports: 0n, space: 0n };
-  const rent = (bytes: bigint): Promise<bigint> =>
-    rpc.getMinimumBalanceForRentExemption(bytes).send();
+const rentOf = (bytes: number): Promise<bigint> =>
+  rpc.getMinimumBalanceForRentExemption(BigInt(bytes)).send();
 
-  // The collector is an associated token account, so any other has its size.
-  const { space } = await read(token.addresses.collector);
-  let needed = fee + (await rent(0n));
-  for (const [address, bytes] of instructions.flatMap((it) => created(it, space))) {
-    const due = (await rent(bytes)) - (await read(address)).lamports;
-    if (due > 0n) needed += due;
-  }
-  const { lamports: held } = await read(payer);
+/** A basket's redemption that defers a component opens a claim, unless the holder has one. */
+async function claimRent(instruction: Instruction): Promise<bigint> {
+  const { programAddress, accounts = [], data = new Uint8Array() } = instruction;
+  if (programAddress !== basketProgram) return 0n;
+  const parsed = baskets.parseFrsBasketInstruction({ programAddress, accounts, data });
+  if (parsed.instructionType !== baskets.FrsBasketInstruction.Redeem) return 0n;
+  const { claim } = parsed.accounts;
+  if (!claim || parsed.data.deferred === 0) return 0n;
+  const { value } = await rpc
+    .getAccountInfo(claim.address, { commitment: "confirmed", encoding: "base64" })
+    .send();
+  const due = (await rentOf(baskets.getClaimSize())) - (value?.lamports ?? 0n);
+  return due > 0n ? due : 0n;
+}
+
+export async function readFunds(payer: Address, instructions: Instruction[]): Promise<Funds> {
+  const [{ held, needed }, minimum, ...claims] = await Promise.all([
+    fetchFunds(rpc, instructions, { payer, fee: 0n, program }),
+    rentOf(0),
+    ...instructions.map(claimRent),
+  ]);
+  return { held, minimum, rent: claims.reduce((sum, due) => sum + due, needed - minimum) };
+}
+
+/** What the payer holds and lacks, if it must also pay this `fee`; or null if it has enough. */
+export function describeLack({ held, rent, minimum }: Funds, fee: bigint): string | null {
+  const needed = fee + rent + minimum;
   return held < needed
     ? `It holds ${short(held)} SOL and needs ${short(needed)}: send it ${short(needed - held)} SOL more.`
-    : `It holds ${short(held)} SOL.`;
+    : null;
 }

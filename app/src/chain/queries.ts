@@ -4,15 +4,41 @@ import * as sdk from "@frs/sdk";
 import type { Address } from "@solana/kit";
 import { useQuery, type UseQueryResult } from "@tanstack/react-query";
 
-import { program, rpc } from "./connection";
+import { pinned, program, rpc } from "./connection";
 
 export const REFRESH_MS = 10_000;
 
-export function useMints(): UseQueryResult<Address[]> {
-  return useQuery({ queryKey: ["mints"], queryFn: () => sdk.findMints(rpc, program) });
+interface Listing {
+  tokens: sdk.Token[];
+  unreadable: Address[];
+  /** The pinned mints that are of no token. They may be of baskets. */
+  others?: Address[];
 }
 
-export function useToken(mint: Address, live: boolean): UseQueryResult<sdk.Token> {
+async function readPinned(mints: Address[]): Promise<Listing> {
+  const read = (mint: Address): Promise<sdk.Token | Address> =>
+    sdk.fetchToken(rpc, mint, program).catch((error: unknown) => {
+      if (error instanceof sdk.NotATokenError) return mint;
+      throw error;
+    });
+  const found = await Promise.all(mints.map(read));
+  return {
+    tokens: found.filter((it) => typeof it !== "string"),
+    others: found.filter((it) => typeof it === "string"),
+    unreadable: [],
+  };
+}
+
+export function useTokens(): UseQueryResult<Listing> {
+  return useQuery({
+    queryKey: ["tokens"],
+    queryFn: (): Promise<Listing> => (pinned ? readPinned(pinned) : sdk.fetchTokens(rpc, program)),
+    staleTime: REFRESH_MS,
+    structuralSharing: false,
+  });
+}
+
+export function useToken(mint: Address): UseQueryResult<sdk.Token> {
   const queryFn = async (): Promise<sdk.Token> => {
     const token = await sdk.fetchToken(rpc, mint, program);
     // Accounts that do not add up fail here, rather than while the page is being drawn.
@@ -22,7 +48,7 @@ export function useToken(mint: Address, live: boolean): UseQueryResult<sdk.Token
   return useQuery({
     queryKey: ["token", mint],
     queryFn,
-    refetchInterval: live && REFRESH_MS,
+    refetchInterval: REFRESH_MS,
     structuralSharing: false,
   });
 }
@@ -47,9 +73,11 @@ export function useRequests(token: sdk.Token, holder?: Address): UseQueryResult<
   });
 }
 
-export function useUpgradeAuthority(): UseQueryResult<Address | null> {
+export function useUpgradeAuthority(of: Address = program): UseQueryResult<Address | null> {
   return useQuery({
-    queryKey: ["upgrade"],
-    queryFn: () => sdk.fetchUpgradeAuthority(rpc, program),
+    queryKey: ["upgrade", of],
+    queryFn: () => sdk.fetchUpgradeAuthority(rpc, of),
+    staleTime: 6 * REFRESH_MS,
+    retryOnMount: false,
   });
 }

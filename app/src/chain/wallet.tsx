@@ -36,6 +36,19 @@ const onSolana = (account: WalletAccount): boolean =>
   account.chains.some((chain) => chain.startsWith("solana:"));
 const registered = (): SolanaWallet[] => getWallets().get().filter(isUsable);
 
+const STORED = "frs.wallet";
+
+/** The name of the wallet that was last connected. A browser may refuse to keep it. */
+function remembered(name?: string | null): string | null {
+  try {
+    if (name === null) localStorage.removeItem(STORED);
+    if (name) localStorage.setItem(STORED, name);
+    return localStorage.getItem(STORED);
+  } catch {
+    return null;
+  }
+}
+
 export function WalletProvider({ children }: { children: ReactNode }): ReactNode {
   const [available, setAvailable] = useState(registered);
   const [choice, setChoice] = useState<{ wallet: SolanaWallet; account: WalletAccount } | null>(
@@ -53,9 +66,22 @@ export function WalletProvider({ children }: { children: ReactNode }): ReactNode
     [wallet],
   );
 
+  useEffect(() => {
+    const wallet = available.find(({ name }) => name === remembered());
+    // A silent request opens no window, and a wallet that is locked offers no account.
+    void wallet?.features["standard:connect"].connect({ silent: true }).then(
+      ({ accounts }) => {
+        const account = accounts.find(onSolana);
+        if (account) setChoice((chosen) => chosen ?? { wallet, account });
+      },
+      () => undefined,
+    );
+  }, [available]);
+
   const connect = async (wallet: SolanaWallet): Promise<void> => {
     const account = (await wallet.features["standard:connect"].connect()).accounts.find(onSolana);
     if (!account) throw new Error("The wallet offered no Solana account.");
+    remembered(wallet.name);
     setChoice({ wallet, account });
   };
   const connected: Connected | null = choice && {
@@ -69,6 +95,7 @@ export function WalletProvider({ children }: { children: ReactNode }): ReactNode
       return output.signedTransaction;
     },
     disconnect() {
+      remembered(null);
       setChoice(null);
       void choice.wallet.features["standard:disconnect"]?.disconnect();
     },

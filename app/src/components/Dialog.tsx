@@ -16,7 +16,7 @@ export function Dialog({
   }, [dialog]);
 
   return (
-    <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
+    <dialog ref={dialog} aria-labelledby={id} tabIndex={-1} onClose={onClose}>
       <div className="bar">
         <h2 id={id}>{title}</h2>
         <button className="quiet" onClick={() => dialog.current?.close()}>

@@ -4,6 +4,7 @@ import { host, httpUrl, switchTo } from "../chain/connection";
 import { useWallets } from "../chain/wallet";
 import { Connect } from "./Connect";
 import { Dialog } from "./Dialog";
+import { Key } from "./Key";
 import { Notice } from "./Notice";
 import { Field } from "./parts";
 
@@ -69,7 +70,7 @@ export function Masthead(): ReactNode {
           {connected ? (
             <>
               <p role="status">
-                Connected as <code>{connected.address}</code>
+                Connected as <Key value={connected.address} of="your address" whole />
               </p>
               <button onClick={connected.disconnect}>Disconnect</button>
             </>

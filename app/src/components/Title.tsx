@@ -2,6 +2,9 @@ import type { MintInfo } from "@frs/sdk";
 import type { Address } from "@solana/kit";
 import type { ReactNode } from "react";
 
+import { pinned } from "../chain/connection";
+import { Key } from "./Key";
+import { Notice } from "./Notice";
 import { Untrusted } from "./parts";
 
 /** The head of a token's or a basket's page. `info` comes when it has been read. */
@@ -25,12 +28,19 @@ export function Title({
         )}
       </h1>
       <p>
-        Mint <code>{mint}</code>
+        Mint <Key value={mint} of="the mint" whole />
       </p>
-      <p className="note">
-        Anyone can create a token with any name. Check this address with the issuer: being shown
-        here is no endorsement.
-      </p>
+      {pinned === null && (
+        <p className="note">
+          Anyone can create a token with any name. Check this address with the issuer: being shown
+          here is no endorsement.
+        </p>
+      )}
+      {pinned?.includes(mint) === false && (
+        <Notice tone="danger" title="This is not one of this site's tokens.">
+          Anyone can create a token with any name. <a href="#/">See those that are</a>.
+        </Notice>
+      )}
     </header>
   );
 }

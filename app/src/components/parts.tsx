@@ -14,11 +14,11 @@ export function Panel({
   title: string;
   note?: ReactNode;
   action?: ReactNode;
-  children: ReactNode;
+  children?: ReactNode;
 }): ReactNode {
   const id = useId();
   return (
-    <section className="panel" aria-labelledby={id}>
+    <section className="panel" aria-labelledby={id} tabIndex={-1}>
       <header>
         <h2 id={id}>{title}</h2>
         {action}
@@ -43,34 +43,51 @@ export function Facts({ rows }: { rows: [string, ReactNode][] }): ReactNode {
   );
 }
 
-/** A heading that ends in `#` is of a column of numbers. On a phone it scrolls, also by keyboard. */
-export function Table({
-  label,
-  headings,
+/** A form whose fields keep their text. `onSubmit` gets a way to read each by its name, trimmed. */
+export function Form({
+  onSubmit,
   children,
 }: {
-  label: string;
-  headings: string[];
+  onSubmit: (field: (name: string) => string) => void;
   children: ReactNode;
 }): ReactNode {
   return (
-    <div className="scroll" role="group" aria-label={label} tabIndex={0}>
-      <table>
-        <thead>
-          <tr>
-            {headings.map((heading) => (
-              <th
-                key={heading}
-                scope="col"
-                className={heading.endsWith("#") ? "number" : undefined}
-              >
-                {heading.replace(/#$/, "")}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>{children}</tbody>
-      </table>
+    <form
+      className="fields"
+      onSubmit={(event) => {
+        event.preventDefault();
+        const form = new FormData(event.currentTarget);
+        onSubmit((name) => String(form.get(name) ?? "").trim());
+      }}
+    >
+      {children}
+    </form>
+  );
+}
+
+export function Choice<Value extends string>({
+  label,
+  options,
+  value,
+  onChange,
+}: {
+  label: string;
+  /** Each value's name. */
+  options: Record<Value, string>;
+  value: Value;
+  onChange: (value: Value) => void;
+}): ReactNode {
+  const id = useId();
+  return (
+    <div className="field">
+      <label htmlFor={id}>{label}</label>
+      <select id={id} value={value} onChange={({ target }) => onChange(target.value as Value)}>
+        {Object.entries<string>(options).map(([key, name]) => (
+          <option key={key} value={key}>
+            {name}
+          </option>
+        ))}
+      </select>
     </div>
   );
 }
@@ -78,11 +95,16 @@ export function Table({
 export function Field({
   label,
   hint,
+  wide,
   ...input
-}: { label: string; hint?: string } & InputHTMLAttributes<HTMLInputElement>): ReactNode {
+}: {
+  label: string;
+  hint?: string;
+  wide?: true;
+} & InputHTMLAttributes<HTMLInputElement>): ReactNode {
   const id = useId();
   return (
-    <div className="field">
+    <div className={wide ? "field wide" : "field"}>
       <label htmlFor={id}>{label}</label>
       <input
         id={id}

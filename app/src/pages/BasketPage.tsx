@@ -11,7 +11,7 @@ import { Notice } from "../components/Notice";
 import { Title } from "../components/Title";
 import { moment } from "../format";
 
-export function BasketPage({ mint }: { mint: Address }): ReactNode {
+export function BasketPage({ mint, owner }: { mint: Address; owner?: Address }): ReactNode {
   const query = useBasket(mint, true);
   const holding = useRef<HTMLDivElement>(null);
   if (!query.data && query.error instanceof NotABasketError) {
@@ -42,7 +42,7 @@ export function BasketPage({ mint }: { mint: Address }): ReactNode {
             </div>
             <Contents basket={basket} />
             <div className="stack" ref={holding} tabIndex={-1}>
-              <Holding basket={basket} />
+              <Holding basket={basket} owner={owner} />
             </div>
           </>
         )}

@@ -9,21 +9,28 @@ import { Loaded } from "../components/Loaded";
 import { Notice } from "../components/Notice";
 import { Title } from "../components/Title";
 import { moment } from "../format";
+import { Holding } from "../holder/Holding";
+import { Admin } from "../roles/Admin";
+import { Attestor } from "../roles/Attestor";
+import { Guardian } from "../roles/Guardian";
+import { Issuer } from "../roles/Issuer";
 import { basketUrl, tokenUrl, type View, VIEWS } from "../route";
+import { Alerts } from "../token/Alerts";
 import { Events } from "../token/Events";
-import { Alerts, Headline } from "../token/Headline";
-import { Holding } from "../token/Holding";
-import { Issuer } from "../token/Issuer";
+import { Standing } from "../token/Judgement";
 import { Overview } from "../token/Overview";
 import { ReviewProvider } from "../token/Review";
 import { Verify } from "../token/Verify";
 
-const BODIES: Record<View, (props: { token: Token }) => ReactNode> = {
+const BODIES: Record<View, (props: { token: Token; owner?: Address }) => ReactNode> = {
   "": Overview,
   events: Events,
   holding: Holding,
   issuer: Issuer,
   verify: Verify,
+  attestor: Attestor,
+  guardian: Guardian,
+  admin: Admin,
 };
 
 /** A basket's mint leads on to its own page. */
@@ -43,8 +50,16 @@ function NoToken({ mint }: { mint: Address }): ReactNode {
   );
 }
 
-export function TokenPage({ mint, view }: { mint: Address; view: View }): ReactNode {
-  const query = useToken(mint, true);
+export function TokenPage({
+  mint,
+  view,
+  owner,
+}: {
+  mint: Address;
+  view: View;
+  owner?: Address;
+}): ReactNode {
+  const query = useToken(mint);
   const Body = BODIES[view];
   if (!query.data && query.error instanceof NotATokenError) return <NoToken mint={mint} />;
   return (
@@ -58,8 +73,6 @@ export function TokenPage({ mint, view }: { mint: Address; view: View }): ReactN
                 {describe(query.error)}
               </Notice>
             )}
-            <Alerts token={token} />
-            <Headline token={token} />
             <nav className="tabs" aria-label="Views of this token">
               {Object.entries(VIEWS).map(([name, label]) => (
                 <a
@@ -71,7 +84,9 @@ export function TokenPage({ mint, view }: { mint: Address; view: View }): ReactN
                 </a>
               ))}
             </nav>
-            <Body token={token} />
+            <Alerts token={token} />
+            {view !== "" && <Standing token={token} />}
+            <Body token={token} owner={owner} />
           </ReviewProvider>
         )}
       </Loaded>

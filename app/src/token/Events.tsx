@@ -2,7 +2,9 @@ import type { LandedEvent, Token } from "@frs/sdk";
 import { type ReactNode, useState } from "react";
 
 import { useHistory } from "../chain/history";
-import { Panel, Table } from "../components/parts";
+import { Key } from "../components/Key";
+import { Panel } from "../components/parts";
+import { Table } from "../components/Table";
 import { moment } from "../format";
 import { unit } from "./denomination";
 import { HistoryState } from "./HistoryState";
@@ -22,21 +24,20 @@ export function EventTable({
   if (events.length === 0)
     return <p className="note">{complete ? "There are none." : "None has been read."}</p>;
   return (
-    <Table label="Events" headings={["No.#", "Time", "What was done", "Transaction"]}>
-      {events.map((event) => (
-        <tr key={event.header.sequence}>
-          <td className="number">{String(event.header.sequence)}</td>
-          <td>{moment(event.header.time)}</td>
-          <td>
-            {summary(event, unit(token))}
-            {event.unconfirmed && <small> (from the file)</small>}
-          </td>
-          <td>
-            <code className="clipped">{event.signature}</code>
-          </td>
-        </tr>
-      ))}
-    </Table>
+    <Table
+      label="Events"
+      headings={["What was done", "No.#", "Time", "Transaction"]}
+      rows={events.map((event) => [
+        event.header.sequence,
+        <>
+          {summary(event, unit(token))}
+          {event.unconfirmed && <small> (from the file)</small>}
+        </>,
+        String(event.header.sequence),
+        moment(event.header.time),
+        <Key value={event.signature} of={`transaction ${event.header.sequence}`} />,
+      ])}
+    />
   );
 }
 

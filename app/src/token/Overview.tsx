@@ -1,6 +1,7 @@
 import {
   assetOf,
   backing,
+  collectCarry,
   formatRate,
   type History,
   knownStretches,
@@ -11,17 +12,23 @@ import {
   tokensToAsset,
 } from "@frs/sdk";
 import type { Address } from "@solana/kit";
-import { Fragment, lazy, type ReactNode, Suspense, useState } from "react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
 
+import { rpc } from "../chain/connection";
 import { useHistory } from "../chain/history";
 import { useUpgradeAuthority } from "../chain/queries";
 import { Loaded } from "../components/Loaded";
-import { Facts, Panel, Table, Uri } from "../components/parts";
+import { Key } from "../components/Key";
+import { Facts, Panel, Uri } from "../components/parts";
+import { type Row, Table } from "../components/Table";
 import { amount, date, moment, short, span } from "../format";
 import { tokenUrl } from "../route";
 import { asset, unit } from "./denomination";
 import { EventTable } from "./Events";
-import { ReconcileButton } from "./Headline";
+import { ReconcileButton } from "./Alerts";
+import { Headline } from "./Headline";
+import { JudgementPanel } from "./Judgement";
+import { useReview } from "./Review";
 import { extent, HistoryState } from "./HistoryState";
 
 // The chart library is most of the page's weight, and the headline figures do not wait for it.
@@ -31,8 +38,22 @@ function Books({ token }: { token: Token }): ReactNode {
   const now = quote(token);
   const proof = backing(token);
   const outstanding = now.supply + now.carryDue;
+  const review = useReview();
+  const collect = (): void =>
+    review({
+      title: "Pay the carry to the beneficiary",
+      build: (token, { signer }) => collectCarry(rpc, token, { payer: signer }),
+    });
+  const actions = (
+    <div className="buttons">
+      <ReconcileButton className="quiet" />
+      <button className="quiet" onClick={collect}>
+        Collect carry
+      </button>
+    </div>
+  );
   return (
-    <Panel title="Tokens, reserve and vault" action={<ReconcileButton className="quiet" />}>
+    <Panel title="Tokens, reserve and vault" action={actions}>
       <dl className="identity">
         <div>
           <dt>Supply × q</dt>
@@ -84,39 +105,26 @@ function Epochs({ token, history }: { token: Token; history: History }): ReactNo
     ?.epochs.filter(({ start }) => start <= token.time)
     .at(-1);
   return (
-    <Table label="Epochs" headings={["From", "q at its start#", "Rate#", "Status"]}>
-      {stretches.map(({ from, epochs }, index) => {
+    <Table
+      label="Epochs"
+      headings={["From", "q at its start#", "Rate#", "Status"]}
+      rows={stretches.flatMap(({ from, epochs }, index) => {
         const since = stretches[index - 1]?.to ?? token.config.createdAt;
-        return (
-          <Fragment key={from}>
-            {since < from && (
-              <tr>
-                <td>{date(since)}</td>
-                <td colSpan={3}>Unknown</td>
-              </tr>
-            )}
-            {epochs.map((epoch) => (
-              <tr key={epoch.start}>
-                <td>{date(epoch.start)}</td>
-                <td className="number">{amount(epoch.base)}</td>
-                <td className="number">{formatRate(epoch.rate)}</td>
-                <td>
-                  {epoch === present
-                    ? "In force"
-                    : epoch.start > token.time
-                      ? "Scheduled"
-                      : "Ended"}
-                </td>
-              </tr>
-            ))}
-          </Fragment>
-        );
+        const known = epochs.map((epoch): Row => [
+          epoch.start,
+          date(epoch.start),
+          amount(epoch.base),
+          formatRate(epoch.rate),
+          epoch === present ? "In force" : epoch.start > token.time ? "Scheduled" : "Ended",
+        ]);
+        const unknown: Row = [`before ${from}`, date(since), null, null, "Unknown"];
+        return since < from ? [unknown, ...known] : known;
       })}
-    </Table>
+    />
   );
 }
 
-const holder = (key: Address | null): ReactNode => (key ? <code>{key}</code> : "Nobody");
+const holder = (key: Address | null): ReactNode => (key ? <Key value={key} whole /> : "Nobody");
 
 function Authorities({ token: { config, mint } }: { token: Token }): ReactNode {
   const upgrade = useUpgradeAuthority();
@@ -190,6 +198,8 @@ export function Overview({ token }: { token: Token }): ReactNode {
   const isLatest = newest.at(-1)?.header.sequence === reading.total - BigInt(newest.length - 1);
   return (
     <>
+      <Headline token={token} />
+      <JudgementPanel token={token} />
       <Books token={token} />
       <HistoryState reading={reading} />
       <Suspense fallback={<p className="loading">Loading the charts…</p>}>
@@ -197,7 +207,10 @@ export function Overview({ token }: { token: Token }): ReactNode {
       </Suspense>
       <div className="columns">
         <div>
-          <Panel title="Epochs">
+          <Panel
+            title="Epochs"
+            note="An epoch is a stretch of time in which q falls in a straight line."
+          >
             <Epochs token={token} history={history} />
           </Panel>
           <Terms token={token} />

@@ -3,10 +3,12 @@ import type { Address } from "@solana/kit";
 import type { ReactNode } from "react";
 
 import { useRequests } from "../chain/queries";
+import { Key } from "../components/Key";
 import { Loaded } from "../components/Loaded";
-import { Table } from "../components/parts";
+import { Table } from "../components/Table";
 import { date, short } from "../format";
 import { unitsTitle } from "./denomination";
+import { Cover } from "./Judgement";
 
 /** The open requests of one `holder`, or of all, each with its `actions`. */
 export function Requests({
@@ -19,8 +21,8 @@ export function Requests({
   actions: (request: Request) => ReactNode;
 }): ReactNode {
   const headings = [
+    "Request",
     ...(holder ? [] : ["Holder"]),
-    "Id#",
     "Made",
     "Tokens#",
     `${unitsTitle(token)} today#`,
@@ -33,23 +35,23 @@ export function Requests({
         requests.length === 0 ? (
           <p className="note">There are no open requests.</p>
         ) : (
-          <Table label="Open requests" headings={headings}>
-            {requests.map((request) => (
-              <tr key={request.sequence}>
-                {!holder && (
-                  <td>
-                    <code className="clipped">{request.holder}</code>
-                  </td>
-                )}
-                <td className="number">{String(request.id)}</td>
-                <td>{date(request.requestedAt)}</td>
-                <td className="number">{short(request.tokens)}</td>
-                <td className="number">{short(tokensToAsset(request.tokens, qAt(token)))}</td>
-                <td className="number">{short(request.minAsset)}</td>
-                <td>{actions(request)}</td>
-              </tr>
-            ))}
-          </Table>
+          <Table
+            label="Open requests"
+            headings={headings}
+            rows={requests.map((request) => [
+              request.sequence,
+              `Request ${request.id}`,
+              ...(holder ? [] : [<Key value={request.holder} of="the holder" />]),
+              date(request.requestedAt),
+              short(request.tokens),
+              <>
+                {short(tokensToAsset(request.tokens, qAt(token)))}
+                <Cover token={token} asset={tokensToAsset(request.tokens, qAt(token))} />
+              </>,
+              short(request.minAsset),
+              actions(request),
+            ])}
+          />
         )
       }
     </Loaded>

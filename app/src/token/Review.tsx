@@ -1,52 +1,42 @@
 /** The review of an action on a token. */
 
-import { type Checking, decodeEvent, explainRefusal, fetchToken, type Token } from "@frs/sdk";
-import {
-  type Address,
-  createNoopSigner,
-  type Instruction,
-  type TransactionSigner,
-} from "@solana/kit";
+import { decodeEvent, expiryOf, fetchToken, type Token } from "@frs/sdk";
+import type { Address, Instruction } from "@solana/kit";
 import { createContext, type ReactNode, use, useState } from "react";
 
-import { describe, program, rpc } from "../chain/connection";
-import { describeFunds } from "../chain/funds";
-import { preview, Refusal } from "../chain/transactions";
-import { type Rehearsal, ReviewDialog } from "../components/ReviewDialog";
-import { unit } from "./denomination";
+import { program, rpc } from "../chain/connection";
+import type { Plan } from "../chain/transactions";
+import type { Acting } from "../review/reviewing";
+import { ReviewDialog } from "../review/ReviewDialog";
 import { effects } from "./sentences";
 
 export interface Action {
   title: string;
-  /** Gets the token as it stands now. It may throw, to say what is wrong with the input. */
+  /** The one key that can do it. Without one, anyone can. */
+  actor?: Address;
+  /**
+   * Gets the token as it stands now, and a `deadline` for an order if it is to be a proposal. It may
+   * throw, to say what is wrong with the input.
+   */
   build(
     token: Token,
-    signer: TransactionSigner,
-    checking: Checking,
+    acting: Acting & { deadline?: bigint },
   ): Instruction[] | Promise<Instruction[]>;
-  /** The figures behind the program's refusal with the error `code`, or nothing. */
-  figures?(token: Token, code: number): string;
 }
 
-async function rehearse(token: Token, action: Action, payer: Address): Promise<Rehearsal> {
-  const fresh = await fetchToken(rpc, token.addresses.mint, program);
-  const warnings: string[] = [];
-  const instructions = await action.build(fresh, createNoopSigner(payer), {
-    onWarning: ({ message }) => warnings.push(message),
-  });
-  try {
-    const previewed = await preview(payer, {
-      instructions,
-      program,
-      explainRefusal,
-      describeFunds: (fee) => describeFunds(fresh, payer, instructions, fee),
-    });
-    const events = previewed.calls.flatMap((data) => decodeEvent(data) ?? []);
-    return { ...previewed, effects: events.flatMap((it) => effects(it, unit(fresh))), warnings };
-  } catch (cause) {
-    const figures = cause instanceof Refusal && action.figures?.(fresh, cause.code);
-    throw figures ? new Error(`${describe(cause)} ${figures}`, { cause }) : cause;
-  }
+async function plan(mint: Address, action: Action, acting: Acting): Promise<Plan> {
+  const token = await fetchToken(rpc, mint, program);
+  const deadline = acting.within > 0n ? token.time + acting.within : undefined;
+  const instructions = await action.build(token, { ...acting, deadline });
+  return {
+    instructions,
+    effects: (calls) =>
+      calls
+        .flatMap((call) => (call.program === program && decodeEvent(call.data)) || [])
+        .flatMap((event) => effects(event, token)),
+    expiry: expiryOf(token, instructions),
+    time: token.time,
+  };
 }
 
 const ReviewContext = createContext<(action: Action) => void>(() => undefined);
@@ -69,7 +59,9 @@ export function ReviewProvider({
       {action && (
         <ReviewDialog
           title={action.title}
-          rehearse={(payer) => rehearse(token, action, payer)}
+          mint={token.addresses.mint}
+          actor={action.actor}
+          plan={(acting) => plan(token.addresses.mint, action, acting)}
           onClose={() => setAction(null)}
         />
       )}

@@ -1,23 +1,15 @@
 import { backing, type Token } from "@frs/sdk";
-import { getBase16Decoder } from "@solana/kit";
 import { useMutation } from "@tanstack/react-query";
-import { type ReactNode, useEffect } from "react";
+import type { ReactNode } from "react";
 
 import { useHistory } from "../chain/history";
+import { Drop, sha256 } from "../components/Drop";
+import { Key } from "../components/Key";
 import { Notice } from "../components/Notice";
 import { Facts, Panel, Untrusted, Uri } from "../components/parts";
 import { amount, moment } from "../format";
 import { unit } from "./denomination";
 import { UnknownEvents } from "./HistoryState";
-
-const MAX_BYTES = 64 * 2 ** 20;
-
-async function sha256(file: File): Promise<string> {
-  if (file.size > MAX_BYTES) throw new Error("It is over the limit of 64 MiB.");
-  return getBase16Decoder().decode(
-    new Uint8Array(await crypto.subtle.digest("SHA-256", await file.arrayBuffer())),
-  );
-}
 
 function BarList({ token }: { token: Token }): ReactNode {
   const proof = backing(token);
@@ -27,19 +19,6 @@ function BarList({ token }: { token: Token }): ReactNode {
     variables: file,
     error,
   } = useMutation({ mutationFn: sha256, networkMode: "always" });
-
-  // Anywhere on the page will do, so that a near miss does not open the file instead.
-  useEffect(() => {
-    const listening = new AbortController();
-    const drop = (event: DragEvent): void => {
-      event.preventDefault();
-      const dropped = event.dataTransfer?.files[0];
-      if (dropped) check(dropped);
-    };
-    addEventListener("dragover", (event) => event.preventDefault(), listening);
-    addEventListener("drop", drop, listening);
-    return () => listening.abort();
-  }, [check]);
 
   if (!proof || /^0+$/.test(proof.sha256)) {
     return (
@@ -61,20 +40,14 @@ function BarList({ token }: { token: Token }): ReactNode {
         title="Check a bar list"
         note="The file stays in your browser. Even saving it again changes its hash."
       >
-        <label className="drop">
-          Drop a bar list here, or choose one
-          <input
-            type="file"
-            onChange={({ target }) => target.files?.[0] && check(target.files[0])}
-          />
-        </label>
+        <Drop label="Drop a bar list here, or choose one" onFile={check} anywhere />
         {error && (
           <Notice tone="danger" title="The file was not checked.">
             {error.message}
           </Notice>
         )}
         {hash === proof.sha256 && (
-          <Notice tone="good" title="This is the attested bar list.">
+          <Notice tone="info" title="This is the attested bar list.">
             {detail}
           </Notice>
         )}
@@ -89,7 +62,7 @@ function BarList({ token }: { token: Token }): ReactNode {
           rows={[
             ["Counted", `${amount(proof.amount)} ${unit(token)}`],
             ["When", moment(proof.countedAt)],
-            ["By", <code>{token.config.attestor.key}</code>],
+            ["By", <Key value={token.config.attestor.key} of="the attestor" />],
             ["SHA-256", <code>{proof.sha256}</code>],
             ["Published at", <Uri uri={proof.uri} />],
           ]}

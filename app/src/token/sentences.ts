@@ -1,16 +1,26 @@
 /** Events and changes, in words. */
 
 import {
+  advance,
   type Change,
+  DAY,
+  floorAt,
   formatRate,
   type FrsEvent,
   MAX_AMOUNT,
   type PendingChange,
+  qAt,
+  quote,
+  scheduleOf,
   somebody,
+  type Token,
+  tokensToAsset,
 } from "@frs/sdk";
-import { type Address, unwrapOption } from "@solana/kit";
+import { type Address, getBase16Decoder, unwrapOption } from "@solana/kit";
 
-import { amount, date, short, span } from "../format";
+import { amount, date, moment, short, span } from "../format";
+import { unit as unitText } from "./denomination";
+import { coverOf } from "./verdict";
 
 export function describeChange(
   { setting, value }: Pick<PendingChange, "setting" | "value">,
@@ -72,8 +82,37 @@ export function summary(event: FrsEvent, unit: string): string {
 }
 
 /** All that it does, for a preview. */
-export function effects(event: FrsEvent, unit: string): string[] {
+export function effects(event: FrsEvent, token: Token): string[] {
+  const unit = unitText(token);
   const lines = [`${summary(event, unit)}.`];
+  if (event.name === "RedemptionRequested") {
+    const asset = tokensToAsset(event.tokens, qAt(token));
+    lines.push(
+      `Today they stand for ${short(asset)} ${unit}, and for a little less with each day that the request waits. ${coverOf(token, asset)}`.trim(),
+      "You get the rent back when the request is closed.",
+    );
+  }
+  if (event.name === "RateScheduled") {
+    const [checkpoint, replaced] = [event.effectiveAt - DAY, quote(token).nextChange];
+    const schedule = advance(scheduleOf(token.config), token.time);
+    const floor = floorAt({ ...schedule, change: { checkpoint, rate: event.rate } });
+    if (replaced)
+      lines.push(
+        `It replaces the change to ${formatRate(replaced.rate)} on ${date(replaced.effectiveAt)}.`,
+      );
+    if (floor !== null) lines.push(`At that rate q is at its floor of 0.1 from ${date(floor)}.`);
+    lines.push(`It is final from ${moment(checkpoint)}.`);
+  }
+  if (event.name === "ChangeProposed")
+    lines.push(`It can be applied ${span(token.config.notice)} after this is executed.`);
+  if (event.name === "PauseSet" && event.paused) lines.push("Only the admin can unpause.");
+  if (event.name === "Attested") {
+    const { countedAt, cleared, sha256 } = event.report;
+    lines.push(
+      `It was counted on ${moment(countedAt)}. The list's SHA-256 is ${getBase16Decoder().decode(sha256)}.`,
+      `Of the ${short(token.config.removals.units)} ${unit} removed from the books so far, ${short(cleared)} ${unit} are cleared.`,
+    );
+  }
   if ("recipient" in event) lines.push(`They go to the token account ${event.recipient}.`);
   if ("holder" in event) lines.push(`The holder is ${event.holder}.`);
   if ("minAsset" in event && event.minAsset > 0n)
@@ -83,7 +122,7 @@ export function effects(event: FrsEvent, unit: string): string[] {
     if (settlement.minted > 0n)
       lines.push(`${short(settlement.minted)} tokens of carry are minted to the collector.`);
     lines.push(
-      `Then ${short(books.reserve)} ${unit} back ${short(books.supply)} tokens, at ${amount(books.q)} ${unit} each.`,
+      `Then ${short(books.reserve)} ${unit} are on the books for ${short(books.supply)} tokens, at ${amount(books.q)} ${unit} each.`,
     );
   }
   return lines;

@@ -31,7 +31,7 @@ async function* candidates(
 
 /**
  * The inner calls of a proposal. If the `vault` is short of SOL, one of the `lenders` or another
- * wallet lends it some, in the simulation only. Null if it is short, and no lender is found.
+ * wallet lends it some, in the simulation only. Null if it is short, and no loan can be made.
  * Throws {@link RefusalError} if it would fail for another cause.
  */
 export async function simulateProposal(
@@ -53,7 +53,13 @@ export async function simulateProposal(
       continue;
     const source = createNoopSigner(payer);
     const loan = getTransferSolInstruction({ source, destination: vault, amount: LOAN });
-    return (await simulate(rpc, [loan, ...instructions], { ...options, payer })).calls;
+    try {
+      return (await simulate(rpc, [loan, ...instructions], { ...options, payer })).calls;
+    } catch (error) {
+      // The loan has made the transaction too large.
+      if (error instanceof RangeError) return null;
+      throw error;
+    }
   }
   return null;
 }

@@ -1,0 +1,123 @@
+import * as sdk from "@frs/sdk";
+import { getBase16Encoder } from "@solana/kit";
+import { type ReactNode, useId, useState } from "react";
+
+import { Drop, sha256 } from "../components/Drop";
+import { Facts, Field, Form, Panel } from "../components/parts";
+import { amount, moment, short } from "../format";
+import { parseTime } from "../input";
+import { unit, units } from "../token/denomination";
+import { useReview } from "../token/Review";
+import { MAX_PRINTOUT, totalOf } from "./printout";
+import { Role } from "./Role";
+
+const lastCleared = ({ config: { attestation } }: sdk.Token): bigint =>
+  attestation.postedAt === 0n ? 0n : attestation.cleared.units;
+
+/** Too high a figure would let redeemed metal be issued again, so it is never guessed. */
+function clearedOf(token: sdk.Token, typed: string): bigint {
+  if (typed) return sdk.parseQuantity(typed, sdk.unitOf(token.config));
+  const [total, known] = [token.config.removals.units, lastCleared(token)];
+  if (total === known) return known;
+  throw new Error(
+    `${short(total)} ${unit(token)} have been redeemed or released in all, and the last count cleared ${short(known)} ${unit(token)}. Fill in how much is cleared by this one.`,
+  );
+}
+
+/** The URI goes on the chain, for anyone to read. */
+function publicUri(text: string): string {
+  if (/^\w+:\/\/[^/]*@/.test(text))
+    throw new Error("That address holds a login, and it would be public for ever. Leave that out.");
+  return text;
+}
+
+function Books({ token }: { token: sdk.Token }): ReactNode {
+  const [{ reserve, surplus, removals }, last] = [token.config, sdk.backing(token)];
+  const figure = (units: bigint): string => `${amount(units)} ${unit(token)}`;
+  return (
+    <Panel
+      title="What a count must cover"
+      note="What was redeemed or released is cleared once it has left the vault, or is owed to nobody. The count must cover the books, and all that is not cleared."
+    >
+      <Facts
+        rows={[
+          ["Reserve and surplus, on the books", figure(reserve + surplus)],
+          ["Redeemed or released, in all", figure(removals.units)],
+          ["Cleared by the last count", figure(lastCleared(token))],
+          [
+            "The last count",
+            last ? `${figure(last.amount)}, on ${moment(last.countedAt)}` : "None",
+          ],
+        ]}
+      />
+    </Panel>
+  );
+}
+
+export function Attestor({ token }: { token: sdk.Token }): ReactNode {
+  const [review, id] = [useReview(), useId()];
+  const [list, setList] = useState<File>();
+  const [printed, setPrinted] = useState("");
+  const readPrintout = (file: File): void =>
+    void file
+      .slice(0, MAX_PRINTOUT + 1)
+      .text()
+      .then(setPrinted);
+  const submit = (field: (name: string) => string): void =>
+    review({
+      title: "Attest",
+      actor: token.config.attestor.key,
+      async build(token, { signer }) {
+        if (!list) throw new Error("Drop in the list itself, so that its hash can be checked.");
+        const hash = await sha256(list);
+        const report = {
+          amount: totalOf(token, printed, hash),
+          countedAt: field("counted") ? parseTime(field("counted")) : token.time,
+          cleared: clearedOf(token, field("cleared")),
+          sha256: getBase16Encoder().encode(hash),
+          uri: publicUri(field("uri")),
+        };
+        return sdk.attest(token, { signer, report });
+      },
+    });
+  const isSettled = token.config.removals.units === lastCleared(token);
+  return (
+    <Role token={token} name="attestor">
+      <Panel
+        title="Post a count"
+        note={
+          <>
+            Run <code>frs bars LIST</code> in the token's unit, and give the list and what was
+            printed, as text or JSON. Their hashes must agree. Both stay in your browser.
+          </>
+        }
+      >
+        <div className="columns">
+          <Drop label="Drop the list here, or choose it" onFile={setList} />
+          <Drop label="Drop the printout here, or choose it" onFile={readPrintout} />
+        </div>
+        <Form onSubmit={submit}>
+          <div className="field wide">
+            <label htmlFor={id}>What frs bars printed</label>
+            <textarea
+              id={id}
+              rows={4}
+              spellCheck={false}
+              value={printed}
+              onChange={({ target }) => setPrinted(target.value)}
+              required
+            />
+          </div>
+          <Field label="Counted at, in UTC (default: now)" name="counted" type="datetime-local" />
+          <Field
+            label={`Cleared in all, in ${units(token)}${isSettled ? " (optional)" : ""}`}
+            name="cleared"
+          />
+          <Field label="Published at (optional)" name="uri" inputMode="url" />
+          <button>Review count</button>
+        </Form>
+      </Panel>
+      <Books token={token} />
+    </Role>
+  );
+}

@@ -1,0 +1,78 @@
+/** The announced changes, which the admin applies or withdraws, and the guardian vetoes. */
+
+import * as sdk from "@frs/sdk";
+import type { ReactNode } from "react";
+
+import { Panel } from "../components/parts";
+import { date, moment } from "../format";
+import { unit } from "../token/denomination";
+import { type Action, useReview } from "../token/Review";
+import { describeChange } from "../token/sentences";
+
+export function Pending({
+  token,
+  role,
+}: {
+  token: sdk.Token;
+  role: "admin" | "guardian";
+}): ReactNode {
+  const review = useReview();
+  const [{ nextChange }, changes] = [sdk.quote(token), sdk.pendingChanges(token)];
+  const verb = role === "admin" ? "Withdraw" : "Veto";
+  const cancel = (build: Action["build"]): ReactNode => (
+    <button
+      className={role === "admin" ? "quiet" : "grave"}
+      onClick={() => review({ title: `${verb} the change`, actor: token.config[role].key, build })}
+    >
+      {verb}
+    </button>
+  );
+  const item = (change: sdk.PendingChange): ReactNode => {
+    const [setting, isReady] = [sdk.Setting[change.setting], token.time >= change.readyAt];
+    const successor = change.setting === "Admin" ? token.config.admin.next : undefined;
+    const isOwn = role === "guardian" && change.setting === "Guardian";
+    const apply = (): void =>
+      review({
+        title: "Apply the change",
+        actor: successor,
+        build: (token, { signer }) => sdk.applyChange(token, { signer, setting }),
+      });
+    return (
+      <li key={change.setting}>
+        <p>
+          Change {describeChange(change, unit(token))}
+          <small>
+            {successor ? "The new admin" : "Anyone"} can apply it{" "}
+            {isReady ? "now" : `from ${moment(change.readyAt)}`}.
+            {isOwn && " A guardian cannot veto its own replacement."}
+          </small>
+        </p>
+        <div className="buttons">
+          {role === "admin" && isReady && <button onClick={apply}>Apply</button>}
+          {!isOwn && cancel((token, { signer }) => sdk.cancelChange(token, { signer, setting }))}
+        </div>
+      </li>
+    );
+  };
+  return (
+    <Panel title="Announced changes">
+      {!nextChange && changes.length === 0 ? (
+        <p className="note">There are none.</p>
+      ) : (
+        <ul className="pending">
+          {nextChange && (
+            <li>
+              <p>
+                Change the rate to {sdk.formatRate(nextChange.rate)} on{" "}
+                {date(nextChange.effectiveAt)}
+                <small>It is final from {moment(nextChange.checkpoint)}.</small>
+              </p>
+              {cancel((token, { signer }) => sdk.cancelRate(token, { signer }))}
+            </li>
+          )}
+          {changes.map(item)}
+        </ul>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,104 @@
+/** What `frs bars` printed for a list, as text or as JSON, and whether it fits a token. */
+
+import { assetOf, parseAmount, type Token, unitOf } from "@frs/sdk";
+
+import { inline } from "../token/denomination";
+
+interface Printout {
+  total: bigint;
+  unit: string;
+  /** In hex. */
+  sha256: string;
+  asset: string | null;
+}
+
+export const MAX_PRINTOUT = 2 ** 20;
+
+/** Each asset's names, and the symbols that stand for it. The command line knows the same. */
+const ASSETS = [
+  ["gold feingold", "au xau or oro"],
+  ["silver silber", "ag xag argent plata"],
+  ["platinum platin", "pt xpt"],
+  ["palladium", "pd xpd"],
+  ["rhodium", "rh xrh"],
+  ["copper kupfer", "cu xcu"],
+  ["aluminium aluminum", "al"],
+  ["nickel", "ni"],
+  ["zinc", "zn"],
+  ["", "lead pb"],
+  ["", "tin sn"],
+  ["carbon", "co2 co2e tco2e vcu vcus ver vers"],
+] as const;
+
+function isSameAsset(first: string, second: string): boolean {
+  const words = (text: string): string[] =>
+    text
+      .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{N})(?=\p{L})/gu, " ")
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu) ?? [];
+  const known = (text: string): unknown => {
+    const has = (names: string): boolean => words(text).some((it) => names.split(" ").includes(it));
+    // `Gold Standard` is a registry of credits, so the last name counts.
+    return (
+      ASSETS.filter(([names]) => has(names)).at(-1) ?? ASSETS.find(([, symbols]) => has(symbols))
+    );
+  };
+  const within = (a: string, b: string): boolean => words(a).every((it) => words(b).includes(it));
+  if (known(first) || known(second)) return known(first) === known(second);
+  return within(first, second) || within(second, first);
+}
+
+function fieldsOf(text: string): Record<string, unknown> {
+  if (text.trimStart().startsWith("{")) {
+    try {
+      return JSON.parse(text.trim()) as Record<string, unknown>;
+    } catch {
+      return {};
+    }
+  }
+  const line = (name: string): string | undefined => {
+    const [first, second] = text.matchAll(new RegExp(`^[ \\t]*${name} {2,}(\\S.*)$`, "gm"));
+    if (second) throw new Error("The printout is of more than one list. Give one alone.");
+    return first?.[1]?.trim();
+  };
+  const [, total, unit] = /^([\d.]+) (.+), \w+$/.exec(line("Total") ?? "") ?? [];
+  return { total, unit, sha256: line("SHA-256"), asset: line("Asset") };
+}
+
+function parse(text: string): Printout {
+  if (text.length > MAX_PRINTOUT) throw new Error("The printout is over the limit of 1 MiB.");
+  const { total, unit, sha256, asset } = fieldsOf(text);
+  if (
+    typeof total !== "string" ||
+    typeof unit !== "string" ||
+    typeof sha256 !== "string" ||
+    !/^[\da-f]{64}$/.test(sha256)
+  )
+    throw new Error(
+      "That is not what frs bars prints. Give all of it, with its total and its SHA-256.",
+    );
+  return {
+    total: parseAmount(total),
+    unit,
+    sha256,
+    asset: typeof asset === "string" ? asset : null,
+  };
+}
+
+/** The total of the list whose SHA-256 is `hash`. Throws if the printout is of another list, unit or asset. */
+export function totalOf({ config }: Token, text: string, hash: string): bigint {
+  const [printed, unit, asset] = [parse(text), unitOf(config), assetOf(config)];
+  if (printed.sha256 !== hash)
+    throw new Error(
+      `The printout is of another list. Its SHA-256 is ${printed.sha256}, and the list's is ${hash}. Run frs bars on this list.`,
+    );
+  if (printed.unit.toLowerCase() !== unit.toLowerCase())
+    throw new Error(
+      `The total is in ${inline(printed.unit)}, and the token is in ${inline(unit)}. Run frs bars again with the token's unit as --unit.`,
+    );
+  if (printed.asset && asset && !isSameAsset(printed.asset, asset))
+    throw new Error(
+      `The list is of ${inline(printed.asset)}, and the token is of ${inline(asset)}.`,
+    );
+  return printed.total;
+}
