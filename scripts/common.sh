@@ -1,16 +1,9 @@
-# Shared by the scripts: where builds are cached, and how missing tools are installed.
+# Shared by the scripts: where builds and tools are kept, and how missing tools are installed.
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 cache=${FRS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/frs}
-export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$cache/target}
+export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target}
 
-# Cargo goes by modification times, and would take another checkout's builds for this one's.
-if [[ $(cat "$cache/checkout" 2>/dev/null) != "$root" ]]; then
-  find "$root"/{crates,examples,programs,tests,toolchain} -name '*.rs' -exec touch {} +
-  mkdir -p "$cache" && echo "$root" >"$cache/checkout"
-fi
-
-# The system's OpenSSL, where it has headers, saves compiling one.
-if pkg-config --exists openssl 2>/dev/null; then export OPENSSL_NO_VENDOR=1; fi
+pkg-config --exists openssl 2>/dev/null || export OPENSSL_NO_VENDOR=0
 
 step() { printf '\n==> %s\n' "$*" >&2; }
 fail() { printf 'error: %s\n' "$*" >&2; exit 1; }

@@ -17,9 +17,8 @@ if [[ ! -x $tools/bin/sbpf-linker ]]; then
   rm -rf "$tools/build"
 fi
 
-# Cargo does not notice a change to std, so a new recipe also drops what was built with the old one.
 if ! cmp -s "$0" "$tools/library/setup.sh"; then
-  rm -rf "$tools"/{library,library.new,target/sbf-upstream}
+  rm -rf "$tools"/{library,library.new}
   sysroot=$("$(dpkg -L rustc-web | grep 'bin/rustc$')" --print sysroot)
   cp -rL "$sysroot/lib/rustlib/src/rust/library" "$tools/library.new"
   std=$tools/library.new/std/src
