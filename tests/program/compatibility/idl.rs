@@ -48,20 +48,29 @@ fn breaks(old: &Value, new: &Value) -> Vec<String> {
     broken
 }
 
-fn current() -> Value {
-    serde_json::from_slice(&std::fs::read(in_checkout("idl/frs.json")).unwrap()).unwrap()
+/// Each program's IDL in `idl/`, and its name in a release.
+pub const FILES: [(&str, &str); 3] = [
+    ("frs.json", "idl.json"),
+    ("frs_basket.json", "idl-basket.json"),
+    ("frs_beacon.json", "idl-beacon.json"),
+];
+
+fn current(file: &str) -> Value {
+    serde_json::from_slice(&std::fs::read(in_checkout("idl").join(file)).unwrap()).unwrap()
 }
 
 #[test]
 fn no_released_interface_has_changed() {
-    for released in releases("idl.json") {
-        assert_eq!(breaks(&released, &current()), [""; 0]);
+    for (file, pinned) in FILES {
+        for released in releases(pinned) {
+            assert_eq!(breaks(&released, &current(file)), [""; 0], "{file}");
+        }
     }
 }
 
 #[test]
 fn a_change_is_a_break_and_an_addition_is_not() {
-    let idl = current();
+    let idl = current("frs.json");
     let breaks_after = |section: &str, name: &str, pointer: &str, edit: fn(&mut Value)| {
         let mut edited = idl.clone();
         let item = edited[section].as_array_mut().unwrap().iter_mut().find(|it| it["name"] == name);

@@ -1,18 +1,21 @@
 //! Every build must honour what each release left in `tests/fixtures/VERSION`. Those never change.
 
+mod basket;
 mod idl;
 mod record;
 mod stored;
+mod written;
 
 use frs_tests::in_checkout;
 use serde_json::Value;
 
-/// The file of this name from each release.
+/// The file of this name from each release that has one.
 fn releases(file: &str) -> Vec<Value> {
     let folders = std::fs::read_dir(in_checkout("tests/fixtures")).unwrap();
-    let texts = folders.map(|folder| std::fs::read(folder.unwrap().path().join(file)).unwrap());
+    let paths = folders.map(|folder| folder.unwrap().path().join(file));
+    let texts = paths.filter(|path| path.exists()).map(|path| std::fs::read(path).unwrap());
     let all: Vec<_> = texts.map(|text| serde_json::from_slice(&text).unwrap()).collect();
-    assert!(!all.is_empty());
+    assert!(!all.is_empty(), "no release has {file}");
     all
 }
 

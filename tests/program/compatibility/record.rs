@@ -1,10 +1,13 @@
-//! Writes a release's fixtures: its IDL, and a story with every instruction that emits an event.
+//! Writes a release's fixtures: its IDLs, a story with every kind of event, and a basket's story.
 
-use frs::{Change, Order, Request, Setting, Terms};
-use frs_client::{Instruction, NewMint, Pubkey, Redemption, Reference};
+use frs::{Change, Denomination, Order, Request, Setting, Terms};
+use frs_beacon::Message;
+use frs_client::{Instruction, NewMint, Redemption, Reference};
 use frs_math::{Asset, Tokens};
 use frs_tests::*;
 use serde_json::{Value, json};
+
+use super::{basket, idl, written::*};
 
 /// The names of the keys that sign in the story.
 pub const CAST: [&str; 7] = ["mint", "payer", "admin", "issuer", "attestor", "guardian", "holder"];
@@ -13,20 +16,9 @@ fn order(reference: &str) -> Order {
     Order { reference: Reference::new(reference).0, deadline: u64::MAX }
 }
 
-fn written(instruction: &Instruction) -> Value {
-    let accounts = instruction.accounts.iter();
-    let accounts = accounts.map(|it| json!([it.pubkey.to_string(), it.is_signer, it.is_writable]));
-    json!({
-        "program": instruction.program_id.to_string(),
-        "accounts": accounts.collect::<Value>(),
-        "data": hex::encode(&instruction.data),
-    })
-}
-
 struct Story {
     token: Token,
     transactions: Vec<Value>,
-    touched: Vec<Pubkey>,
 }
 
 impl Story {
@@ -34,10 +26,9 @@ impl Story {
     async fn then(&mut self, instructions: Vec<Instruction>) {
         self.token.pass_days(1);
         let done = self.token.bank.send(&instructions).await.unwrap();
-        self.touched.extend(instructions.iter().flat_map(|it| &it.accounts).map(|it| it.pubkey));
         self.transactions.push(json!({
             "time": self.token.bank.time(),
-            "instructions": instructions.iter().map(written).collect::<Value>(),
+            "instructions": write_instructions(&instructions),
             "events": done.events.iter().map(|it| hex::encode(it.encode())).collect::<Value>(),
         }));
     }
@@ -68,11 +59,12 @@ async fn write_the_fixtures_of_this_version() {
     let [_, payer, admin, issuer, attestor, guardian, holder] = CAST.map(key);
     let terms = Terms { attestor: Some(attestor), notice: 86_400, ..terms() };
     let token = Token::planned(Bank::new().await, "mint", terms);
-    let (keys, mut it) = (token.keys, Story { token, transactions: vec![], touched: vec![] });
+    let (keys, mut it) = (token.keys, Story { token, transactions: vec![] });
     let (own, held) = (keys.account_of(&issuer), keys.account_of(&holder));
 
     let new_mint = NewMint::new("Silver", "XAG", admin);
-    it.then(it.token.client().create(&new_mint, terms).await.unwrap()).await;
+    let grams = Denomination { asset: Some("silver".into()), unit: Some("g".into()) };
+    it.then(it.token.client().create_denominated(&new_mint, terms, grams).await.unwrap()).await;
     it.then(vec![keys.attest(attestor, it.token.report("20000").await)]).await;
     for (to, reference) in [(issuer, "first"), (holder, "second")] {
         let client = it.token.client();
@@ -106,17 +98,19 @@ async fn write_the_fixtures_of_this_version() {
     it.then(vec![keys.apply_change(holder, Setting::IssueCap)]).await;
     it.then(vec![keys.propose_change(admin, Change::Guardian(Some(holder)))]).await;
 
-    let mut accounts = json!({});
-    for address in it.touched {
-        let account = it.token.bank.account(&address).await;
-        if let Some(account) = account.filter(|account| [frs::ID, ID].contains(&account.owner)) {
-            accounts[address.to_string()] =
-                json!({ "owner": account.owner.to_string(), "data": hex::encode(account.data) });
-        }
-    }
+    let accounts = write_accounts(&it.token.bank, &it.transactions).await;
+    let config = it.token.config().await;
+    let beacon = json!({
+        "config": hex::encode(bytemuck::bytes_of(&config)),
+        "message": hex::encode(Message::of(&config, config.updated_at).unwrap().to_bytes()),
+    });
     let lines: Vec<_> = it.transactions.iter().map(Value::to_string).collect();
     let lines = lines.join(",\n");
     std::fs::write(folder.join("transactions.json"), format!("[\n{lines}\n]\n")).unwrap();
     std::fs::write(folder.join("accounts.json"), format!("{accounts:#}\n")).unwrap();
-    std::fs::copy(in_checkout("idl/frs.json"), folder.join("idl.json")).unwrap();
+    std::fs::write(folder.join("beacon.json"), format!("{beacon:#}\n")).unwrap();
+    std::fs::write(folder.join("basket.json"), format!("{}\n", basket::story().await)).unwrap();
+    for (file, pinned) in idl::FILES {
+        std::fs::copy(in_checkout("idl").join(file), folder.join(pinned)).unwrap();
+    }
 }

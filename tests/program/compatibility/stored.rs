@@ -1,38 +1,18 @@
 //! The bytes that each release sent, emitted and stored, on today's bytecode and client.
 
-use anchor_lang::prelude::AccountMeta;
 use frs::{FrsError, Order, OrderKind, Receipt, Request, Setting};
-use frs_client::{Event, Instruction, Pubkey, Reference, audit::Replay};
+use frs_beacon::Message;
+use frs_client::{Event, Reference, audit::Replay};
 use frs_math::Tokens;
 use frs_tests::*;
 use serde_json::Value;
 
-use super::{list, record::CAST, releases};
-
-fn bytes(value: &Value) -> Vec<u8> {
-    hex::decode(value.as_str().unwrap()).unwrap()
-}
-
-fn address(value: &Value) -> Pubkey {
-    value.as_str().unwrap().parse().unwrap()
-}
-
-fn instruction(it: &Value) -> Instruction {
-    let accounts = list(&it["accounts"]).iter().map(|meta| AccountMeta {
-        pubkey: address(&meta[0]),
-        is_signer: meta[1] == true,
-        is_writable: meta[2] == true,
-    });
-    let (program_id, data) = (address(&it["program"]), bytes(&it["data"]));
-    Instruction { program_id, accounts: accounts.collect(), data }
-}
+use super::{list, record::CAST, releases, written::*};
 
 /// The story's token as a release left it, on the day of its last transaction.
 async fn restored(accounts: &Value) -> Token {
     let token = Token::planned(Bank::new().await, "mint", terms());
-    for (at, account) in accounts.as_object().unwrap() {
-        token.bank.put(at.parse().unwrap(), address(&account["owner"]), bytes(&account["data"]));
-    }
+    restore_accounts(&token.bank, accounts);
     token.bank.set_time(token.config().await.updated_at);
     token
 }
@@ -44,7 +24,7 @@ async fn released_instructions_still_emit_the_same_events() {
         let bank = Bank::new().await;
         for transaction in list(&transactions) {
             bank.set_time(transaction["time"].as_u64().unwrap());
-            let sent: Vec<_> = list(&transaction["instructions"]).iter().map(instruction).collect();
+            let sent = read_instructions(&transaction["instructions"]);
             let (events, then) = (bank.send(&sent).await.unwrap().events, &transaction["events"]);
             assert_eq!(events.len(), list(then).len());
             for (event, then) in events.iter().zip(list(then)) {
@@ -96,5 +76,15 @@ async fn released_accounts_still_open_and_carry_on() {
         token.bank.set_time(day(60));
         token.reconcile().await.unwrap();
         assert_eq!(token.config().await.epoch_rate, percent("0.5").0);
+    }
+}
+
+#[test]
+fn the_beacons_message_only_grows_at_its_end() {
+    for released in releases("beacon.json") {
+        let config: frs::Config = bytemuck::pod_read_unaligned(&bytes(&released["config"]));
+        let now = Message::of(&config, config.updated_at).unwrap().to_bytes();
+        // The first byte is the version.
+        assert!(now[1..].starts_with(&bytes(&released["message"])[1..]));
     }
 }

@@ -25,6 +25,12 @@ fn releases() -> Vec<PathBuf> {
     all
 }
 
+fn releases_with(file: &str) -> Vec<PathBuf> {
+    let all = Vec::from_iter(releases().into_iter().filter(|it| it.join(file).exists()));
+    assert!(!all.is_empty(), "no release has {file}");
+    all
+}
+
 fn read(release: &Path, file: &str) -> String {
     fs::read_to_string(release.join(file)).unwrap()
 }
@@ -53,8 +59,22 @@ async fn stage(release: &Path) -> World {
     for file in ["token.toml", "controls.toml", "bars.csv"] {
         world.write(file, read(release, file));
     }
-    write_keypair_file(&World::keypair("mint"), world.folder.path().join("mint.json")).unwrap();
+    for name in ["mint", "part", "basket"] {
+        let file = world.folder.path().join(format!("{name}.json"));
+        write_keypair_file(&World::keypair(name), file).unwrap();
+    }
     world
+}
+
+/// A world with the accounts and the time at which the story ended, and none of its transactions.
+async fn restored(release: &Path) -> (World, Value) {
+    let world = stage(release).await;
+    let chain: Value = serde_json::from_str(&read(release, "chain.json")).unwrap();
+    for (address, account) in chain["accounts"].as_object().unwrap() {
+        world.set_account(address.parse().unwrap(), account).await;
+    }
+    world.go_to(chain["time"].as_u64().unwrap()).await;
+    (world, chain)
 }
 
 /// A command's exit code and JSON. `burn` is no command of ours, but Token-2022's.
@@ -119,14 +139,12 @@ async fn a_released_script_gets_the_same_exit_codes_and_json_fields() {
 #[tokio::test(flavor = "multi_thread")]
 async fn a_released_cache_is_enough_for_an_audit() {
     for release in releases() {
-        let (world, mint) = (stage(&release).await, World::key("mint"));
-        let chain: Value = serde_json::from_str(&read(&release, "chain.json")).unwrap();
-        for (address, account) in chain["accounts"].as_object().unwrap() {
-            world.set_account(address.parse().unwrap(), account).await;
-        }
-        world.go_to(chain["time"].as_u64().unwrap()).await;
+        let ((world, chain), mint) = (restored(&release).await, World::key("mint"));
         fs::create_dir(world.folder.path().join("cache")).unwrap();
         world.write(&format!("cache/{mint}.jsonl"), read(&release, "cache.jsonl"));
+        if release.join("cache.index").exists() {
+            world.write(&format!("cache/{mint}.index"), read(&release, "cache.index"));
+        }
 
         let listed = chain["signatures"].clone();
         let list = move |method: &str, params: &Value| match method {
@@ -140,5 +158,26 @@ async fn a_released_cache_is_enough_for_an_audit() {
         let audit = world.frs(&format!("audit {mint} --url {} --output json", proxy.url)).json();
         assert_eq!((&audit["verdict"], &audit["events"]), (&json!("pass"), &chain["events"]));
         assert!(proxy.calls("getTransaction").is_empty());
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_released_history_is_enough_for_an_audit() {
+    for release in releases_with("history.jsonl") {
+        let (world, chain) = restored(&release).await;
+        world.write("history.jsonl", read(&release, "history.jsonl"));
+        let audit = world.frs("audit mint.json --history history.jsonl --output json").json();
+        assert_eq!((&audit["verdict"], &audit["events"]), (&json!("pass"), &chain["events"]));
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_released_routes_file_is_still_read() {
+    for release in releases_with("routes.toml") {
+        let (world, _) = restored(&release).await;
+        world.write("routes.toml", read(&release, "routes.toml"));
+        // Its one route is another token's, which shows only once all of it has been read.
+        let refusal = world.frs("audit mint.json --routes routes.toml").stderr;
+        assert!(refusal.contains("the routes file has no route for"), "{refusal}");
     }
 }

@@ -12,6 +12,8 @@ use crate::support::World;
 /// With `CONTROLS`, it has every key.
 const TOKEN: &str = r#"name = "Vault Gold"
 symbol = "XAUV"
+asset = "gold"
+unit = "oz"
 uri = "https://example.com/xauv.json"
 rate = "0.3%"
 interval = "day"
@@ -36,6 +38,26 @@ pause-authority = "id.json"
 permanent-delegate = "id.json"
 transfer-hook = "holder.json"
 hook-authority = "id.json"
+"#;
+
+/// It has every key.
+const ROUTES: &str = r#"beacon = "SysvarC1ock11111111111111111111111111111111"
+
+[[route]]
+name = "ethereum"
+mint = "So11111111111111111111111111111111111111112"
+domain = 1
+url = "http://127.0.0.1:8545"
+warp-program = "SysvarRent111111111111111111111111111111111"
+token = "0x1111111111111111111111111111111111111111"
+feed = "0x2222222222222222222222222222222222222222"
+
+[route.paymaster]
+program = "Stake11111111111111111111111111111111111111"
+account = "Vote111111111111111111111111111111111111111"
+overhead = "Config1111111111111111111111111111111111111"
+gas = 200000
+max-sol = "0.05"
 "#;
 
 const STORY: &str = "\
@@ -85,7 +107,21 @@ change apply mint.json beneficiary --yes
 burn 5
 release-surplus mint.json 1 --reference sixth --yes
 statement mint.json --owner holder.json --from 2026-03-18 --to 2026-03-21
-audit mint.json --bars bars.csv";
+events mint.json
+create --name Silver --symbol AG --asset silver --unit g --rate 0.5% --mint-keypair part.json --yes
+issue part.json 1kg --to holder.json --reference first --yes
+basket create --name Pair --symbol PAIR --component mint.json=0.1oz --component part.json=10g \
+  --mint-keypair basket.json --yes
+basket mint basket.json 10 -k holder.json --yes
+basket redeem basket.json 4 --defer part.json -k holder.json --yes
+basket status basket.json --price gold=2650 --price silver=30/oz
+balance basket.json --owner holder.json
+basket claim basket.json -k holder.json --yes
+simulate --basket basket.json --years 1
+statement basket.json --owner holder.json
+audit basket.json
+list
+audit mint.json --bars bars.csv --export history.jsonl";
 
 #[tokio::test(flavor = "multi_thread")]
 #[ignore = "run once for each release"]
@@ -99,6 +135,7 @@ async fn write_the_fixtures_of_this_version() {
     write("options.txt", &lines.collect::<String>());
     write("token.toml", TOKEN);
     write("controls.toml", CONTROLS);
+    write("routes.toml", ROUTES);
     fs::copy("tests/bar-lists/gold.csv", folder.join("bars.csv")).unwrap();
 
     let (world, token) = (stage(&folder).await, Token::new(World::key("mint")));
@@ -107,11 +144,17 @@ async fn write_the_fixtures_of_this_version() {
         story.push(run(&world, line).await);
     }
     write("story.jsonl", &story.iter().map(|step| format!("{step}\n")).collect::<String>());
-    let cache = world.folder.path().join(format!("cache/{}.jsonl", token.mint));
-    fs::copy(cache, folder.join("cache.jsonl")).unwrap();
+    for (left, file) in [
+        (format!("cache/{}.jsonl", token.mint), "cache.jsonl"),
+        (format!("cache/{}.index", token.mint), "cache.index"),
+        ("history.jsonl".into(), "history.jsonl"),
+    ] {
+        fs::copy(world.folder.path().join(left), folder.join(file)).unwrap();
+    }
 
     let (rpc, mut accounts) = (world.chain.rpc(), json!({}));
-    for address in [token.config, token.mint, token.collector] {
+    let ours = rpc.get_program_accounts(&token.program).await.unwrap();
+    for address in ours.iter().map(|it| it.0).chain([token.mint, token.collector]) {
         let it = rpc.get_account(&address).await.unwrap();
         accounts[address.to_string()] = json!({
             "lamports": it.lamports, "owner": it.owner.to_string(), "data": hex::encode(it.data),
