@@ -23,6 +23,7 @@ export interface StatementLine {
   signature: Signature | null;
 }
 
+/** A holder's balances and movements over a period, and the carry that it bore. */
 export interface Statement {
   /** The token accounts that it covers. */
   accounts: Address[];

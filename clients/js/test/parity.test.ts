@@ -41,8 +41,9 @@ test("a statement is the command line's, across accounts, a closed one, escrow a
   const effectiveAt = sdk.earliestRateDate(token, token.time);
   await send(sdk.scheduleRate(token, { signer, rate: sdk.parseRate("2%"), effectiveAt }));
   await day(20n);
+  // Apart, since Surfpool leaves out some balances of a transaction that closes an account.
+  await send([move(other, own, n("7"))]);
   await send([
-    move(other, own, n("7")),
     spl.getCloseAccountInstruction({ account: other, destination: owner, owner: signer }),
   ]);
   await send(await sdk.requestRedemption(rpc, await read(), { signer, id: 1n, tokens: n("33") }));
