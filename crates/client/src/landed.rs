@@ -84,11 +84,12 @@ impl Landed {
             .parse()
             .map_err(malformed)?;
         let version = &json["version"];
-        if !(version.is_null()
-            || version == "legacy"
-            || version.as_u64().is_some_and(|it| it <= MAX_VERSION))
-        {
-            return Err(Error::UnknownVersion(signature));
+        match version.as_u64() {
+            Some(number) if number > MAX_VERSION => return Err(Error::UnknownVersion(signature)),
+            None if !version.is_null() && version != "legacy" => {
+                return Err(malformed("a transaction's version is not a number"));
+            }
+            _ => {}
         }
         let (slot, time) = (
             json["slot"].as_u64().ok_or_else(|| malformed("a transaction has no slot"))?,

@@ -77,7 +77,7 @@ pub fn is_spent(row: &Row, layout: &Layout) -> Result<bool, String> {
     let is_spent =
         has(&status, "retired cancelled canceled expired withdrawn delivered released transferred");
     if is_spent && !has(&status, "not non partially partly")
-        || has_digit(row.optional(layout.retired))
+        || is_retired(row.optional(layout.retired))?
     {
         return Ok(true);
     }
@@ -88,5 +88,18 @@ pub fn is_spent(row: &Row, layout: &Layout) -> Result<bool, String> {
             "cannot tell whether a lot with the status \"{}\" is held. Write Active or Retired",
             excerpt(row.optional(layout.status))
         )),
+    }
+}
+
+/// Reads a yes, a no, or the day of a retirement.
+fn is_retired(cell: &str) -> Result<bool, String> {
+    let said = words(cell);
+    let is_zero = said.iter().all(|word| word.bytes().all(|digit| digit == b'0'));
+    if is_zero || has(&said, "no not false nein none null") || only(&said, "n a na") {
+        Ok(false)
+    } else if has_digit(cell) || only(&said, "yes y true x ja retired cancelled canceled") {
+        Ok(true)
+    } else {
+        Err(format!("cannot tell whether \"{}\" means retired. Write Yes or No", excerpt(cell)))
     }
 }

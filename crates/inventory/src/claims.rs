@@ -7,7 +7,7 @@ use crate::{
     number::Number,
     options::{Mark, Weight},
     table::Row,
-    text::{has, has_digit, is_in, only},
+    text::{has, has_digit, is_in, only, words},
     unit::{Unit, units_in},
 };
 
@@ -50,6 +50,12 @@ pub fn is_total<'a>(mut cells: impl Iterator<Item = &'a str>) -> bool {
             && is_in(word, TOTAL_WORDS)
     };
     cells.any(|cell| cell.split(|c: char| !c.is_ascii_alphabetic()).any(is_label))
+}
+
+/// Whether a cell says something like `2 bars`.
+pub fn is_count(cell: &str) -> bool {
+    let counts = |pair: &[String]| has_digit(&pair[0]) && is_in(&pair[1], THINGS);
+    cell.contains(' ') && words(cell).windows(2).any(counts)
 }
 
 fn measure(label: &[String]) -> Option<Measure> {

@@ -26,7 +26,7 @@ pub enum Kind {
     Unit,
     Vault,
     Status,
-    /// The day on which credits were retired.
+    /// Whether a lot was retired or cancelled, or on which day.
     Retired,
     /// `None` if it does not say which.
     Weight(Option<Weight>),
@@ -128,7 +128,11 @@ pub fn kind(cell: &str) -> Option<Kind> {
         {
             Kind::Pieces
         }
-        () if has("retirement retired cancellation cancelled") && has("date on") => Kind::Retired,
+        () if has("retirement retired cancellation cancelled canceled")
+            && (has("date on") || only("is retired cancelled canceled y n yes no")) =>
+        {
+            Kind::Retired
+        }
         () if has("quantity") && only("quantity of credits units") => {
             Kind::Weight(Some(Weight::Quantity))
         }

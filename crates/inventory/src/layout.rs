@@ -5,7 +5,7 @@ use crate::{
     options::{Options, Weight},
     problem::Problem,
     table::Row,
-    text::{excerpt, is_in},
+    text::{excerpt, has, is_in},
     unit::{Unit, is_carbon, is_label, units_in},
 };
 
@@ -38,6 +38,8 @@ pub struct Layout {
     pub year: Option<usize>,
     pub assay: Option<usize>,
     pub metal: Option<usize>,
+    /// A description, which may name the metal.
+    pub product: Option<usize>,
     pub vault: Option<usize>,
     pub status: Option<usize>,
     pub retired: Option<usize>,
@@ -69,6 +71,9 @@ impl Layout {
             (Kind::BarNumber, _) | (Kind::Serial, Weight::Fine | Weight::Gross) => Lots::Bars,
             _ => Lots::Other,
         };
+        let is_product = |(_, cell): &(usize, &str)| {
+            lots != Lots::Credits && has(&heading(cell), "product description item produkt artikel")
+        };
         Ok(Self {
             width: row.width(),
             lots,
@@ -78,6 +83,7 @@ impl Layout {
             year: first(Kind::Year),
             assay: first(Kind::Assay),
             metal: first(Kind::Metal),
+            product: row.filled().find(is_product).map(|(index, _)| index),
             vault: first(Kind::Vault),
             status: first(Kind::Status),
             retired: first(Kind::Retired),

@@ -80,7 +80,7 @@ impl Audit {
     pub async fn run(self, context: &Context) -> Result<()> {
         let list = self.bars.as_ref().map(|path| self.reading.open(path)).transpose()?;
         if let Some(path) = &self.export {
-            History::check_export(path).map_err(|error| in_file(path, error))?;
+            History::check_export(path, &self.mint).map_err(|error| in_file(path, error))?;
         }
         let file = self.routes.as_deref().map(input::Routes::read).transpose()?;
         let routes = file.as_ref().map(|file| file.of(&self.mint)).transpose()?;

@@ -100,20 +100,20 @@ impl Events {
         });
         entries.sort_by_key(|entry| entry.sequence);
 
-        let is_incomplete = matches!(audit.verdict, Verdict::Incomplete { .. });
-        if let (false, Err(error)) = (is_incomplete, super::audit::conclude(audit)) {
+        let is_whole = audit.is_whole() && !matches!(audit.verdict, Verdict::Incomplete { .. });
+        if let (true, Err(error)) = (is_whole, super::audit::conclude(audit)) {
             warn(format!("the token does not pass its audit: {error}"));
         }
         if context.output == Format::Csv {
             print_csv_under(COLUMNS, entries.iter().map(|it| it.cells(unit)))?;
         } else {
             let events = entries.iter().map(|entry| merged(entry.fields.clone(), json!(entry)));
-            let json = json!({ "mint": self.mint.to_string(), "unit": unit, "complete": !is_incomplete, "events": Vec::from_iter(events) });
+            let json = json!({ "mint": self.mint.to_string(), "unit": unit, "complete": is_whole, "events": Vec::from_iter(events) });
             let rows =
                 entries.into_iter().map(|it| [it.sequence.to_string(), it.time, it.description]);
             context.output.show(table(["Event", "Time", "What it did"], rows), &json)?;
         }
-        if is_incomplete { super::audit::conclude(audit) } else { Ok(()) }
+        if is_whole { Ok(()) } else { super::audit::conclude(audit) }
     }
 }
 

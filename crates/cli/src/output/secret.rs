@@ -8,11 +8,16 @@ use regex::Regex;
 pub const HIDDEN: &str = "<hidden: it could be a secret>";
 /// So many words in a row, all but one of them in a seed phrase's word list, are taken for one.
 const PHRASE: usize = 8;
+/// No seed phrase has these, so they show that a run of words is a sentence.
+const JOINING: [&str; 12] =
+    ["a", "an", "and", "as", "by", "for", "in", "is", "it", "of", "or", "the"];
 
-/// A key in base64; one in base58 or hex, which is longer than any address; a list of bytes.
+/// A key in base64; one in base58 or hex, which is longer than any address, even if a line
+/// break has halved it; a list of bytes.
 static KEY: LazyLock<Regex> = LazyLock::new(|| {
     let pattern = r#"(?x)
         [A-Za-z0-9+/]{43,}={1,2}
+        | [A-Za-z0-9]{30,} (?:[\ \t]* (?:[\r\n] | \\[nr])+ [\ \t]* [A-Za-z0-9]{30,})+
         | [A-Za-z0-9]{45,}
         | (?: (?:0x[[:xdigit:]]{2} | [0-9]{1,3}) (?:[\ \t\r\n,;|"'`] | \\[nrt])+ ){7,} [0-9]*
     "#;
@@ -45,7 +50,8 @@ fn spans(text: &str) -> Vec<Range<usize>> {
         let is_listed = |word: &str| language.find_word(&word.to_lowercase()).is_some();
         let listed: Vec<_> = words.iter().map(|word| is_listed(word.as_str())).collect();
         for (listed, words) in listed.windows(PHRASE).zip(words.windows(PHRASE)) {
-            if listed.iter().filter(|listed| !**listed).count() <= 1 {
+            let is_sentence = words.iter().any(|word| JOINING.contains(&word.as_str()));
+            if !is_sentence && listed.iter().filter(|listed| !**listed).count() <= 1 {
                 spans.push(words[0].start()..words[PHRASE - 1].end());
             }
         }
@@ -66,6 +72,14 @@ mod tests {
             "give the key that you use for this token account, or only one other address",
         ] {
             assert_eq!(hide(text), text);
+        }
+    }
+
+    #[test]
+    fn a_key_that_a_line_break_has_halved_is_hidden() {
+        for gap in ["\n", "\r\n", "\\n", " \n  "] {
+            let text = format!("'{}{gap}{}'", "5a".repeat(22), "b7".repeat(21));
+            assert_eq!(hide(&text), format!("'{HIDDEN}'"));
         }
     }
 

@@ -148,6 +148,10 @@ impl Actor {
             basket_events: prepared.basket_events.clone(),
             publications: prepared.publications.clone(),
         };
+        let Effects { events, basket_events, publications } = &simulated;
+        if events.is_empty() && basket_events.is_empty() && publications.is_empty() {
+            self.warn("the node's simulation does not show what this will do".into());
+        }
         let preview = format!(
             "{}\nFee: {}, besides any rent, paid by {}.",
             self.preview(&simulated, plan),

@@ -151,3 +151,46 @@ async fn a_cursor_that_a_lagging_node_has_not_seen_is_tried_again() {
         Proxy::start(&world.url, first(2, "getSignaturesForAddress", || Act::Error(-32020))).await;
     world.frs(&format!("audit {mint} --url {}", proxy.url)).ok();
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_simulation_without_inner_instructions_does_not_mean_that_nothing_is_due() {
+    let world = World::new().await;
+    let mint = world.create("--guardian attestor.json");
+    let proxy = Proxy::start(&world.url, |method: &str, _: &Value| match method {
+        "simulateTransaction" => {
+            Act::Edit(Box::new(|it| it["value"]["innerInstructions"] = Value::Null))
+        }
+        _ => Act::Forward,
+    })
+    .await;
+    let pause = format!("pause {mint} -k attestor.json --url {}", proxy.url);
+    assert!(world.frs(&format!("{pause} --unsigned --output json")).json()["message"].is_string());
+    assert!(world.frs(&format!("{pause} --yes")).ok().contains("does not show"));
+    assert_eq!(world.snapshot(mint).await.config.paused, 1);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_internal_error_is_named_and_the_next_node_is_asked() {
+    let world = World::new().await;
+    let mint = world.create("");
+    let broken = Proxy::start(&world.url, |_: &str, _: &Value| Act::Error(-32603)).await;
+    let status = format!("status {mint} --url {}", broken.url);
+    world.frs(&status).fails(4, "getMultipleAccounts");
+    world.frs(&format!("{status} --url {}", world.url)).ok();
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_node_that_lists_few_signatures_is_asked_for_few() {
+    let world = World::new().await;
+    let mint = world.issued("");
+    let refusals: [fn() -> Act; 2] =
+        [|| Act::Status(413, None), || Act::Say(-32602, "Invalid limit; max 100")];
+    for refusal in refusals {
+        let few = move |_: &str, params: &Value| match params[1]["limit"].as_u64() {
+            Some(101..) => refusal(),
+            _ => Act::Forward,
+        };
+        let proxy = Proxy::start(&world.url, few).await;
+        world.frs(&format!("audit {mint} --no-cache --url {}", proxy.url)).ok();
+    }
+}

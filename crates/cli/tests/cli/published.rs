@@ -99,6 +99,8 @@ async fn a_forged_file_that_the_chains_state_contradicts_never_passes() {
         forge(&world, edit);
         let ran = world.frs(&format!("audit {mint} --history forged.jsonl --url {}", pruned.url));
         assert!(ran.fails(8, cause).stderr.contains("audit without it"));
+        let events = format!("events {mint} --history forged.jsonl --url {}", pruned.url);
+        world.frs(&events).fails(8, cause);
     }
     world.frs(&format!("audit {mint}")).ok();
 }
@@ -127,6 +129,7 @@ async fn a_cut_or_foreign_file_is_refused_and_an_export_replaces_nothing_else() 
         (&text[..last_line], "has 5 transactions, and has 4"),
         (&text.replace("\"version\":1,", "\"version\":2,"), "newer release"),
         (&text.replacen(&mint.to_string(), &other.to_string(), 1), "of another mint"),
+        (&text.replacen("\"legacy\"", "\"Legacy\"", 1), "line 2 is cut short or damaged"),
         (&"x".repeat(2 << 20), "over 1 MiB"),
         ("", "not a history file"),
     ] {
@@ -137,6 +140,7 @@ async fn a_cut_or_foreign_file_is_refused_and_an_export_replaces_nothing_else() 
     world.frs(&format!("audit {mint} --history saved.jsonl")).ok();
 
     world.frs(&format!("audit {mint} --export id.json")).fails(2, "left as it is");
+    world.frs(&format!("audit {other} --export saved.jsonl")).fails(2, "another token's history");
     world.frs(&format!("audit {mint} --export no/where.jsonl")).fails(2, "folder");
     world.frs(&format!("balance {mint}")).ok();
 }

@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use super::cache::replace;
-use crate::{Error, Result, Token};
+use crate::{Error, Pubkey, Result, Token};
 
 const FORMAT: &str = "frs-history";
 const VERSION: u64 = 1;
@@ -41,7 +41,7 @@ pub fn read(path: &Path, token: &Token, mut take: impl FnMut(&Value) -> Result<(
         return Err(refuse(format!("it is of version {version}, and needs a newer release")));
     }
     for (what, theirs, ours) in [("mint", mint, token.mint), ("program", program, token.program)] {
-        match theirs.parse::<crate::Pubkey>() {
+        match theirs.parse::<Pubkey>() {
             Ok(theirs) if theirs == ours => {}
             Ok(theirs) => return Err(refuse(format!("it is of another {what}, {theirs}"))),
             Err(_) => return Err(refuse(format!("its first line names no {what}"))),
@@ -67,11 +67,15 @@ pub fn read(path: &Path, token: &Token, mut take: impl FnMut(&Value) -> Result<(
     Ok(())
 }
 
-/// Refuses a `path` that holds anything but an earlier export, which would be lost.
-pub fn check_replaceable(path: &Path) -> Result<()> {
-    let has_data = path.metadata().is_ok_and(|it| !it.is_file() || it.len() > 0);
-    if has_data && Lines::open(path)?.heading().is_err() {
-        return Err(refuse("it exists, and is not a history file, so it is left as it is"));
+/// Refuses a `path` that holds anything but an earlier export of `mint`, which would be lost.
+pub fn check_replaceable(path: &Path, mint: &Pubkey) -> Result<()> {
+    if path.metadata().is_ok_and(|it| !it.is_file() || it.len() > 0) {
+        let kept = |what| Err(refuse(format!("it exists, and is {what}, so it is left as it is")));
+        match Lines::open(path)?.heading() {
+            Ok(heading) if heading.mint == mint.to_string() => {}
+            Ok(_) => return kept("another token's history"),
+            Err(_) => return kept("not a history file"),
+        }
     }
     match path.parent().filter(|folder| *folder != Path::new("") && !folder.is_dir()) {
         Some(_) => Err(refuse("its folder does not exist")),
@@ -80,7 +84,7 @@ pub fn check_replaceable(path: &Path) -> Result<()> {
 }
 
 pub fn write(path: &Path, token: &Token, transactions: &[&str]) -> Result<()> {
-    check_replaceable(path)?;
+    check_replaceable(path, &token.mint)?;
     let heading = Heading {
         format: FORMAT.into(),
         version: VERSION,

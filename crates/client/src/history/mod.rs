@@ -183,11 +183,11 @@ impl<'a> History<'a> {
     }
 
     /// Refuses a `path` to which [`Self::export`] would not write, before any work is done.
-    pub fn check_export(path: &Path) -> Result<()> {
-        file::check_replaceable(path)
+    pub fn check_export(path: &Path, mint: &crate::Pubkey) -> Result<()> {
+        file::check_replaceable(path, mint)
     }
 
-    /// Writes what was `audited` as one file. It replaces only an earlier export.
+    /// Writes what was `audited` as one file. It replaces only an earlier export of the same token.
     pub fn export(&self, audited: &Audited, path: &Path) -> Result<()> {
         let not_kept = || Error::HistoryFile("the history was not opened as exportable".into());
         let texts = self.store.texts.as_ref().ok_or_else(not_kept)?;

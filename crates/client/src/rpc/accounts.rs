@@ -87,11 +87,11 @@ pub(super) fn decode(account: &UiAccount) -> Result<Account> {
 }
 
 /// Providers answer HTTP 413, and Agave with a lowered limit says so in words.
-fn is_too_many(error: &client_error::Error) -> bool {
+pub(super) fn is_too_many(error: &client_error::Error) -> bool {
     match error.kind() {
         ErrorKind::Io(cause) => cause.kind() == io::ErrorKind::FileTooLarge,
         ErrorKind::RpcError(RpcError::RpcResponseError { message, .. }) => {
-            message.contains("Too many inputs")
+            message.contains("Too many inputs") || message.contains("Invalid limit")
         }
         _ => false,
     }

@@ -123,7 +123,12 @@ pub(super) async fn ask<T: serde::de::DeserializeOwned + Default>(
     request: RpcRequest,
     params: Value,
 ) -> Result<T> {
-    match rpc.send(request, params).await.map_err(Error::from) {
+    unless_pruned(rpc.send(request, params).await.map_err(Error::from))
+}
+
+/// History that a node lacks is none.
+pub(super) fn unless_pruned<T: Default>(answer: Result<T>) -> Result<T> {
+    match answer {
         Err(Error::Node { code, .. }) if PRUNED_CODES.contains(&code) => Ok(T::default()),
         other => other,
     }

@@ -11,7 +11,7 @@ use solana_rpc_client_api::{
 };
 use solana_signature::Signature;
 
-use super::{Chain, history::ask};
+use super::{Chain, accounts::is_too_many, history::unless_pruned};
 use crate::{Result, error::malformed};
 
 /// A transaction that succeeded, as a node lists it.
@@ -26,6 +26,7 @@ pub(crate) struct Listing<'a> {
     chain: &'a Chain,
     node: &'a RpcClient,
     address: Pubkey,
+    limit: usize,
     before: Option<String>,
     cursors: HashSet<Option<String>>,
     last_page: HashSet<String>,
@@ -36,7 +37,16 @@ pub(crate) struct Listing<'a> {
 impl<'a> Listing<'a> {
     pub fn new(chain: &'a Chain, node: &'a RpcClient, address: Pubkey) -> Self {
         let (before, cursors, last_page) = Default::default();
-        Self { chain, node, address, before, cursors, last_page, frontier: Some(u64::MAX) }
+        Self {
+            chain,
+            node,
+            address,
+            limit: PAGE,
+            before,
+            cursors,
+            last_page,
+            frontier: Some(u64::MAX),
+        }
     }
 
     pub fn frontier(&self) -> Option<u64> {
@@ -57,9 +67,7 @@ impl<'a> Listing<'a> {
 
     /// The next page. It may repeat some of the one before.
     pub async fn next(&mut self) -> Result<Vec<Listed>> {
-        let config = json!({ "before": self.before, "limit": PAGE, "commitment": "confirmed", "minContextSlot": self.chain.min_slot() });
-        let params = json!([self.address.to_string(), config]);
-        let page: Vec<Entry> = ask(self.node, RpcRequest::GetSignaturesForAddress, params).await?;
+        let page = self.page().await?;
         self.cursors.insert(self.before.take());
         let Some(last) = page.last() else {
             self.frontier = None;
@@ -82,5 +90,17 @@ impl<'a> Listing<'a> {
         let listed = listed.collect();
         self.last_page = page.iter().map(|entry| entry.signature.clone()).collect();
         listed
+    }
+
+    /// Asks for fewer if the node will not give so many.
+    async fn page(&mut self) -> Result<Vec<Entry>> {
+        loop {
+            let config = json!({ "before": self.before, "limit": self.limit, "commitment": "confirmed", "minContextSlot": self.chain.min_slot() });
+            let params = json!([self.address.to_string(), config]);
+            match self.node.send(RpcRequest::GetSignaturesForAddress, params).await {
+                Err(error) if self.limit > 10 && is_too_many(&error) => self.limit /= 10,
+                answer => return unless_pruned(answer.map_err(Into::into)),
+            }
+        }
     }
 }

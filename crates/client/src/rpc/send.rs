@@ -48,7 +48,7 @@ pub struct Prepared {
     pub events: Vec<Event>,
     pub basket_events: Vec<BasketEvent>,
     pub publications: Vec<Published>,
-    /// Whether it emitted none, of any kind, and so changes no token.
+    /// Whether the node showed that it emits none, of any kind, and so changes no token.
     pub is_idle: bool,
     pub unit_limit: u32,
     /// In lamports, with the priority fee and without rent.
@@ -78,8 +78,10 @@ pub(super) struct Simulation {
 }
 
 impl Simulation {
+    /// Events are inner instructions, and some nodes leave those out.
     pub fn is_idle(&self) -> bool {
-        self.calls.events.is_empty()
+        self.result.inner_instructions.is_some()
+            && self.calls.events.is_empty()
             && self.calls.unknown_events.is_empty()
             && self.basket_events.is_empty()
             && self.publications.is_empty()

@@ -40,6 +40,9 @@ const PASSING_CODES: [i64; 7] = [
     429,
 ];
 
+/// A fault of one node, which another may not have.
+const INTERNAL_ERROR: i64 = -32_603;
+
 /// What a node says of a method that it does not offer, at all or for this program.
 pub const UNSUPPORTED_CODES: [i64; 2] =
     [-32_601, code::JSON_RPC_SERVER_ERROR_KEY_EXCLUDED_FROM_SECONDARY_INDEX];
@@ -78,8 +81,8 @@ struct Failures {
     causes: Vec<String>,
     retry: bool,
     too_large: bool,
-    /// The code with which a node said that it lacks the method.
-    unsupported: Option<i64>,
+    /// The code with which a node said that it lacks the method, or is at fault.
+    code: Option<i64>,
 }
 
 impl Transport {
@@ -129,8 +132,12 @@ impl Transport {
                     return Ok(Ok(result));
                 }
                 Err(Failure::Answer { code, message }) if UNSUPPORTED_CODES.contains(&code) => {
-                    failures.unsupported = Some(code);
+                    failures.code = Some(code);
                     format!("{message}. {NOT_OFFERED}")
+                }
+                Err(Failure::Answer { code: INTERNAL_ERROR, message }) => {
+                    failures.code = Some(INTERNAL_ERROR);
+                    message
                 }
                 Err(Failure::Answer { code, message }) => {
                     return Ok(Err(answer(code, node.redact(&message))));
@@ -174,7 +181,7 @@ impl RpcSender for Transport {
             let message = format!("no RPC node served {request}: {}", failures.causes.join("; "));
             if failures.too_large {
                 return Err(io::Error::new(io::ErrorKind::FileTooLarge, message).into());
-            } else if let (false, Some(code)) = (failures.retry, failures.unsupported) {
+            } else if let (false, Some(code)) = (failures.retry, failures.code) {
                 return Err(answer(code, message));
             } else if !failures.retry {
                 return Err(io::Error::new(io::ErrorKind::PermissionDenied, message).into());

@@ -10,7 +10,7 @@ use crate::{
     problem::Problem,
     table::Row,
     tally::Sum,
-    text::has_digit,
+    text::{has_digit, words},
     unit::{Amount, Stated, Unit},
 };
 
@@ -62,11 +62,18 @@ impl Reader<'_> {
     /// Whether the row has as many cells as it should.
     fn check_shape(&mut self, row: &Row) -> Result<bool, Problem> {
         let (width, metal) = (self.layout.width, row.optional(self.layout.metal));
+        self.is_numbered |= self.first.is_none() && has_digit(row.cell(self.layout.serial));
+        let description = words(row.optional(self.layout.product));
+        let named = Vec::from_iter(asset::named_in(&description));
+        let is_described_alike = match named[..] {
+            [metal] => *self.described.get_or_insert(metal) == metal,
+            _ => true,
+        };
         let (first_width, first_metal) =
             self.first.get_or_insert_with(|| (row.width(), metal.into()));
         let is_same = metal == first_metal
             || metal.is_empty() == first_metal.is_empty() && asset::is_same(metal, first_metal);
-        if !is_same {
+        if !is_same || !is_described_alike {
             let noun = self.layout.lots.noun();
             let cause = format!(
                 "this {noun} is of another metal than the first. Put each metal in a file of its own"

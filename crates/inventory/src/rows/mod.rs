@@ -13,7 +13,7 @@ use frs_math::ONE;
 
 use crate::{
     asset,
-    claims::{Summary, is_total},
+    claims::{Summary, is_count, is_total},
     compare::Lot,
     credits::{self, Block},
     duplicates::Register,
@@ -63,6 +63,10 @@ struct Reader<'a> {
     assets: BTreeSet<&'static str>,
     /// The first lot's number of cells, and its metal.
     first: Option<(usize, String)>,
+    /// Whether the first lot's serial number has a digit.
+    is_numbered: bool,
+    /// The metal that the lots' descriptions name.
+    described: Option<&'static str>,
     /// The first kilobar that London would count otherwise, and what London says it holds.
     kilobar: Option<(usize, Amount)>,
     /// Whether any weight was taken as ounces for want of a unit.
@@ -132,6 +136,8 @@ impl<'a> Reader<'a> {
             notes,
             assets,
             first,
+            is_numbered: false,
+            described: None,
             kilobar,
             assumed_ounces,
             other_unit,
@@ -144,6 +150,9 @@ impl<'a> Reader<'a> {
             return Ok(());
         }
         let has_weight = Number::parse(row.cell(self.layout.counted.index), self.mark).is_some();
+        if has_weight && is_count(row.cell(self.layout.serial)) {
+            return self.total(row);
+        }
         if has_weight && has_digit(row.cell(self.layout.serial)) && !is_total(row.texts()) {
             return Err(Problem::new(row.at, "this looks like a bar, and is above the header"));
         }
@@ -170,13 +179,13 @@ impl<'a> Reader<'a> {
                 && is_total(row.texts())
                 && (row.optional(self.layout.assay).is_empty() || !has_digit(serial))
         };
-        if serial.is_empty() || is_total() {
+        if serial.is_empty() || is_count(serial) || is_total() {
             return self.total(row);
         }
         if !has_digit(serial) && self.labels_totals(row)? {
             return Ok(());
         }
-        self.lot(row)
+        if self.is_unlabelled_total(row)? { self.total(row) } else { self.lot(row) }
     }
 
     fn weightless(&mut self, row: &Row, header: &Row) -> Result<(), Problem> {
@@ -282,8 +291,8 @@ impl<'a> Reader<'a> {
             self.first.take().map(|(_, metal)| excerpt(&metal)).filter(|it| !it.is_empty());
         let in_titles =
             self.assets.first().filter(|_| self.assets.len() == 1).map(|it| (*it).into());
-        let asset =
-            (lots == Lots::Credits).then(|| asset::CARBON.into()).or(in_column).or(in_titles);
+        let named = in_column.or(self.described.map(Into::into)).or(in_titles);
+        let asset = (lots == Lots::Credits).then(|| asset::CARBON.into()).or(named);
         self.kilobars(asset.as_deref())?;
         Ok(Reading { count: self.tally.sums.held.count, asset, ..self.reading })
     }

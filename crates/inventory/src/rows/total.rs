@@ -4,12 +4,13 @@ use frs_math::ONE;
 
 use super::Reader;
 use crate::{
-    claims::{self, Claim, Measure, Summary, is_total},
+    claims::{self, Claim, Measure, Summary, is_count, is_total},
     layout::Lots,
     number::Number,
     options::Weight,
     problem::Problem,
     table::{Row, Table},
+    tally::Sum,
     text::{excerpt, has_digit},
     totals::{self, Figure, Loose},
     unit::{Amount, Stated, Unit},
@@ -46,7 +47,8 @@ impl Reader<'_> {
         if let Err(cause) =
             totals::check_foot(&self.tally, &figures, &label, self.layout.lots.noun())
         {
-            if !is_total(row.texts()) {
+            let serial = row.cell(self.layout.serial);
+            if !is_total(row.texts()) && !is_count(serial) {
                 return Err(Problem::new(
                     row.at,
                     format!(
@@ -55,7 +57,7 @@ impl Reader<'_> {
                 ));
             }
             // Straight under the header, it is the total of what follows.
-            if self.first.is_none() && !has_digit(row.cell(self.layout.serial)) {
+            if self.first.is_none() && (!has_digit(serial) || is_count(serial)) {
                 return figures
                     .into_iter()
                     .try_for_each(|figure| self.defer(row.at, figure, label.clone(), true));
@@ -73,6 +75,19 @@ impl Reader<'_> {
         let figures: Vec<String> = figures.iter().map(Figure::to_string).collect();
         self.reading.checked.push(Problem::new(row.at, figures.join(", ")));
         Ok(())
+    }
+
+    /// A total may be called anything, in any language. Among numbered lots it is known by having no
+    /// number and no assay, and by weighing as much as all of them, or over 1.5 times their mean.
+    pub(super) fn is_unlabelled_total(&mut self, row: &Row) -> Result<bool, Problem> {
+        let is_lot = [Some(self.layout.serial), self.layout.assay].map(|it| row.optional(it));
+        if !self.is_numbered || is_lot.into_iter().any(has_digit) {
+            return Ok(false);
+        }
+        let stated = self.weigh(row, self.layout.counted)?;
+        let Sum { count, weights: [sum, _] } = self.tally.sums.listed;
+        let mean = sum.0.checked_div(count as u128).unwrap_or(0);
+        Ok(stated.agrees(sum) || stated.amount.0 / 3 > mean / 2)
     }
 
     /// The count in a row of totals: in its own column, beside the word `bars`, or under the serial numbers.

@@ -100,9 +100,13 @@ impl Reader<'_> {
 
     pub(super) fn unreadable(&self, row: &Row, cell: &str) -> Problem {
         let mark = if self.mark == Mark::Point { "point" } else { "comma" };
+        // So long a cell is no mistyped number, and could be a secret that was pasted.
+        let shown = match cell.chars().count() {
+            ..=40 => format!("\"{}\"", excerpt(cell)),
+            length => format!("a cell of {length} characters"),
+        };
         let cause = format!(
-            "\"{}\" is not a positive number with a decimal {mark}, as the list's numbers must all be",
-            excerpt(cell)
+            "{shown} is not a positive number with a decimal {mark}, as the list's numbers must all be"
         );
         Problem::of_digits(row.at, cause)
     }

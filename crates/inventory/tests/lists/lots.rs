@@ -82,3 +82,28 @@ fn a_refusal_names_the_way_on() {
         "only the serial numbers are missing",
     );
 }
+
+#[test]
+fn a_column_may_say_yes_or_no_to_cancelled() {
+    let list = |gone, held| {
+        read(format!("Warrant,Net Weight (MT),Cancelled\nW1,25.0,{gone}\nW2,25.1,{held}\n"), "t")
+    };
+    for (gone, held) in [("Y", "N"), ("Yes", "No"), ("TRUE", "FALSE"), ("1", "0"), ("x", "")] {
+        assert_eq!(sum(list(gone, held)), "1 25.1", "{gone}");
+    }
+    refused(list("soon", "No"), "Write Yes or No");
+}
+
+#[test]
+fn a_description_names_the_metal() {
+    let gold = "Serial,Product,Fine oz\nA1,Gold bar 400oz,400.25\nA2,Large bar,400.25\n";
+    let list = read(gold, "oz").unwrap();
+    assert!(list.may_be_of("gold") && !list.may_be_of("silver"));
+    refused(read(format!("{gold}A3,Silver bar,1000.5\n"), "oz"), "another metal");
+}
+
+#[test]
+fn a_long_cell_that_is_no_weight_is_not_repeated() {
+    let list = format!("Serial,Fine oz\nA1,{}\n", "a1/b+".repeat(17));
+    refused(read(list, "oz"), "a cell of 85 characters");
+}

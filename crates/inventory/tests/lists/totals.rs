@@ -1,6 +1,6 @@
 //! Totals, wherever they stand.
 
-use crate::{read, refused};
+use crate::{read, refused, sum};
 
 const LIST: &str = "Serial,Gross oz,Fine oz,Vault\nA1,401.125,399.440,London\nA2,398.450,398.410,London\nA3,400.000,399.000,Zurich\n";
 
@@ -88,4 +88,25 @@ fn a_cover_sheet_is_checked() {
         read(workbook.save_to_buffer().unwrap(), "oz"),
         "on the sheet \"Sheet1\", the total disagrees",
     );
+}
+
+#[test]
+fn a_total_by_any_name_is_checked_and_never_counted_as_a_bar() {
+    let bars = "Serial,Refiner,Fine oz\nA1,PAMP,400.125\nA2,PAMP,399.250\n";
+    for label in ["2 bars", "Balance", "Closing stock", "Insgesamt", "Totale", "合计"] {
+        let list = read(format!("{bars}{label},,799.375\n"), "oz");
+        assert_eq!(list.as_ref().unwrap().totals_checked, 1, "{label}");
+        assert_eq!(sum(list), "2 799.375");
+        refused(read(format!("{bars}{label},,1199.375\n"), "oz"), "the total disagrees");
+    }
+    // A serial number need not have a digit.
+    assert_eq!(sum(read(format!("{bars}ABC,PAMP,400.000\n"), "oz")), "3 1199.375");
+    assert_eq!(sum(read("Serial,Fine oz\nA,100.5\nB,100.5\nC,201\n", "oz")), "3 402");
+}
+
+#[test]
+fn a_title_that_falls_in_the_columns_is_checked() {
+    let titled = |title| read(format!("{title}\nSerial,Fine oz\nA1,400.125\nA2,400.125\n"), "oz");
+    assert_eq!(titled("Bar list: 2 bars, 800.25 oz").unwrap().totals_checked, 2);
+    refused(titled("Bar list: 3 bars, 1200.25 oz"), "the total disagrees");
 }
