@@ -107,3 +107,23 @@ test("without history, a transaction expires or lands, and the bid rises after a
   await confirm(page, "The network's fee is");
   expect([prices.slice(0, 4), searches]).toEqual([[10_000n, 10_000n, 10_000n, 40_000n], [3]]);
 });
+
+test("a simulation that hides its calls does not mean that nothing is due", async ({
+  page,
+  visit,
+  world,
+}) => {
+  await installWallet(page, world.holder);
+  await world.goToDay(1n);
+  await inject(page, world.chain.url, {
+    async simulateTransaction(route) {
+      const answer = await real(route);
+      answer.result.value.innerInstructions = null;
+      return reply(route, answer);
+    },
+  });
+  await visit(world.chain.url, `/token/${world.mint}/guardian`);
+  await button(page, "Reconcile").click();
+  await button(page, "Connect Test Wallet").click();
+  await confirm(page, "does not show what this will do");
+});

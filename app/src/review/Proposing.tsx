@@ -45,7 +45,7 @@ async function prepare(
   if (!calls)
     warnings.push([
       "It has not been simulated.",
-      "The vault has too little SOL. Send it 0.02 SOL.",
+      "Either the vault has too little SOL, and needs 0.02, or the node does not show the result.",
     ]);
   if (expiry && expiry.time < time + within) {
     const left = span(expiry.time > time ? expiry.time - time : 0n);

@@ -19,7 +19,9 @@ export function Signing({ wallet, ...reviewing }: Reviewing & { wallet: Connecte
   const query = useRehearsal(reviewing, { payer: wallet.address, within: 0n }, async (makePlan) => {
     const plan = await makePlan();
     const draft = await preview(wallet.address, plan);
-    const effects = plan.effects(draft.calls);
+    const effects = draft.showsCalls
+      ? plan.effects(draft.calls)
+      : ["The node's simulation does not show what this will do."];
     if (effects.length > 0) {
       if (draft.rent > 0n) effects.push(`The rent for new accounts is ${short(draft.rent)} SOL.`);
       effects.push(`The network's fee is ${short(draft.fee)} SOL.`);

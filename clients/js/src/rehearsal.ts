@@ -29,10 +29,12 @@ async function* candidates(
   yield* await leader.then(Array.of<Address>, () => []);
 }
 
+const shown = (it: Simulation): Simulation["calls"] | null => (it.showsCalls ? it.calls : null);
+
 /**
  * The inner calls of a proposal. If the `vault` is short of SOL, one of the `lenders` or another
- * wallet lends it some, in the simulation only. Null if it is short, and no loan can be made.
- * Throws {@link RefusalError} if it would fail for another cause.
+ * wallet lends it some, in the simulation only. Null if no loan can be made, or if the node does not
+ * show the calls. Throws {@link RefusalError} if it would fail for another cause.
  */
 export async function simulateProposal(
   rpc: FrsRpc,
@@ -41,7 +43,7 @@ export async function simulateProposal(
 ): Promise<Simulation["calls"] | null> {
   const { vault, lenders = [], program = FRS_PROGRAM_ADDRESS } = options;
   try {
-    return (await simulate(rpc, instructions, { ...options, payer: vault })).calls;
+    return shown(await simulate(rpc, instructions, { ...options, payer: vault }));
   } catch (error) {
     // A lack of SOL is found before any program runs, or else by the system program.
     if (!(error instanceof RefusalError)) throw error;
@@ -54,7 +56,7 @@ export async function simulateProposal(
     const source = createNoopSigner(payer);
     const loan = getTransferSolInstruction({ source, destination: vault, amount: LOAN });
     try {
-      return (await simulate(rpc, [loan, ...instructions], { ...options, payer })).calls;
+      return shown(await simulate(rpc, [loan, ...instructions], { ...options, payer }));
     } catch (error) {
       // The loan has made the transaction too large.
       if (error instanceof RangeError) return null;

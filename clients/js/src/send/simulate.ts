@@ -19,6 +19,8 @@ export interface Simulation {
   fee: bigint;
   /** Its inner instructions. Give those to our programs to `decodeEvent` or `decodeBasketEvent`. */
   calls: { program: kit.Address; data: kit.ReadonlyUint8Array }[];
+  /** False if the node leaves inner instructions out. Empty `calls` then say nothing. */
+  showsCalls: boolean;
 }
 
 /** Nodes name an inner instruction's program either by address or by its place in the message. */
@@ -34,7 +36,7 @@ const SPARE_UNITS = 20_000;
 export async function dryRun(
   rpc: FrsRpc,
   { message }: Draft,
-): Promise<Failure & { used: number; calls: Simulation["calls"] }> {
+): Promise<Failure & Pick<Simulation, "calls" | "showsCalls"> & { used: number }> {
   const wire = kit.getBase64EncodedWireTransaction(kit.compileTransaction(message));
   const { value } = await rpc
     .simulateTransaction(wire, { ...READ, innerInstructions: true, replaceRecentBlockhash: true })
@@ -49,7 +51,8 @@ export async function dryRun(
       program && data ? { program, data: kit.getBase58Encoder().encode(data) } : [],
     );
   const used = Number(value.unitsConsumed ?? MAX_UNITS);
-  return { err: value.err, logs: value.logs ?? [], used, calls };
+  const showsCalls = Array.isArray(value.innerInstructions);
+  return { err: value.err, logs: value.logs ?? [], used, calls, showsCalls };
 }
 
 /**
@@ -74,5 +77,5 @@ export async function simulate(
     .map(({ address }) => address);
   const price = await fetchUnitPrice(rpc, { writable, units, expiries });
   const { fee } = draftOf(payer, instructions, { units, price }, tables);
-  return { units, price, fee, calls: result.calls };
+  return { units, price, fee, calls: result.calls, showsCalls: result.showsCalls };
 }
