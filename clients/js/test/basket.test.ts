@@ -183,3 +183,47 @@ test("a hook gets its accounts, one that refuses is named, and a drained vault p
     [[mints[0], `The program ${PROBE} refuses the transfer`]],
   );
 });
+
+test("a refusal names the component at fault, and the rent of a claim", async (t) => {
+  const { chain, rpc, send, signer, mints, create } = await prepare(t, [{}, {}, {}]);
+  const read = await create("1", "2", "3");
+  const order = { signer, tokens: n("10") };
+  await send(await baskets.mint(rpc, await read(), order));
+  const refusal = async (instructions) =>
+    (await send(await instructions).catch((it) => it)).message;
+  const redeeming = async (...defer) => baskets.redeem(rpc, await read(), { ...order, defer });
+  const { vault } = (await read()).components[1];
+  const freeze = (account, mint) =>
+    send([spl.getFreezeAccountInstruction({ account, mint, owner: signer })]);
+
+  await send([
+    spl.getBurnInstruction({ account: vault, mint: mints[1], authority: signer, amount: n("1.5") }),
+  ]);
+  assert.match(
+    await refusal(baskets.mint(rpc, await read(), order)),
+    new RegExp(`missing\\. The vault of ${mints[1]} lacks 1\\.5 tokens\\.$`),
+  );
+  await setPaused(chain, mints[0], true);
+  await setPaused(chain, mints[2], true);
+  assert.match(
+    await refusal(redeeming(mints[0])),
+    new RegExp(`defer it\\. ${mints[2]} is paused\\.$`),
+  );
+  await setPaused(chain, mints[2], false);
+  await freeze(vault, mints[1]);
+  await freeze(await sdk.findAccount(mints[2], signer.address), mints[2]);
+  assert.match(
+    await refusal(redeeming(mints[0])),
+    new RegExp(`vault of ${mints[1]} is frozen. The holder's account for ${mints[2]} is frozen.$`),
+  );
+
+  const deferring = await redeeming(...mints);
+  const fund = (lamports) => chain.cheat("surfnet_setAccount", signer.address, { lamports });
+  await fund(1_500_000);
+  const [, needed] = /holds 0.0015 SOL, and needs at least ([\d.]+)\.$/.exec(
+    await refusal(deferring),
+  );
+  await fund(Number(n(needed)));
+  await send(deferring);
+  assert.ok(await baskets.fetchClaim(rpc, await read(), signer.address));
+});

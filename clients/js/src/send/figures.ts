@@ -1,17 +1,20 @@
 /** The figures behind a refusal, read from the accounts of the instruction that was refused. */
 
-import { TOKEN_2022_ERROR__INSUFFICIENT_FUNDS } from "@solana-program/token-2022";
-import type { Instruction } from "@solana/kit";
+import { AccountState, TOKEN_2022_ERROR__INSUFFICIENT_FUNDS } from "@solana-program/token-2022";
+import type { Address, Instruction } from "@solana/kit";
 
 import { formatRate } from "../amounts.js";
+import { shortfall } from "../basket/figures.js";
+import { type Component, fetchBasket } from "../basket/read.js";
 import { unitOf } from "../denomination.js";
 import { backing } from "../figures.js";
+import * as baskets from "../generated/basket/index.js";
 import * as frs from "../generated/index.js";
 import { HOUR } from "../math.js";
 import { somebody } from "../mint.js";
 import { fetchAccounts } from "../node.js";
 import { fetchToken, type FrsRpc, type Token } from "../read.js";
-import { holdingAt } from "../transfers.js";
+import { findHolding, holdingAt } from "../transfers.js";
 import { moment, plain, untrusted } from "./text.js";
 
 const ROLES = new Map<number, "admin" | "issuer" | "attestor" | "guardian">([
@@ -62,6 +65,36 @@ export async function frsFigures(rpc: FrsRpc, refused: Instruction, code: number
     return `The count is from ${moment(proof.countedAt)}, and allowed issuing until ${moment(proof.countedAt + config.attestationMaxAge.value)}.`;
   if (code === frs.FRS_ERROR__RATE_ABOVE_CAP) return `The cap is ${formatRate(config.rateCap)}.`;
   return "";
+}
+
+/** The same for the basket program: which of the components that were to move are at fault. */
+export async function basketFigures(
+  rpc: FrsRpc,
+  { programAddress, accounts: metas = [], data = new Uint8Array() }: Instruction,
+  code: number,
+  frsProgram: Address,
+): Promise<string> {
+  const { accounts } = baskets.parseFrsBasketInstruction({ programAddress, accounts: metas, data });
+  if (!("holder" in accounts)) return "";
+  const mint = accounts.mint.address;
+  const basket = await fetchBasket(rpc, mint, { program: programAddress, frsProgram });
+
+  const faultOf = async (component: Component): Promise<string[]> => {
+    // The holder's account follows the vault, and a deferred component has neither.
+    const at = metas.findIndex((it) => it.address === component.vault);
+    const account = at < 0 ? undefined : metas[at + 1]?.address;
+    if (!account) return [];
+    const [name, missing] = [component.token.addresses.mint, shortfall(basket, component)];
+    if (code === baskets.FRS_BASKET_ERROR__COMPONENT_PAUSED && component.token.mint.paused)
+      return [`${name} is paused.`];
+    if (code === baskets.FRS_BASKET_ERROR__VAULT_SHORT && missing > 0n)
+      return [`The vault of ${name} lacks ${plain(missing)} tokens.`];
+    if (code !== baskets.FRS_BASKET_ERROR__ACCOUNT_FROZEN) return [];
+    if (component.vaultState === "frozen") return [`The vault of ${name} is frozen.`];
+    const isFrozen = (await findHolding(rpc, account))?.state === AccountState.Frozen;
+    return isFrozen ? [`The holder's account for ${name} is frozen.`] : [];
+  };
+  return (await Promise.all(basket.components.map(faultOf))).flat().join(" ");
 }
 
 /** The same for Token-2022, whose transfers and burns name their source first. */

@@ -5,9 +5,11 @@ import { ASSOCIATED_TOKEN_PROGRAM_ADDRESS } from "@solana-program/token-2022";
 import { type Address, containsBytes, type Instruction } from "@solana/kit";
 
 import { findTokenAddresses } from "../addresses.js";
+import * as baskets from "../generated/basket/index.js";
 import * as frs from "../generated/index.js";
 import type { FrsRpc } from "../read.js";
 import { READ } from "../scan.js";
+import type { Drafting } from "./message.js";
 
 /** An associated token account of a mint without extensions. */
 const SMALLEST_HOLDING = 170n;
@@ -15,6 +17,20 @@ const [CREATE_ACCOUNT, TRANSFER] = [Uint8Array.of(0, 0, 0, 0), Uint8Array.of(2, 
 
 /** An account that is created if it is missing: of so many `bytes`, or a token account of `mint`. */
 type Created = { address: Address } & ({ bytes: number } | { mint: Address });
+
+/** A new basket, or the claim of a redemption that defers a component. */
+function createdByBasket(instruction: Instruction, payer: Address): Created[] {
+  const { programAddress, accounts: metas = [], data = new Uint8Array() } = instruction;
+  const parsed = baskets.parseFrsBasketInstruction({ programAddress, accounts: metas, data });
+  if (!("payer" in parsed.accounts) || parsed.accounts.payer.address !== payer) return [];
+  if (parsed.instructionType === baskets.FrsBasketInstruction.Create)
+    return [{ address: parsed.accounts.basket.address, bytes: baskets.getBasketSize() }];
+  if (parsed.instructionType !== baskets.FrsBasketInstruction.Redeem) return [];
+  const { claim } = parsed.accounts;
+  return claim && parsed.data.deferred !== 0
+    ? [{ address: claim.address, bytes: baskets.getClaimSize() }]
+    : [];
+}
 
 function createdBy(instruction: Instruction, payer: Address, program: Address): Created[] {
   const { programAddress, accounts: metas = [], data = new Uint8Array() } = instruction;
@@ -53,15 +69,16 @@ function sentBy({ programAddress, accounts, data }: Instruction, payer: Address)
 
 /**
  * The lamports that `payer` holds, and the least that it needs: the `fee`, its own account's
- * minimum, what it sends, and the rent of new token accounts and FRS accounts. The rent of other
- * programs' accounts, a basket's among them, is not counted.
+ * minimum, what it sends, and the rent of new token accounts, FRS accounts, baskets and claims. The
+ * rent of other programs' accounts, such as a lookup table, is not counted.
  */
 export async function fetchFunds(
   rpc: FrsRpc,
   instructions: readonly Instruction[],
-  input: { payer: Address; fee: bigint; program?: Address },
+  input: { payer: Address; fee: bigint } & Pick<Drafting, "program" | "basketProgram">,
 ): Promise<{ held: bigint; needed: bigint }> {
   const { payer, fee, program = frs.FRS_PROGRAM_ADDRESS } = input;
+  const { basketProgram = baskets.FRS_BASKET_PROGRAM_ADDRESS } = input;
   const read = async (address: Address): Promise<{ lamports: bigint; space: bigint }> =>
     (await rpc.getAccountInfo(address, READ).send()).value ?? { lamports: 0n, space: 0n };
   const rent = (bytes: bigint): Promise<bigint> =>
@@ -71,7 +88,11 @@ export async function fetchFunds(
     (await read((await findTokenAddresses(mint, program)).collector)).space || SMALLEST_HOLDING;
 
   let needed = instructions.reduce((sum, it) => sum + sentBy(it, payer), fee + (await rent(0n)));
-  const created = instructions.flatMap((it) => createdBy(it, payer, program));
+  const created = instructions.flatMap((it) =>
+    it.programAddress === basketProgram
+      ? createdByBasket(it, payer)
+      : createdBy(it, payer, program),
+  );
   for (const account of new Map(created.map((it) => [it.address, it])).values()) {
     const bytes = "bytes" in account ? BigInt(account.bytes) : await holdingSize(account.mint);
     const due = (await rent(bytes)) - (await read(account.address)).lamports;

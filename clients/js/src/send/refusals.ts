@@ -9,7 +9,7 @@ import { explainRefusal } from "../events.js";
 import { FRS_BASKET_PROGRAM_ADDRESS } from "../generated/basket/index.js";
 import { FRS_PROGRAM_ADDRESS } from "../generated/index.js";
 import type { FrsRpc } from "../read.js";
-import { frsFigures, tokenFigures } from "./figures.js";
+import { basketFigures, frsFigures, tokenFigures } from "./figures.js";
 import { fetchFunds } from "./funds.js";
 import type { Draft, Drafting } from "./message.js";
 import { plain, untrusted } from "./text.js";
@@ -57,10 +57,10 @@ async function lackOfSol(
   rpc: FrsRpc,
   { message, fee }: Draft,
   { logs }: Failure,
-  program: Address,
+  programs: Drafting,
 ): Promise<string> {
   const payer = message.feePayer.address;
-  const { held, needed } = await fetchFunds(rpc, message.instructions, { payer, fee, program });
+  const { held, needed } = await fetchFunds(rpc, message.instructions, { ...programs, payer, fee });
   const holds = `The payer ${payer} holds ${plain(held)} SOL`;
   if (held < needed) return `${holds}, and needs at least ${plain(needed)}.`;
   const [, left, due] = logs.map((line) => SHORT_TRANSFER.exec(line)).find(Boolean) ?? [];
@@ -86,7 +86,7 @@ function reasonOf(
   if (isUnfunded(failure))
     return [
       "There is too little SOL for the fee and the rent",
-      lackOfSol(rpc, draft, failure, program),
+      lackOfSol(rpc, draft, failure, { program, basketProgram }),
     ];
   const first = firstFailure(logs);
   if (!first) return [`The chain refused: ${err ? untrusted(nameOf(err)) : "it gave no reason"}`];
@@ -99,6 +99,8 @@ function reasonOf(
   const refused = refusedIn(draft, failure);
   if (refused?.programAddress !== first.program || first.code === null) return [reason];
   if (first.program === program) return [reason, frsFigures(rpc, refused, first.code)];
+  if (first.program === basketProgram)
+    return [reason, basketFigures(rpc, refused, first.code, program)];
   return isToken ? [reason, tokenFigures(rpc, refused, first.code)] : [reason];
 }
 
