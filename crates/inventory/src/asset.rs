@@ -1,4 +1,4 @@
-//! Assets, by any of their names.
+//! Assets, by any of their names. `tests/assets.csv` holds the dashboard to the same rules.
 
 use crate::text::{has, is_in, words};
 

@@ -107,3 +107,13 @@ fn a_long_cell_that_is_no_weight_is_not_repeated() {
     let list = format!("Serial,Fine oz\nA1,{}\n", "a1/b+".repeat(17));
     refused(read(list, "oz"), "a cell of 85 characters");
 }
+
+#[test]
+fn an_asset_is_known_by_the_names_that_the_dashboard_knows() {
+    let mut list = read("Bar No,Fine oz\nA1,400\n", "oz").unwrap();
+    for line in std::fs::read_to_string("../../tests/assets.csv").unwrap().lines().skip(1) {
+        let cells = Vec::from_iter(line.split(','));
+        list.asset = Some(cells[0].into());
+        assert_eq!(list.may_be_of(cells[1]), cells[2] == "yes", "{line}");
+    }
+}
