@@ -24,7 +24,7 @@ const ENTRIES = [
 
 /** Assignability overlooks an optional field that is gone, so fields are also compared by name. */
 const PRELUDE = `
-declare const claim: unknown;
+declare const _claim: unknown;
 type Within<Part extends Whole, Whole> = [Part, Whole];
 type FieldsOf<T> = T extends object ? keyof T : never;
 type OptionsOf<F> = F extends (...all: infer All) => unknown ? FieldsOf<All[number]> : never;
@@ -104,14 +104,14 @@ function claims(path: string, module: string): string {
       return [
         today,
         text.replace(/\b(type|interface) /, "$1 Released"),
-        `claim as Within<${was}, Extract<${is}, ${was}>>;`,
-        `claim as Within<FieldsOf<${was}>, FieldsOf<${is}>>;`,
+        `_claim as Within<${was}, Extract<${is}, ${was}>>;`,
+        `_claim as Within<FieldsOf<${was}>, FieldsOf<${is}>>;`,
       ];
     }
     return [
       text,
       `Today.${name} satisfies typeof ${own};`,
-      `claim as Within<OptionsOf<typeof ${own}>, OptionsOf<typeof Today.${name}>>;`,
+      `_claim as Within<OptionsOf<typeof ${own}>, OptionsOf<typeof Today.${name}>>;`,
     ];
   });
   return [`import * as Today from "${module}";`, PRELUDE, ...lines].join("\n");

@@ -8,7 +8,11 @@ use anyhow::{Context, Result, bail, ensure};
 
 use listing::Listing;
 
-const CRATES: [&str; 4] = ["frs", "frs_math", "frs_client", "frs_sandbox"];
+const CRATES: [&str; 7] =
+    ["frs", "frs_basket", "frs_beacon", "frs_client", "frs_inventory", "frs_math", "frs_sandbox"];
+/// Crates that a release did not have. Any other listing that is missing is an error.
+const ABSENT: [&str; 3] =
+    ["0.1.0/frs_basket.txt", "0.1.0/frs_beacon.txt", "0.1.0/frs_inventory.txt"];
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = env::args().skip(1).collect();
@@ -41,6 +45,9 @@ fn check(now: &Listing, releases: &Path, file: &str) -> Result<usize> {
     let mut broken = 0;
     for release in fs::read_dir(releases)? {
         let path = release?.path().join(file);
+        if ABSENT.iter().any(|absent| path.ends_with(absent)) {
+            continue;
+        }
         let then = fs::read_to_string(&path).with_context(|| path.display().to_string())?;
         let lost = now.lacks(&then);
         lost.iter().for_each(|line| eprintln!("no longer true: {line}"));

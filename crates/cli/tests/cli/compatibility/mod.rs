@@ -146,10 +146,11 @@ async fn a_released_cache_is_enough_for_an_audit() {
             world.write(&format!("cache/{mint}.index"), read(&release, "cache.index"));
         }
 
-        let listed = chain["signatures"].clone();
+        // The first release kept one list of signatures, in which every transaction has an event.
+        let (lists, only) = (chain["lists"].clone(), chain["signatures"].clone());
         let list = move |method: &str, params: &Value| match method {
             "getSignaturesForAddress" if params[1]["before"].is_null() => {
-                Act::Reply(listed.clone())
+                Act::Reply(lists.get(params[0].as_str().unwrap()).unwrap_or(&only).clone())
             }
             "getSignaturesForAddress" => Act::Reply(json!([])),
             _ => Act::Forward,

@@ -3,7 +3,7 @@
 use std::{fs, path::Path};
 
 use frs_client::Token;
-use serde_json::{Value, json};
+use serde_json::json;
 use solana_rpc_client_api::request::RpcRequest;
 
 use super::{FIXTURES, options, run, stage};
@@ -160,11 +160,15 @@ async fn write_the_fixtures_of_this_version() {
             "lamports": it.lamports, "owner": it.owner.to_string(), "data": hex::encode(it.data),
         });
     }
-    let list = json!([token.config.to_string()]);
+    let mut lists = json!({});
+    for address in [token.config, token.collector, token.event_authority].map(|it| it.to_string()) {
+        lists[&address] =
+            rpc.send(RpcRequest::GetSignaturesForAddress, json!([address])).await.unwrap();
+    }
     let chain = json!({
         "time": world.chain.clock().await.unwrap(),
         "events": story.last().unwrap()["output"]["events"],
-        "signatures": rpc.send::<Value>(RpcRequest::GetSignaturesForAddress, list).await.unwrap(),
+        "lists": lists,
         "accounts": accounts,
     });
     write("chain.json", &format!("{chain}\n"));
