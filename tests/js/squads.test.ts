@@ -12,6 +12,7 @@ import * as kit from "@solana/kit";
 import * as spl from "@solana/spl-token";
 import * as web3 from "@solana/web3.js";
 
+import { balances } from "./baskets.js";
 import { FRS, type Sandbox, startSandbox } from "./sandbox.js";
 import { installSquads, Multisig, sendAs } from "./squads.js";
 
@@ -66,7 +67,8 @@ const json = (line: string): Printed => JSON.parse(frs(`${line} --output json`))
 const unsigned = ({ vault }: Multisig, line: string): Printed =>
   json(`${line} --keypair ${vault} --unsigned`);
 const bytes = (base58: string): Buffer => Buffer.from(kit.getBase58Encoder().encode(base58));
-const messageOf = ({ message }: Printed): web3.Message => web3.Message.from(bytes(message));
+const messageOf = ({ message }: Printed): web3.VersionedMessage =>
+  web3.VersionedMessage.deserialize(bytes(message));
 
 const now = async (mint: kit.Address): Promise<number> =>
   Number((await sdk.fetchToken(chain.rpc, mint)).time);
@@ -213,14 +215,16 @@ test("a vault adopts a mint whose authority it holds", async () => {
   await sendAs(
     chain,
     [payer, key],
-    web3.SystemProgram.createAccount({
-      fromPubkey: new web3.PublicKey(payer.address),
-      newAccountPubkey: mint,
-      lamports: 1e9,
-      space: spl.MINT_SIZE,
-      programId,
-    }),
-    spl.createInitializeMint2Instruction(mint, 9, vault, null, programId),
+    [
+      web3.SystemProgram.createAccount({
+        fromPubkey: new web3.PublicKey(payer.address),
+        newAccountPubkey: mint,
+        lamports: 1e9,
+        space: spl.MINT_SIZE,
+        programId,
+      }),
+      spl.createInitializeMint2Instruction(mint, 9, vault, null, programId),
+    ],
   );
   await carryOut(multisig, unsigned(multisig, `create --adopt ${key.address} --rate 0.3%`));
   assert.equal((await configOf(key.address)).admin.key, multisig.vault);
@@ -277,4 +281,51 @@ test("a vault takes over the roles from a key, and redeems what it issued", asyn
   await multisig.execute(index);
   assert.equal((await configOf(mint)).reserve, sdk.parseAmount("60"));
   frs(`audit ${mint}`);
+});
+
+test("a vault mints and redeems a basket of eight, and another gets all eight in new accounts", async () => {
+  const [multisig, other] = [await Multisig.create(chain), await Multisig.create(chain)];
+  const mints = Array.from({ length: 8 }, () => json(`${CREATE} --yes`).mint);
+  for (const mint of mints) frs(`issue ${mint} 100 --to ${multisig.vault} --reference first --yes`);
+  const recipe = mints.map((mint) => `--component ${mint}=2`).join(" ");
+  const basket = json(`basket create --name Eight --symbol BSKT ${recipe} --yes`).mint;
+  const assertHolds = async ({ vault }: Multisig, each: string, baskets: string): Promise<void> =>
+    assert.deepEqual(
+      await balances(chain, vault, [basket, ...mints]),
+      [baskets, ...mints.map(() => each)].map(sdk.parseAmount),
+    );
+  await chain.fund(multisig.vault);
+  await chain.fund(other.vault);
+
+  await carryOut(multisig, unsigned(multisig, `basket mint ${basket} 10`));
+  await assertHolds(multisig, "80", "10");
+  await carryOut(multisig, unsigned(multisig, `basket redeem ${basket} 4`));
+  await assertHolds(multisig, "88", "6");
+
+  const [mint, program] = [new web3.PublicKey(basket), spl.TOKEN_2022_PROGRAM_ID];
+  const [from, to] = [new web3.PublicKey(multisig.vault), new web3.PublicKey(other.vault)];
+  const source = spl.getAssociatedTokenAddressSync(mint, from, true, program);
+  const destination = spl.getAssociatedTokenAddressSync(mint, to, true, program);
+  const transfer = new web3.TransactionMessage({
+    payerKey: from,
+    recentBlockhash: web3.PublicKey.default.toBase58(),
+    instructions: [
+      spl.createAssociatedTokenAccountInstruction(from, destination, to, mint, program),
+      spl.createTransferCheckedInstruction(
+        source,
+        mint,
+        destination,
+        from,
+        6n * sdk.ONE,
+        9,
+        [],
+        program,
+      ),
+    ],
+  });
+  const index = await multisig.propose(transfer.compileToLegacyMessage());
+  await multisig.approve(index);
+  await multisig.execute(index);
+  await carryOut(other, unsigned(other, `basket redeem ${basket} 6`));
+  await assertHolds(other, "12", "0");
 });

@@ -43,7 +43,8 @@ export async function installSquads(chain: Sandbox): Promise<void> {
 export async function sendAs(
   chain: Sandbox,
   signers: Member[],
-  ...instructions: web3.TransactionInstruction[]
+  instructions: web3.TransactionInstruction[],
+  tables: web3.AddressLookupTableAccount[] = [],
 ): Promise<void> {
   const convert = (it: web3.TransactionInstruction): kit.Instruction => ({
     programAddress: addressOf(it.programId),
@@ -55,7 +56,10 @@ export async function sendAs(
       return signer ? { address, role: kit.upgradeRoleToSigner(role), signer } : { address, role };
     }),
   });
-  await chain.send(instructions.map(convert));
+  const entries = tables.map(
+    ({ key, state }) => [addressOf(key), state.addresses.map(addressOf)] as const,
+  );
+  await chain.send(instructions.map(convert), Object.fromEntries(entries));
 }
 
 export class Multisig {
@@ -85,8 +89,12 @@ export class Multisig {
       threshold: 2,
       members: members.map((member) => ({ key: keyOf(member), permissions })),
     });
-    await sendAs(chain, [members[0], seed], create);
+    await sendAs(chain, [members[0], seed], [create]);
     return new Multisig(chain, multisigPda, members);
+  }
+
+  private get connection(): web3.Connection {
+    return new web3.Connection(this.chain.url, "processed");
   }
 
   /** The multisig's own account, for which nobody can sign. */
@@ -103,14 +111,24 @@ export class Multisig {
     const [member] = this.members;
     const transactionIndex = ++this.count;
     const shared = { multisigPda: this.multisigPda, transactionIndex, creator: keyOf(member) };
+    const tables = await Promise.all(
+      message.addressTableLookups.map(async ({ accountKey }) => {
+        const { value } = await this.connection.getAddressLookupTable(accountKey);
+        if (!value) throw new Error(`no lookup table is at ${addressOf(accountKey)}`);
+        return value;
+      }),
+    );
     const store = squads.instructions.vaultTransactionCreate({
       ...shared,
       vaultIndex: 0,
       ephemeralSigners: 0,
-      transactionMessage: web3.TransactionMessage.decompile(message),
+      transactionMessage: web3.TransactionMessage.decompile(message, {
+        addressLookupTableAccounts: tables,
+      }),
+      addressLookupTableAccounts: tables,
     });
-    await sendAs(this.chain, [member], store);
-    await sendAs(this.chain, [member], squads.instructions.proposalCreate(shared));
+    await sendAs(this.chain, [member], [store]);
+    await sendAs(this.chain, [member], [squads.instructions.proposalCreate(shared)]);
     return transactionIndex;
   }
 
@@ -118,18 +136,18 @@ export class Multisig {
   async approve(transactionIndex: bigint): Promise<void> {
     for (const member of this.members.slice(0, 2)) {
       const vote = { multisigPda: this.multisigPda, transactionIndex, member: keyOf(member) };
-      await sendAs(this.chain, [member], squads.instructions.proposalApprove(vote));
+      await sendAs(this.chain, [member], [squads.instructions.proposalApprove(vote)]);
     }
   }
 
   /** By default as the third member, who has had no part in it so far. */
   async execute(transactionIndex: bigint, member: Member = this.members[2]): Promise<void> {
-    const { instruction } = await squads.instructions.vaultTransactionExecute({
-      connection: new web3.Connection(this.chain.url, "processed"),
+    const { instruction, lookupTableAccounts } = await squads.instructions.vaultTransactionExecute({
+      connection: this.connection,
       multisigPda: this.multisigPda,
       transactionIndex,
       member: keyOf(member),
     });
-    await sendAs(this.chain, [member], instruction);
+    await sendAs(this.chain, [member], [instruction], lookupTableAccounts);
   }
 }

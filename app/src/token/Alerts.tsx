@@ -99,7 +99,8 @@ export function Alerts({ token }: { token: Token }): ReactNode {
       )}
       {pendingChanges(token).map((change) => (
         <Notice key={change.setting} tone="warning" title="A change is pending.">
-          From {moment(change.readyAt)}, the admin can change {describeChange(change, unit(token))}.
+          The admin has proposed to change {describeChange(change, unit(token))}. It can be applied
+          from {moment(change.readyAt)}.
         </Notice>
       ))}
     </div>
