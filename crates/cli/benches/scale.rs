@@ -8,13 +8,12 @@ mod support;
 #[path = "../../inventory/tests/lists/pdf_writer.rs"]
 mod pdf_writer;
 
-use std::{fmt::Write, io::Read, process::Stdio, time::Instant};
+use std::{fmt::Write, process::Command};
 
 use frs_client::{Fees, Token};
 use frs_math::DAY;
 use serde_json::Value;
 use support::{Running, World, command};
-use wait4::Wait4;
 
 /// A world on a sandbox in a process of its own.
 async fn world() -> (World, Running, tempfile::TempDir) {
@@ -26,27 +25,25 @@ async fn world() -> (World, Running, tempfile::TempDir) {
 }
 
 /// Runs `frs`, prints what that took, and returns its JSON.
-fn measure(what: &str, mut command: std::process::Command) -> Value {
+fn measure(what: &str, mut command: Command) -> Value {
     serde_json::from_str(&time(what, command.args(["--output", "json"]))).unwrap()
 }
 
-#[allow(clippy::zombie_processes, reason = "`wait4` waits for it")]
-fn time(what: &str, command: &mut std::process::Command) -> String {
-    let started = Instant::now();
-    let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
-    let mut output = String::new();
-    child.stdout.take().unwrap().read_to_string(&mut output).unwrap();
-    let used = child.wait4().unwrap();
-    assert!(used.status.success());
+/// Through GNU `time`, since a child of this process would count this one's peak memory as its own.
+fn time(what: &str, command: &Command) -> String {
+    let mut timed = Command::new("/usr/bin/time");
+    timed.args(["--format", "%e %U %S %M"]).arg(command.get_program()).args(command.get_args());
+    timed.env_clear().envs(command.get_envs().filter_map(|(name, value)| Some((name, value?))));
+    let ran =
+        timed.current_dir(command.get_current_dir().unwrap_or(".".as_ref())).output().unwrap();
+    let report = String::from_utf8(ran.stderr).unwrap();
+    assert!(ran.status.success(), "{report}");
 
-    let (wall, cpu) = (started.elapsed(), used.rusage.utime + used.rusage.stime);
-    println!(
-        "{what:<38}{:>7.2} s {:>7.2} s CPU {:>5} MB",
-        wall.as_secs_f64(),
-        cpu.as_secs_f64(),
-        used.rusage.maxrss / 1_000_000
-    );
-    output
+    let figures = report.lines().last().unwrap().split(' ').map(|it| it.parse().unwrap());
+    let [wall, user, system, kibibytes]: [f64; 4] = Vec::from_iter(figures).try_into().unwrap();
+    let (cpu, megabytes) = (user + system, kibibytes * 1024.0 / 1e6);
+    println!("{what:<38}{wall:>7.2} s {cpu:>7.2} s CPU {megabytes:>5.0} MB");
+    String::from_utf8(ran.stdout).unwrap()
 }
 
 async fn crank(tokens: usize) {
@@ -115,7 +112,7 @@ fn pdf(count: usize) {
     let read =
         measure(&format!("bars, {count} in {pages} pages"), command(&format!("bars {path}")));
     assert_eq!(read["bars"], count);
-    let mut other = std::process::Command::new("pdftotext");
+    let mut other = Command::new("pdftotext");
     time("  pdftotext -layout", other.args(["-layout", &path, "/dev/null"]));
 }
 
