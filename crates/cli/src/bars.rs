@@ -4,11 +4,12 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use frs::Config;
+use frs_client::checks;
 use frs_inventory::{Inventory, MAX_FILE_BYTES};
 use frs_math::Mass;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::{exit::Exit, input, output::warn};
+use crate::{exit::Exit, input, output::heed};
 
 #[derive(clap::Args, Clone, Default)]
 pub struct Options {
@@ -89,7 +90,7 @@ impl List {
         });
         drop(bar);
         let list = list.map_err(|cause| self.refuse(cause))?;
-        list.warnings.iter().for_each(|it| warn(format!("{}: {it}", self.path.display())));
+        checks::of_list(&list).about(self.path.display()).iter().for_each(heed);
         Ok(list)
     }
 

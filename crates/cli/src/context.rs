@@ -3,7 +3,8 @@
 use std::{path::PathBuf, time::Duration};
 
 use anyhow::Result;
-use frs_client::{Chain, Error, Pubkey, Snapshot, basket::BasketSnapshot};
+use clap::builder::{FalseyValueParser, PossibleValuesParser, TypedValueParser};
+use frs_client::{Chain, Error, Pubkey, Snapshot, basket::BasketSnapshot, checks::Name};
 use solana_cli_config::{CONFIG_FILE, Config};
 
 use crate::{
@@ -64,6 +65,18 @@ pub struct Context {
     /// The form of the result
     #[arg(long, global = true, value_enum, default_value = "text")]
     pub output: Format,
+    /// Make each warning final: exit 2 before anything is sent, and exit 8 from a check
+    #[arg(long, global = true, env = "FRS_STRICT", hide_env_values = true, value_parser = FalseyValueParser::new())]
+    pub strict: bool,
+    /// Accept this check, such as `upgrade`, so that it is no warning
+    #[arg(long, global = true, value_name = "NAME", value_delimiter = ',', value_parser = check_name(), hide_possible_values = true)]
+    pub allow: Vec<Name>,
+}
+
+fn check_name() -> impl TypedValueParser<Value = Name> {
+    PossibleValuesParser::new(Name::ALL.iter().map(|name| name.as_str())).try_map(|text| {
+        Name::ALL.iter().copied().find(|name| name.as_str() == text).ok_or("no check has that name")
+    })
 }
 
 impl Context {

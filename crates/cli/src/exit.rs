@@ -25,14 +25,14 @@ pub enum Exit {
 pub const HELP: &str = "Exit codes:
    0  Done, or done already
    1  Any other failure
-   2  Bad input
+   2  Bad input, or a warning under --strict; nothing was sent
    3  The chain refused; nothing changed
    4  The RPC failed; nothing changed
    5  Sent, and the outcome is unknown; an order is safe to run again
    6  The reference was used for a different order
    7  Not confirmed at the prompt
-   8  The audit failed
-   9  Some of the history is missing, or needs a newer release";
+   8  A check failed, or is a warning under --strict
+   9  A check could not be made, as when some of the history is missing";
 
 /// A failure whose kind the command itself knows.
 #[derive(Debug, thiserror::Error)]
@@ -87,6 +87,10 @@ impl Exit {
 
 /// Prints a command's error, if it has one, and returns its exit code.
 pub fn report(outcome: anyhow::Result<()>) -> ExitCode {
+    // What has landed is done, whatever was said of it afterwards.
+    let objection = output::warnings::objection().filter(|_| !output::is_on_chain());
+    let outcome =
+        outcome.and_then(|()| objection.map_or(Ok(()), |it| Err(Exit::AuditFailed.because(it))));
     let error = match (outcome, output::lost()) {
         (Err(error), _) => error,
         (Ok(()), Some((cause, true))) => Exit::Other.because(cause),

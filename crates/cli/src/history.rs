@@ -5,13 +5,14 @@ use std::{num::NonZeroU32, path::PathBuf, time::Duration};
 use anyhow::Result;
 use frs_client::{
     Chain, Error, Token,
+    checks::Name,
     history::{Audited, History, Options, Progress},
 };
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::{
     exit::Exit,
-    output::{secret, warn},
+    output::{heed, secret, warn},
 };
 
 #[derive(clap::Args)]
@@ -50,6 +51,10 @@ pub struct Reading<'a> {
 }
 
 impl Fetching {
+    pub fn has_file(&self) -> bool {
+        self.history.is_some()
+    }
+
     /// Refuses a history file, which is one token's.
     pub fn check_for_basket(&self) -> Result<()> {
         match self.history {
@@ -105,14 +110,8 @@ impl Reading<'_> {
     /// Clears the progress bar, and warns of what the result rests on.
     pub fn finish(&self) {
         self.bar.finish_and_clear();
-        self.history.cache_trouble().map(secret::hide).into_iter().for_each(warn);
-        let Audited { unconfirmed, transactions, .. } = &self.audited;
-        if *unconfirmed != 0 {
-            warn(format!(
-                "{unconfirmed} of the {} transactions rest on the history file's word. `--check all` asks the node for them",
-                transactions.len()
-            ));
-        }
+        self.history.cache_trouble().iter().for_each(|it| warn(Name::Cache, secret::hide(it)));
+        self.audited.audit.checks.iter().filter(|it| it.name == Name::HistoryFile).for_each(heed);
     }
 }
 

@@ -3,7 +3,7 @@
 //! [`Token`] knows a token's addresses and builds its instructions. [`Resolver`] adds what depends
 //! on the chain's state: token accounts, transfer hooks and CPI Guard. [`Chain`] reads and sends
 //! over JSON-RPC. [`history`] finds a token's events, [`audit`] replays them, and [`statement`] gives
-//! a holder's account of them.
+//! a holder's account of them. Every verdict follows from one list of [`checks`].
 //!
 //! ```no_run
 //! use frs_client::{Chain, Fees, Pubkey, Signer, Token};
@@ -23,6 +23,8 @@ mod address;
 pub mod audit;
 pub mod basket;
 pub mod bridge;
+pub mod checks;
+mod counts;
 mod error;
 mod event;
 pub mod history;
@@ -31,22 +33,26 @@ mod instructions;
 mod judgement;
 mod landed;
 mod mint;
+mod powers;
 mod reference;
 mod resolver;
 mod rpc;
 mod snapshot;
 pub mod statement;
+pub mod text;
 
 pub use address::Token;
 pub use anchor_lang::{prelude::Pubkey, solana_program::instruction::Instruction};
 pub use anchor_spl::token_2022::spl_token_2022;
+pub use counts::{Counts, PastCount};
 pub use error::{Error, Refusal, Result};
 pub use event::{Event, UnknownEvent};
 pub use identity::{Identity, Kind, Misfit, Use};
 pub use instructions::Redemption;
-pub use judgement::{Judgement, Power, Proof};
+pub use judgement::{Judgement, Proof};
 pub use landed::{Balance, Landed, Minting};
 pub use mint::{Compliance, MintInfo, NewMint};
+pub use powers::Power;
 pub use reference::Reference;
 pub use resolver::{AccountSource, Resolver};
 pub use rpc::{Chain, Fees, Prepared, Rehearsal, Unsigned};

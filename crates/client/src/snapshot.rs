@@ -3,7 +3,7 @@
 use anchor_lang::Discriminator;
 use anchor_spl::token_2022::spl_token_2022::{extension::StateWithExtensions, state::Account};
 use frs::{Config, Due, Quote};
-use frs_math::{Asset, Count, HOUR, Interval, Q, Schedule, Tokens};
+use frs_math::{Asset, Count, HOUR, Interval, Q, Schedule, Tokens, Vault};
 
 use crate::{Error, MintInfo, Result, Token};
 
@@ -139,5 +139,16 @@ impl Snapshot {
             sha256: attestation.sha256,
             uri: String::from_utf8_lossy(&attestation.uri).trim_end_matches('\0').to_owned(),
         }))
+    }
+
+    /// How much of a holder's `asset` the last count covers, if there is a count: all of it, or in a
+    /// shortfall its share of all that the books hold, rounded down.
+    pub fn covered(&self, asset: Asset) -> Result<Option<Asset>> {
+        let Some(backing) = self.backing()? else { return Ok(None) };
+        let vault = Vault {
+            balance: Tokens(backing.cover.0),
+            owed: Tokens(self.config.ledger().vault()?.0),
+        };
+        Ok(Some(Asset(vault.payout(Tokens(asset.0))?.0)))
     }
 }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use frs::Report;
-use frs_client::Snapshot;
+use frs_client::{Counts, Error, Snapshot, checks};
 use frs_inventory::Weight;
 use frs_math::Removals;
 
@@ -13,7 +13,10 @@ use crate::{
     bars,
     context::Context,
     exit::Exit,
+    history::Fetching,
     input::{self, Quantity},
+    output::text::time,
+    submit::Actor,
 };
 
 /// Attestor: post a count of the vault
@@ -39,12 +42,14 @@ pub struct Attest {
     /// When the vault was counted: a date or a time [default: now]
     #[arg(long, value_name = "WHEN", value_parser = input::time)]
     counted_at: Option<u64>,
-    /// How much of all that was ever redeemed or released had left the vault by the count, or is owed
-    /// to nobody [default: as at the last count, if that cleared everything]
+    /// How much of all that was redeemed or released before the count had left the vault by then, or is
+    /// owed to nobody [default: as at the last count, if that cleared all of it]
     #[arg(long, value_name = "AMOUNT", value_parser = Quantity::parse)]
     cleared: Option<Quantity>,
     #[command(flatten)]
     reading: bars::Options,
+    #[command(flatten)]
+    fetching: Fetching,
 }
 
 impl Attest {
@@ -59,14 +64,22 @@ impl Attest {
         );
         let (amount, sha256) = list.as_ref().map_or(given, |list| (list.total, list.sha256));
         let counted_at = self.counted_at.unwrap_or(snapshot.time);
-        let cleared = self.cleared.map_or_else(|| cleared(&snapshot), |it| it.total(unit))?;
+        let counts = self.earlier_counts(&actor, &snapshot, counted_at, sha256).await?;
+        let removed = match &counts {
+            None => Some(snapshot.config.removals()),
+            Some(counts) => counts.is_whole().then(|| counts.removed_by(counted_at)),
+        };
+        let removals = removals(&snapshot, counted_at, removed);
+        let cleared = match self.cleared {
+            Some(given) => given.total(unit)?,
+            None => cleared(&snapshot, removed, &removals)?,
+        };
 
         let report =
             Report { amount: amount.0, counted_at, cleared: cleared.0, sha256, uri: self.uri };
-        let note = format!(
-            "Of the {} {unit} removed from the books so far, {cleared} {unit} are cleared.",
-            snapshot.config.removals()
-        );
+        let doubts = counts.iter().flat_map(|counts| checks::of_report(&report, unit, counts));
+        doubts.for_each(|check| actor.heed(&check));
+        let note = format!("{removals}. It clears {cleared} {unit}.");
         let listed = list.map(|it| {
             let weight = if it.weight == Weight::Quantity { "" } else { " weight" };
             format!(
@@ -84,18 +97,59 @@ impl Attest {
             )
             .await
     }
+
+    /// `None` if the history could say nothing: the count names no list, and no removal came after it.
+    /// A node that lacks the history must not stop a count, so that is only a warning.
+    async fn earlier_counts(
+        &self,
+        actor: &Actor,
+        snapshot: &Snapshot,
+        counted_at: u64,
+        sha256: [u8; 32],
+    ) -> Result<Option<Counts>> {
+        let config = &snapshot.config;
+        let may_be_early = config.removals() != Removals(0) && counted_at < config.settled_at;
+        if sha256 == [0; 32] && !may_be_early && !self.fetching.has_file() {
+            return Ok(None);
+        }
+        match self.fetching.audit(&actor.chain, actor.token, false).await {
+            Err(error) if error.downcast_ref().is_some_and(Error::is_unsupported) => {
+                Ok(Some(Counts::default()))
+            }
+            reading => {
+                let reading = reading?;
+                reading.finish();
+                Ok(Some(reading.audited.audit.counts))
+            }
+        }
+    }
+}
+
+/// What had been `removed` by the count, if that is known, and what has been since.
+fn removals(snapshot: &Snapshot, counted_at: u64, removed: Option<Removals>) -> String {
+    let (total, unit, at) = (snapshot.config.removals(), snapshot.config.unit(), time(counted_at));
+    let Some(removed) = removed else {
+        return format!(
+            "{total} {unit} have been redeemed or released in all, and the node does not show how much of it by {at}"
+        );
+    };
+    let by_then = format!("By the count, at {at}, {removed} {unit} had been redeemed or released");
+    match Removals(total.0.saturating_sub(removed.0)) {
+        Removals(0) => by_then,
+        since => format!("{by_then}, not counting {since} {unit} since then"),
+    }
 }
 
 /// Too high a figure would let redeemed metal be issued again, so it is never guessed.
-fn cleared(snapshot: &Snapshot) -> Result<Removals> {
-    let (total, unit) = (snapshot.config.removals(), snapshot.config.unit());
+fn cleared(snapshot: &Snapshot, removed: Option<Removals>, removals: &str) -> Result<Removals> {
     let known = snapshot.config.attestation.count().map_or(Removals(0), |count| count.cleared);
-    if total == known {
+    if removed.unwrap_or(snapshot.config.removals()) == known {
         return Ok(known);
     }
     Err(Exit::BadInput.because(format!(
-        "{total} {unit} have been redeemed or released in all, and the last count cleared {known} {unit}. \
-         Pass --cleared with how much had left the vault by this one, or is owed to nobody"
+        "{removals}, and the last count cleared {known} {}. Pass --cleared with how much had left \
+         the vault by this one, or is owed to nobody",
+        snapshot.config.unit()
     )))
 }
 

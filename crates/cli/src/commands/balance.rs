@@ -1,7 +1,7 @@
 //! `frs balance`
 
 use anyhow::Result;
-use frs_client::{Pubkey, Use};
+use frs_client::{Pubkey, Use, checks::Name};
 use serde_json::json;
 
 use crate::{
@@ -27,10 +27,18 @@ impl Balance {
         let owner = self.owner.map_or_else(|| context.key().map(|key| key.address()), Ok)?;
         let chain = context.chain()?;
         let (token, subject) = (&chain.token(self.mint), subject(&chain, self.mint).await?);
-        chain.identify(token, &owner).await?.check(Use::Owner, "owner")?.into_iter().for_each(warn);
+        chain
+            .identify(token, &owner)
+            .await?
+            .check(Use::Owner, "owner")?
+            .into_iter()
+            .for_each(|doubt| warn(Name::Address, doubt));
         let tokens = match chain.balance(token, &owner).await {
             Err(error) if error.is_unsupported() => {
-                warn(format!("only the associated token account is counted, since {error}"));
+                warn(
+                    Name::Node,
+                    format!("only the associated token account is counted, since {error}"),
+                );
                 chain.tokens_in(token, &token.account_of(&owner)).await?.unwrap_or_default()
             }
             tokens => tokens?,

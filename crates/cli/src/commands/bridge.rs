@@ -95,7 +95,10 @@ impl Publish {
                 )));
             }
             Err(error @ frs_client::Error::Route { .. }) => return Err(error.into()),
-            Err(error) => actor.warn(format!("the feed could not be checked: {error}")),
+            Err(error) => actor.warn(
+                frs_client::checks::Name::Route,
+                format!("the feed could not be checked: {error}"),
+            ),
         }
         let unpaid = route
             .paymaster

@@ -1,7 +1,7 @@
 //! `frs events`
 
 use anyhow::Result;
-use frs_client::{Event, Landed, Pubkey, Use, audit::Verdict, history::Audited};
+use frs_client::{Event, Landed, Pubkey, Use, audit::Verdict, checks::Name, history::Audited};
 use frs_math::DAY;
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -85,7 +85,7 @@ impl Events {
         if let Some(holder) = &self.holder {
             let doubt =
                 chain.identify(&snapshot.token, holder).await?.check(Use::Owner, "holder")?;
-            doubt.into_iter().for_each(warn);
+            doubt.into_iter().for_each(|doubt| warn(Name::Address, doubt));
         }
         let reading = self.fetching.audit(&chain, snapshot.token, false).await?;
         reading.finish();
@@ -101,8 +101,8 @@ impl Events {
         entries.sort_by_key(|entry| entry.sequence);
 
         let is_whole = audit.is_whole() && !matches!(audit.verdict, Verdict::Incomplete { .. });
-        if let (true, Err(error)) = (is_whole, super::audit::conclude(audit)) {
-            warn(format!("the token does not pass its audit: {error}"));
+        if let (true, Some(check)) = (is_whole, audit.checks.objection()) {
+            warn(check.name, format!("the token does not pass its audit: {check}"));
         }
         if context.output == Format::Csv {
             print_csv_under(COLUMNS, entries.iter().map(|it| it.cells(unit)))?;
@@ -113,7 +113,7 @@ impl Events {
                 entries.into_iter().map(|it| [it.sequence.to_string(), it.time, it.description]);
             context.output.show(table(["Event", "Time", "What it did"], rows), &json)?;
         }
-        if is_whole { Ok(()) } else { super::audit::conclude(audit) }
+        if is_whole { Ok(()) } else { crate::output::checks::conclude(&audit.checks) }
     }
 }
 

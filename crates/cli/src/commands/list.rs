@@ -1,30 +1,29 @@
 //! `frs list`
 
 use anyhow::Result;
-use frs_client::{Chain, Judgement};
+use frs_client::Chain;
 use frs_math::Asset;
 use serde_json::{Value, json};
 
 use crate::{
     context::Context,
-    output::{judgement, table::table, text::percent},
+    output::{checks, judgement, merged, table::table, text::percent},
 };
 
 pub async fn run(context: &Context) -> Result<()> {
     let chain = context.chain()?;
     let tokens: Vec<_> = chain.mints().await?.into_iter().map(|mint| chain.token(mint)).collect();
     let (mut rows, mut json) = (Vec::new(), Vec::new());
-    let upgrade_authority = chain.upgrade_authority().await?;
-    for snapshot in chain.snapshots(&tokens).await? {
-        let snapshot = snapshot?;
+    let snapshots = chain.snapshots(&tokens).await?.into_iter().collect::<Result<Vec<_>, _>>()?;
+    for (snapshot, judged) in snapshots.iter().zip(chain.judge(&snapshots).await?) {
         let (mint, q) = (snapshot.token.mint.to_string(), snapshot.q()?.to_string());
         let (rate, reserve) =
             (snapshot.schedule()?.epoch.rate, Asset(snapshot.config.reserve).to_string());
         let (name, symbol) = (&snapshot.mint.name, &snapshot.mint.symbol);
         let (asset, unit) = (snapshot.config.asset(), snapshot.config.unit());
-        let judged = Judgement::of(&snapshot, upgrade_authority)?;
         let paused = if judged.stopped.is_empty() { "" } else { ", paused" };
-        json.push(json!({ "judgement": judgement::json(&judged), "mint": mint, "name": name, "symbol": symbol, "q": q, "rate": rate.to_string(), "reserve": reserve, "asset": asset, "unit": unit }));
+        let own = json!({ "judgement": judgement::json(&judged), "mint": mint, "name": name, "symbol": symbol, "q": q, "rate": rate.to_string(), "reserve": reserve, "asset": asset, "unit": unit });
+        json.push(merged(own, checks::json(&judged.checks)));
         rows.push([
             mint,
             q,
@@ -33,12 +32,15 @@ pub async fn run(context: &Context) -> Result<()> {
             unit.into(),
             asset.unwrap_or_default().into(),
             format!("{}{paused}", judged.proof.name()),
+            judged.level().into(),
             symbol.chars().take(10).collect(),
             name.chars().take(32).collect(),
         ]);
     }
-    let mut text =
-        table(["Mint", "q", "Rate", "Reserve", "Unit", "Asset", "Backing", "Symbol", "Name"], rows);
+    let mut text = table(
+        ["Mint", "q", "Rate", "Reserve", "Unit", "Asset", "Backing", "Judgement", "Symbol", "Name"],
+        rows,
+    );
     let (rows, baskets) = baskets(&chain).await?;
     if !baskets.is_empty() {
         text +=

@@ -36,7 +36,7 @@ use frs_math::Tokens;
 use crate::{
     context::Context,
     exit, input,
-    output::{Format, print},
+    output::{Format, print, warnings},
     submit::{Actor, Sending},
 };
 
@@ -155,6 +155,14 @@ impl Cli {
                 "only simulate, audit, events and statement print CSV. Use --output json",
             ));
         }
+        // FRS_STRICT is for a whole shell, in which a crank must still run.
+        let is_asked = context.strict && std::env::var_os("FRS_STRICT").is_none();
+        if matches!(self.command, Command::Crank(_)) && (is_asked || !context.allow.is_empty()) {
+            return Err(exit::Exit::BadInput.because(
+                "the crank goes on past a warning, and takes neither --strict nor --allow. Use its metrics and alerts",
+            ));
+        }
+        warnings::configure(context.strict, &context.allow);
         match self.command {
             #[cfg(feature = "sandbox")]
             Command::Demo => demo::run(context.output).await,

@@ -9,10 +9,7 @@ use crate::{
     context::Context,
     exit::Exit,
     input,
-    output::{
-        event::floor_warning,
-        text::{date, percent, time},
-    },
+    output::text::{date, percent, time},
 };
 
 /// Change the yearly cost of carry, after notice
@@ -74,7 +71,7 @@ impl Schedule {
         let mut schedule = snapshot.schedule()?;
         let change = RateChange { checkpoint: effective_at - DAY, rate: self.rate };
         let replaced = schedule.change.replace(change);
-        floor_warning(&schedule).into_iter().for_each(|warning| actor.warn(warning));
+        actor.heed(&frs_client::checks::floor(&schedule));
         let replaced = replaced.map(|it| {
             format!(
                 "It replaces the change to {} on {}.",

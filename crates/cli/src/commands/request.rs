@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use frs::OrderKind;
-use frs_client::{Error, Pubkey, Use};
+use frs_client::{Error, Pubkey, Use, checks::Name};
 use frs_math::{Asset, Q, Tokens};
 use serde_json::json;
 
@@ -217,7 +217,10 @@ async fn list(context: &Context, mint: Pubkey, holder: Option<Pubkey>) -> Result
         None => chain.requests(&snapshot.token, None).await?,
         Some(holder) => {
             let identity = chain.identify(&snapshot.token, &holder).await?;
-            identity.check(Use::Owner, "holder")?.into_iter().for_each(warn);
+            identity
+                .check(Use::Owner, "holder")?
+                .into_iter()
+                .for_each(|doubt| warn(Name::Address, doubt));
             let wallet = (!identity.is_holding()).then_some(&holder);
             chain.requests(&snapshot.token, wallet).await?
         }

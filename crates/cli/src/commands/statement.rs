@@ -4,6 +4,7 @@ use anyhow::Result;
 use frs_client::{
     Chain, Identity, Pubkey, Snapshot, Token, Use,
     basket::BasketSnapshot,
+    checks::Name,
     history::{Audited, History},
     statement,
 };
@@ -61,7 +62,7 @@ impl Statement {
         let chain = context.chain()?;
         let subject = subject(&chain, self.mint).await?;
         let holder = chain.identify(&chain.token(self.mint), &owner).await?;
-        holder.check(Use::Owner, "owner")?.into_iter().for_each(warn);
+        holder.check(Use::Owner, "owner")?.into_iter().for_each(|doubt| warn(Name::Address, doubt));
         match subject {
             Subject::Token(token) => self.of_token(context.output, &chain, &token, &holder).await,
             Subject::Basket(basket) => {
@@ -119,10 +120,9 @@ impl Statement {
             warn_of_fault(&reading.audited);
             components.push(reading.audited);
         }
-        basket
-            .faults()
-            .into_iter()
-            .for_each(|fault| warn(format!("it goes by the recipe, although {fault}")));
+        basket.faults().into_iter().for_each(|fault| {
+            warn(Name::Vault, format!("it goes by the recipe, although {fault}"))
+        });
         let token = Token::under(basket.basket.program, self.mint);
         let mut history = History::open(chain, token, &self.fetching.options());
         let mut drawn = statement::Statement::draw_up_basket(
@@ -177,7 +177,7 @@ impl Statement {
         holder: &Identity,
         drawn: &statement::Statement,
     ) -> (String, serde_json::Value) {
-        drawn.warnings.iter().for_each(warn);
+        drawn.warnings.iter().for_each(|it| warn(Name::Node, it));
         let (mint, owner) = (self.mint.to_string(), holder.address.to_string());
         let accounts: Vec<_> = drawn.accounts.iter().map(ToString::to_string).collect();
         let covers = if holder.is_holding() { ONE_ACCOUNT } else { OTHER_ACCOUNTS };
@@ -193,12 +193,19 @@ impl Statement {
 }
 
 fn check_whole(audited: &Audited) -> Result<()> {
-    if audited.audit.is_whole() { Ok(()) } else { super::audit::conclude(&audited.audit) }
+    if audited.audit.is_whole() {
+        Ok(())
+    } else {
+        crate::output::checks::conclude(&audited.audit.checks)
+    }
 }
 
 /// A shortfall fails an audit, and leaves the history of q as sound as before.
 fn warn_of_fault(audited: &Audited) {
-    if let Err(error) = super::audit::conclude(&audited.audit) {
-        warn(format!("the token {} does not pass its audit: {error}", audited.snapshot.token.mint));
+    if let Some(check) = audited.audit.checks.objection() {
+        warn(
+            check.name,
+            format!("the token {} does not pass its audit: {check}", audited.snapshot.token.mint),
+        );
     }
 }

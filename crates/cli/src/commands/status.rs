@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use frs::{Change, Quote, Setting};
-use frs_client::{Backing, Judgement, Pubkey, Snapshot};
+use frs_client::{Backing, Judgement, Power, Pubkey, Snapshot};
 use frs_math::{Asset, Rate, Schedule};
 use serde_json::{Map, Value, json};
 
@@ -10,6 +10,7 @@ use crate::{
     context::{Context, Subject, subject},
     input,
     output::{
+        checks,
         event::{self, units},
         judgement, merged,
         table::fields,
@@ -33,9 +34,7 @@ struct Report {
     effective_rate: Rate,
     issued_lately: Asset,
     backing: Option<Backing>,
-    upgrade_authority: Option<Pubkey>,
     judgement: Judgement,
-    warnings: Vec<String>,
 }
 
 impl Status {
@@ -48,16 +47,13 @@ impl Status {
             }
         };
         let schedule = snapshot.schedule()?;
-        let upgrade_authority = chain.upgrade_authority().await?;
         let report = Report {
-            judgement: Judgement::of(&snapshot, upgrade_authority)?,
+            judgement: chain.judge(std::slice::from_ref(&snapshot)).await?.swap_remove(0),
             schedule,
             quote: snapshot.quote(snapshot.time)?,
             effective_rate: schedule.effective_rate()?,
             issued_lately: snapshot.config.issue_window().used(snapshot.time)?,
             backing: snapshot.backing()?,
-            upgrade_authority,
-            warnings: judgement::warnings(&snapshot)?,
             snapshot,
         };
         context.output.show(report.text(), &report.json())
@@ -73,6 +69,7 @@ impl Report {
     fn authorities(&self) -> [(&'static str, &'static str, Option<Pubkey>); 12] {
         let (config, mint, controls) =
             (&self.snapshot.config, &self.snapshot.mint, &self.snapshot.mint.compliance);
+        let upgrade = self.judgement.without_notice.iter().find(|(it, _)| *it == Power::Upgrade);
         [
             ("admin", "Admin", config.admin.holder()),
             ("issuer", "Issuer", config.issuer.holder()),
@@ -85,7 +82,7 @@ impl Report {
             ("permanent_delegate", "Permanent delegate", controls.permanent_delegate),
             ("transfer_hook", "Transfer hook", controls.transfer_hook),
             ("hook", "Hook authority", controls.hook_authority),
-            ("upgrade", "Upgrade authority", self.upgrade_authority),
+            ("upgrade", "Upgrade authority", upgrade.map(|(_, key)| *key)),
         ]
     }
 
@@ -161,9 +158,8 @@ impl Report {
             ("Attestation max age", span(config.attestation_max_age.value)),
         ];
 
-        let sections: [Vec<_>; 8] = [
+        let sections: [Vec<_>; 7] = [
             heading.into(),
-            self.warnings.iter().cloned().map(|warning| ("Warning", warning)).collect(),
             judgement::lines(&self.judgement),
             books,
             backing.collect(),
@@ -221,8 +217,8 @@ impl Report {
             "pending": pending.collect::<Vec<_>>(),
             "authorities": Map::from_iter(authorities),
             "judgement": judgement::json(&self.judgement),
-            "warnings": self.warnings,
         });
+        let own = merged(own, checks::json(&self.judgement.checks));
         merged(super::quote::json(&self.snapshot, &self.quote), own)
     }
 }

@@ -44,12 +44,6 @@ pub fn floor_at(schedule: &Schedule) -> Option<u64> {
     schedule.reaches_floor_by(schedule.now.saturating_add(30 * YEAR)).ok().flatten()
 }
 
-/// The same as a warning.
-pub fn floor_warning(schedule: &Schedule) -> Option<String> {
-    let day = date(floor_at(schedule)?);
-    Some(format!("At this rate q is at its floor of 0.1 from {day}, and carry then stops"))
-}
-
 pub fn interval(interval: impl Into<frs_math::Interval>) -> &'static str {
     match interval.into() {
         frs_math::Interval::Day => "day",

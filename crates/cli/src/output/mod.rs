@@ -1,7 +1,9 @@
 //! What commands print.
 
+pub mod audit;
 pub mod basket;
 pub mod bridge;
+pub mod checks;
 pub mod csv;
 pub mod event;
 pub mod judgement;
@@ -10,16 +12,13 @@ pub mod statement;
 mod stream;
 pub mod table;
 pub mod text;
-
-use std::sync::{Mutex, PoisonError};
+pub mod warnings;
 
 use anyhow::Result;
 use serde::Serialize;
 use serde_json::{Map, Value};
-pub use stream::{lost, mark_on_chain, print, tell};
-
-/// The warnings so far, for the JSON.
-static WARNINGS: Mutex<Vec<String>> = Mutex::new(Vec::new());
+pub use stream::{is_on_chain, lost, mark_on_chain, print, tell};
+pub use warnings::{heed, tell_warning, warn};
 
 /// The form of a command's result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -31,28 +30,17 @@ pub enum Format {
     Csv,
 }
 
-/// Prints a warning to standard error, and adds it to the `warnings` of the JSON.
-pub fn warn(warning: impl ToString) {
-    let warning = warning.to_string();
-    tell_warning(&warning);
-    WARNINGS.lock().unwrap_or_else(PoisonError::into_inner).push(warning);
-}
-
-/// Only prints it.
-pub fn tell_warning(warning: impl AsRef<str>) {
-    tell(format!("warning: {}\n", text::plain(warning.as_ref())));
-}
-
 /// Prints one JSON object.
 pub fn print_json(value: &impl Serialize) -> Result<()> {
-    let warnings = std::mem::take(&mut *WARNINGS.lock().unwrap_or_else(PoisonError::into_inner));
+    let warnings = warnings::take_unlisted();
     if warnings.is_empty() {
         print(serde_json::to_string_pretty(value)?);
         return Ok(());
     }
     let mut value = serde_json::to_value(value)?;
-    let own = value["warnings"].as_array().into_iter().flatten().cloned();
-    value["warnings"] = own.chain(warnings.into_iter().map(Value::String)).collect();
+    let own = value["warnings"].as_array().cloned().unwrap_or_default();
+    let others = warnings.into_iter().map(Value::String).filter(|it| !own.contains(it));
+    value["warnings"] = own.iter().cloned().chain(others).collect();
     print_json(&value)
 }
 

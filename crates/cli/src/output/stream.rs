@@ -31,7 +31,11 @@ pub fn mark_on_chain() {
     ON_CHAIN.store(true, Ordering::Relaxed);
 }
 
+pub fn is_on_chain() -> bool {
+    ON_CHAIN.load(Ordering::Relaxed)
+}
+
 /// Why output was lost, as to a full disk, and whether that output was the command's whole result.
 pub fn lost() -> Option<(&'static str, bool)> {
-    Some((LOST.get()?, !ON_CHAIN.load(Ordering::Relaxed)))
+    Some((LOST.get()?, !is_on_chain()))
 }

@@ -12,7 +12,9 @@ use std::{
 use anyhow::Result;
 use frs_client::{
     AccountSource, Chain, Error, Event, Fees, Instruction, Landed, Prepared, Pubkey, Resolver,
-    Signature, Signer, Snapshot, Token, Use, basket::BasketEvent,
+    Signature, Signer, Snapshot, Token, Use,
+    basket::BasketEvent,
+    checks::{Check, Name},
 };
 use frs_math::{Asset, Tokens};
 pub use options::{Priority, Sending};
@@ -108,7 +110,7 @@ impl AccountSource for Actor {
     ) -> frs_client::Result<()> {
         let doubt = self.chain.identify(token, address).await?.check(purpose, name)?;
         if let Some(doubt) = doubt.filter(|_| *address != self.address) {
-            self.warn(doubt.to_string());
+            self.warn(Name::Address, doubt);
         }
         Ok(())
     }
@@ -120,8 +122,25 @@ impl Actor {
     }
 
     /// Adds a warning to the preview, and to the JSON.
-    pub fn warn(&self, warning: String) {
-        self.warnings.borrow_mut().push(warning);
+    pub fn warn(&self, name: Name, warning: impl ToString) {
+        let warning = warning.to_string();
+        if output::warnings::note(name, &warning) {
+            self.warnings.borrow_mut().push(warning);
+        }
+    }
+
+    /// Warns of a check, unless it holds.
+    pub fn heed(&self, check: &Check) {
+        if check.is_warning() {
+            self.warn(check.name, check);
+        }
+    }
+
+    /// Under `--strict`, nothing that has a warning is sent or proposed.
+    fn check_strictly(&self) -> Result<()> {
+        let Some(objection) = output::warnings::objection() else { return Ok(()) };
+        self.warnings.borrow().iter().for_each(output::tell_warning);
+        Err(Exit::BadInput.because(format!("nothing was sent. {objection}")))
     }
 
     /// What is shown is what the simulation did, followed by the `notes`.
@@ -150,8 +169,9 @@ impl Actor {
         };
         let Effects { events, basket_events, publications } = &simulated;
         if events.is_empty() && basket_events.is_empty() && publications.is_empty() {
-            self.warn("the node's simulation does not show what this will do".into());
+            self.warn(Name::Node, "the node's simulation does not show what this will do");
         }
+        self.check_strictly()?;
         let preview = format!(
             "{}\nFee: {}, besides any rent, paid by {}.",
             self.preview(&simulated, plan),
@@ -272,7 +292,10 @@ impl Actor {
                 break;
             }
             fee = higher.fee;
-            output::warn(format!("it expired, and is sent again for {}", text::sol(fee)));
+            output::warn(
+                Name::Node,
+                format!("it expired, and is sent again for {}", text::sol(fee)),
+            );
             sent = self.chain.send_with(&higher, signers).await;
         }
         match sent {

@@ -1,7 +1,7 @@
 //! `--unsigned`: a transaction that any member of a multisig can execute, and by when.
 
 use anyhow::Result;
-use frs_client::{Error, Event, Instruction, Pubkey, Snapshot};
+use frs_client::{Error, Event, Instruction, Pubkey, Snapshot, checks::Name};
 use frs_math::DAY;
 use serde_json::json;
 
@@ -18,12 +18,12 @@ impl Actor {
             Err(error) => return Err(self.explain(error, plan).await),
         };
         match &rehearsal {
-            Some(it) if it.missing(0) != 0 => self.warn(format!(
+            Some(it) if it.missing(0) != 0 => self.warn(Name::Proposal, format!(
                 "it cannot execute until the rent is there. {}",
                 figures::of_funds(&self.payer, it, 0)
             )),
             Some(_) => {}
-            None => self.warn(format!(
+            None => self.warn(Name::Proposal, format!(
                 "it has not been simulated, since {} has too little SOL. Send it 0.02 SOL for rent",
                 self.payer
             )),
@@ -46,7 +46,7 @@ impl Actor {
         let (mut instructions, mut payer) = (plan.instructions.clone(), self.payer);
         if payer != self.address && !self.address.is_on_curve() {
             if rent.map_or_else(|| signs(&instructions, &payer), |rent| rent != 0) {
-                self.warn(format!(
+                self.warn(Name::Proposal, format!(
                     "{payer} pays the rent, so it must sign, and no other member can execute this. \
                      To let any, leave out --fee-payer and keep some SOL in the vault"
                 ));
@@ -63,6 +63,7 @@ impl Actor {
             || "It does not expire: cancel the proposal once it is not wanted.".into(),
             |time| format!("It must execute by {}.", text::time(time)),
         );
+        self.check_strictly()?;
         tell(format!("{}\n{when}\n", self.preview(&effects, plan)));
 
         let json = json!({
@@ -88,11 +89,14 @@ impl Actor {
         // The chain's clock has moved a little since the plan was made.
         let allowed = self.sending.time_to_execute();
         if last.saturating_add(60) < snapshot.time + allowed {
-            self.warn(format!(
-                "it must execute within {}, and not {}: {cause}",
-                text::span(last.saturating_sub(snapshot.time)),
-                text::span(allowed)
-            ));
+            self.warn(
+                Name::Proposal,
+                format!(
+                    "it must execute within {}, and not {}: {cause}",
+                    text::span(last.saturating_sub(snapshot.time)),
+                    text::span(allowed)
+                ),
+            );
         }
         Ok(Some(last))
     }

@@ -1,8 +1,8 @@
 //! No command flatters a token, and the rules are the SDK's.
 
-use frs_client::{Judgement, Proof};
-use frs_math::Asset;
-use serde_json::{Value, json};
+use frs_client::{Judgement, Proof, checks};
+use frs_math::{Asset, Tokens};
+use serde_json::{Map, Value, json};
 
 use crate::support::World;
 
@@ -39,7 +39,13 @@ async fn each_token_is_judged_as_the_sdk_judges_it() {
             let count = &mut config.attestation;
             (count.posted_at, count.counted_at, count.amount) =
                 (it.time, it.time - age, asset(&given("count")["amount"]));
+            count.sha256 = [(given("count")["list"] != false).into(); 32];
         }
+        (config.supply, config.epoch_rate) = (asset(given("supply")), asset(given("rate")));
+        it.mint.supply.0 =
+            if given("mintSupply").is_null() { config.supply } else { asset(given("mintSupply")) };
+        it.mint.mint_authority.take_if(|_| given("mintAuthority") == false);
+        it.collector_frozen = given("collectorFrozen") == true;
         it.mint.metadata_authority = key(&powers["metadata"]);
         it.mint.compliance = frs_client::Compliance {
             freeze_authority: key(&powers["freeze"]),
@@ -50,8 +56,18 @@ async fn each_token_is_judged_as_the_sdk_judges_it() {
             default_frozen: false,
         };
 
-        let judged = Judgement::of(&it, key(&powers["upgrade"])).unwrap();
+        let mut judged = Judgement::of(&it, key(&powers["upgrade"])).unwrap();
+        if let Some(requests) = given("requests").as_array() {
+            let open = requests.iter().map(|open| {
+                let since = it.time - open["waited"].as_u64().unwrap();
+                (since, Tokens(asset(&open["tokens"])), Asset(asset(&open["minAsset"])))
+            });
+            judged.checks.extend([checks::requests(&it, open).unwrap()]);
+        }
+        let against =
+            judged.checks.warnings().map(|it| (it.name.to_string(), json!(it.state.name())));
         let found = json!({
+            "against": Map::from_iter(against),
             "level": judged.level(), "backing": judged.proof.name(), "shared": judged.shared, "stopped": judged.stopped,
             "withoutNotice": Vec::from_iter(judged.without_notice.iter().map(|(power, _)| power.describe().0)),
             "covered": it.covered("90".parse().unwrap()).unwrap().map(|it| it.to_string()),

@@ -5,6 +5,7 @@
 
 mod replay;
 mod timeline;
+mod verdict;
 
 use std::ops::RangeInclusive;
 
@@ -13,36 +14,15 @@ pub use replay::{Replay, Wrong};
 use solana_signature::Signature;
 pub use timeline::{Day, Timeline};
 
-use crate::{Event, Landed, Result, Snapshot};
+pub use verdict::{Fault, Verdict};
+
+use crate::{
+    Counts, Event, Landed, Result, Snapshot,
+    checks::{self, Check, Checks, Name, State},
+};
 
 /// How far an event's time may be from its block's. They are the same clock, which can step back a little.
 const CLOCK_TOLERANCE: u64 = HOUR;
-
-/// What an audit found.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    Pass,
-    /// The first thing that is wrong.
-    Fail(Fault),
-    /// Nothing that could be checked is wrong, and not all could be.
-    Incomplete {
-        /// The sequence numbers of the events that are missing.
-        events: Vec<RangeInclusive<u64>>,
-        /// Transactions that the node listed and could not give.
-        transactions: Vec<Signature>,
-    },
-}
-
-/// Something wrong.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Fault {
-    pub cause: String,
-    /// The event that is wrong, if it is an event.
-    pub sequence: Option<u64>,
-    /// The transaction that is wrong, unless it is today's state.
-    pub signature: Option<Signature>,
-}
 
 /// Tokens burned outside the program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,7 +39,13 @@ pub struct Burn {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Audit {
+    /// What the `checks` come to.
     pub verdict: Verdict,
+    /// Those of the token and of its history. The program's upgrade authority is left out, since it
+    /// is not in a snapshot: [add](Self::add) [`checks::upgrade`].
+    pub checks: Checks,
+    /// The counts among the events that were found right.
+    pub counts: Counts,
     /// How many events, from the first, were found right.
     pub events: u64,
     /// How many are of a kind that only a newer release can check. They count as missing.
@@ -67,30 +53,27 @@ pub struct Audit {
     pub burns: Vec<Burn>,
     /// What those events say of the past.
     pub timeline: Timeline,
-    /// Whether a fault lies in the history given, and not in today's state alone.
-    pub(crate) is_history_wrong: bool,
+    /// The verdict on the history alone.
+    pub(crate) history: Verdict,
     has_all: bool,
-}
-
-impl Fault {
-    /// A fault in the token's state today.
-    pub fn in_state(cause: impl ToString) -> Self {
-        Self { cause: cause.to_string(), sequence: None, signature: None }
-    }
-
-    pub(crate) fn in_event(event: &Event, landed: &Landed, cause: impl std::fmt::Display) -> Self {
-        Self {
-            cause: format!("{}: {cause}", event.name()),
-            sequence: Some(event.header().sequence),
-            signature: Some(landed.signature),
-        }
-    }
+    open_requests: Vec<(u64, Tokens, Asset)>,
 }
 
 impl Audit {
     /// Audits a token from its `snapshot` and the transactions of its `history`, found afterwards, in
     /// any order. `unavailable` are those that were looked for and could not be had.
     pub fn run(snapshot: &Snapshot, history: &[Landed], unavailable: &[Signature]) -> Result<Self> {
+        let mut audit = Self::of_history(snapshot, history, unavailable)?;
+        audit.finish(snapshot)?;
+        Ok(audit)
+    }
+
+    /// The first half of [`Self::run`], after which more can still be held against the history.
+    pub(crate) fn of_history(
+        snapshot: &Snapshot,
+        history: &[Landed],
+        unavailable: &[Signature],
+    ) -> Result<Self> {
         let (mint, last) = (snapshot.token.mint, snapshot.config.sequence);
         let events = history
             .iter()
@@ -105,14 +88,20 @@ impl Audit {
         let unknown = |landed: &Landed| {
             landed.unknown_events.iter().filter(|event| event.concerns(&mint)).count()
         };
+        let senseless = |error| {
+            Checks::from_iter([Check::fails(Name::Mint, format!("Config makes no sense: {error}"))])
+        };
         let mut audit = Self {
             verdict: Verdict::Pass,
+            checks: checks::of_snapshot(snapshot).unwrap_or_else(senseless),
+            counts: Counts::default(),
             events: 0,
             unknown_events: history.iter().map(unknown).sum(),
             burns: Vec::new(),
             timeline: Timeline::default(),
-            is_history_wrong: false,
+            history: Verdict::Pass,
             has_all: false,
+            open_requests: Vec::new(),
         };
         let mut replay = Replay::new(snapshot.token);
         let missing = gaps(events.iter().map(|(event, _)| event.header().sequence), last);
@@ -129,36 +118,67 @@ impl Audit {
                 .then(|| replay.compare(&snapshot.config).err().map(Fault::in_state))?
         });
 
-        (audit.is_history_wrong, audit.has_all) = (fault.is_some(), missing.is_empty());
-        audit.verdict = match fault.map_or_else(|| audit.check_state(snapshot), Err) {
-            Err(fault) => Verdict::Fail(fault),
-            Ok(()) if missing.is_empty() && unavailable.is_empty() && audit.unknown_events == 0 => {
+        audit.has_all = missing.is_empty();
+        audit.history = match fault {
+            Some(fault) => Verdict::Fail(fault),
+            None if audit.has_all && unavailable.is_empty() && audit.unknown_events == 0 => {
                 Verdict::Pass
             }
-            Ok(()) => Verdict::Incomplete { events: missing, transactions: unavailable.to_vec() },
+            None => Verdict::Incomplete { events: missing, transactions: unavailable.to_vec() },
         };
-        if audit.verdict == Verdict::Pass {
-            audit.timeline.end_at(snapshot.time)?;
-        }
+        audit.open_requests = replay.open_requests().collect();
         Ok(audit)
+    }
+
+    /// The second half.
+    pub(crate) fn finish(&mut self, snapshot: &Snapshot) -> Result<()> {
+        self.add([self.history.of_history(self.events, self.unknown_events)]);
+        self.add([match self.is_whole() {
+            true => checks::requests(snapshot, self.open_requests.iter().copied())?,
+            false => checks::needs_history(Name::Requests),
+        }]);
+        self.counts.is_whole = self.is_whole();
+        let is_short = matches!(snapshot.backing(), Ok(Some(it)) if it.shortfall != Asset::ZERO);
+        self.add(checks::of_counts(&self.counts, snapshot.time, is_short, snapshot.config.unit()));
+        if let Ok(frs::Due { settlement: due, .. }) = snapshot.due()
+            && due.burned != Tokens::ZERO
+        {
+            self.burns.push(Burn { tokens: due.burned, freed: due.freed, booked: None });
+        }
+        if self.history == Verdict::Pass {
+            self.timeline.end_at(snapshot.time)?;
+        }
+        Ok(())
     }
 
     /// Whether every event was found, and they add up to today's `Config`. The verdict can still be
     /// a fail, as for a shortfall.
     pub fn is_whole(&self) -> bool {
-        self.has_all && !self.is_history_wrong
+        self.has_all && !self.is_history_wrong()
+    }
+
+    pub(crate) fn is_history_wrong(&self) -> bool {
+        matches!(self.history, Verdict::Fail(_))
+    }
+
+    /// Adds to its checks, and draws the verdict again.
+    pub fn add(&mut self, checks: impl IntoIterator<Item = Check>) {
+        self.checks.extend(checks);
+        self.verdict = match (self.checks.objection(), &self.history) {
+            (None, _) => Verdict::Pass,
+            (_, Verdict::Fail(_)) => self.history.clone(),
+            (Some(check), _) if check.state == State::Fails => {
+                Verdict::Fail(Fault::in_state(check))
+            }
+            (_, Verdict::Incomplete { .. }) => self.history.clone(),
+            _ => Verdict::Incomplete { events: Vec::new(), transactions: Vec::new() },
+        };
     }
 
     /// Extends the verdict to the token's supplies on other chains.
     pub fn include(&mut self, bridge: &crate::bridge::Bridge) {
-        match (&self.verdict, bridge.fault(), bridge.blind_spot()) {
-            (Verdict::Fail(_), ..) => {}
-            (_, Some(fault), _) => self.verdict = Verdict::Fail(Fault::in_state(fault)),
-            (Verdict::Pass, _, Some(_)) => {
-                self.verdict = Verdict::Incomplete { events: Vec::new(), transactions: Vec::new() }
-            }
-            _ => {}
-        }
+        self.add(bridge.fault().map(|fault| Check::fails(Name::Route, fault)));
+        self.add(bridge.blind_spot().map(|cause| Check::unavailable(Name::Route, cause)));
     }
 
     /// Replays up to the first gap.
@@ -180,6 +200,10 @@ impl Audit {
             check_mintings_of(replay.token(), landed).map_err(fault)?;
 
             self.events = header.sequence;
+            self.counts.record_removals(header.time, replay.config().removals());
+            if let Event::Attested(it) = event {
+                self.counts.record(&it.report, header.time, Asset(it.shortfall), landed.signature);
+            }
             self.timeline
                 .record(replay.config(), event, landed.signature)
                 .map_err(|error| fault(error.to_string()))?;
@@ -193,33 +217,6 @@ impl Audit {
             }
         }
         Ok(())
-    }
-
-    /// What can be checked without any history.
-    fn check_state(&mut self, snapshot: &Snapshot) -> std::result::Result<(), Fault> {
-        let (mint, books) = (&snapshot.mint, Tokens(snapshot.config.supply));
-        if mint.mint_authority != Some(snapshot.token.config) {
-            return Err(Fault::in_state("the mint's authority is not the token's Config"));
-        }
-        if mint.supply > books {
-            return Err(Fault::in_state(format!(
-                "the mint's supply is {}, and the books account for only {books}",
-                mint.supply
-            )));
-        }
-        let due = snapshot.due().map_err(Fault::in_state)?.settlement;
-        if due.burned != Tokens::ZERO {
-            self.burns.push(Burn { tokens: due.burned, freed: due.freed, booked: None });
-        }
-        match snapshot.backing().map_err(Fault::in_state)? {
-            Some(backing) if backing.shortfall != Asset::ZERO => Err(Fault::in_state(format!(
-                "the attestation covers {} {}, which is {} short of the books",
-                backing.cover,
-                snapshot.config.unit(),
-                backing.shortfall
-            ))),
-            _ => Ok(()),
-        }
     }
 }
 

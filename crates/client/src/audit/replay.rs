@@ -52,6 +52,12 @@ impl Replay {
         &self.config
     }
 
+    /// Each open request's time, tokens and least asset.
+    pub(super) fn open_requests(&self) -> impl Iterator<Item = (u64, Tokens, Asset)> {
+        let open = self.open_requests.values();
+        open.map(|it| (it.header.time, Tokens(it.tokens), Asset(it.min_asset)))
+    }
+
     /// Checks the next event against the rules, and records it.
     pub fn apply(&mut self, event: &Event) -> Checked {
         let header = event.header();

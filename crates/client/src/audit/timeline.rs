@@ -43,7 +43,7 @@ impl Timeline {
         Ok(self.schedules[..known].last().map_or(Ok(Q::ONE), |schedule| schedule.at(time)?.q())?)
     }
 
-    /// Every day from the token's creation: up to today if the audit passed, or else as far as it got.
+    /// Every day from the token's creation: up to today if its history is whole, or else as far as it got.
     pub fn days(&self) -> &[Day] {
         &self.days
     }

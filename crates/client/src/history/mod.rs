@@ -36,6 +36,7 @@ use tokio::time::sleep;
 use crate::{
     Chain, Error, Landed, Result, Snapshot, Token,
     audit::{Audit, Fault, Verdict},
+    checks::{Check, Name},
     rpc::Listed,
 };
 
@@ -176,7 +177,7 @@ impl<'a> History<'a> {
             return Ok(first);
         }
         sleep(SECOND_LOOK).await;
-        self.store.is_suspect = had_cache && first.audit.is_history_wrong;
+        self.store.is_suspect = had_cache && first.audit.is_history_wrong();
         let second = self.audit_once().await;
         self.store.is_suspect = false;
         second
@@ -236,24 +237,31 @@ impl<'a> History<'a> {
         }
 
         unavailable.extend(self.unconfirmable.iter().filter(|it| self.published.contains_key(it)));
-        let mut audit = Audit::run(&snapshot, &transactions, &unavailable)?;
+        let mut audit = Audit::of_history(&snapshot, &transactions, &unavailable)?;
         let disputed = self.disputed.map(|signature| Fault {
             signature: Some(signature),
             ..Fault::in_state("the node has this transaction otherwise")
         });
-        let blamed = match (disputed, &audit.verdict) {
+        let blamed = match (disputed, &audit.history) {
             (Some(fault), _) => Some(fault),
             _ if unconfirmed == 0 => None,
-            (_, Verdict::Fail(fault)) => Some(fault.clone()).filter(|_| audit.is_history_wrong),
+            (_, Verdict::Fail(fault)) => Some(fault.clone()),
             _ => witness::contradiction(chain, &snapshot, &transactions, is_unconfirmed).await?,
         };
         if let Some(Fault { cause, sequence, signature }) = blamed {
             let cause = format!(
                 "{cause}. That is with the history file: audit without it, to see whether the file or the token is at fault"
             );
-            audit.verdict = Verdict::Fail(Fault { cause, sequence, signature });
-            audit.is_history_wrong = true;
+            audit.history = Verdict::Fail(Fault { cause, sequence, signature });
         }
+        audit.finish(&snapshot)?;
+        audit.add((unconfirmed != 0).then(|| {
+            let cause = format!(
+                "{unconfirmed} of the {} transactions rest on the history file's word. `--check all` asks the node for them",
+                transactions.len()
+            );
+            Check::doubtful(Name::HistoryFile, cause)
+        }));
         Ok(Audited { snapshot, audit, transactions, unconfirmed })
     }
 

@@ -14,6 +14,7 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use frs::{Config, Quote, Receipt, Request};
 use solana_account_decoder_client_types::UiDataSliceConfig;
 use solana_rpc_client_api::request::MAX_MULTIPLE_ACCOUNTS;
+use solana_sdk_ids::{bpf_loader, bpf_loader_upgradeable};
 
 use super::Chain;
 use crate::{AccountSource, Error, Kind, Result, Snapshot, Token, Use, error::malformed};
@@ -113,23 +114,29 @@ impl Chain {
 
     /// The key that can replace the program, or `None` if it is final.
     pub async fn upgrade_authority(&self) -> Result<Option<Pubkey>> {
+        self.upgrade_authority_of(&self.program).await
+    }
+
+    /// The same, of any program. One that is not shown to be final is never taken to be.
+    pub async fn upgrade_authority_of(&self, program: &Pubkey) -> Result<Option<Pubkey>> {
         let header = UpgradeableLoaderState::size_of_programdata_metadata();
-        let (_, mut found) =
-            self.accounts(&[get_program_data_address(&self.program)], Some(header)).await?;
-        Ok(
-            match found
-                .pop()
-                .flatten()
-                .map(|account| bincode::deserialize(&account.data))
-                .transpose()
-                .map_err(malformed)?
-            {
-                Some(UpgradeableLoaderState::ProgramData { upgrade_authority_address, .. }) => {
-                    upgrade_authority_address.filter(|key| *key != Pubkey::default())
+        let addresses = [*program, get_program_data_address(program)];
+        let (_, found) = self.accounts(&addresses, Some(header)).await?;
+        let unknown =
+            || malformed(format!("it does not show who can upgrade the program {program}"));
+        match &found[..] {
+            [Some(program), _] if program.owner == bpf_loader::ID => Ok(None),
+            [Some(program), Some(data)] if program.owner == bpf_loader_upgradeable::ID => {
+                match bincode::deserialize(&data.data) {
+                    Ok(UpgradeableLoaderState::ProgramData {
+                        upgrade_authority_address: key,
+                        ..
+                    }) => Ok(key.filter(|key| *key != Pubkey::default())),
+                    _ => Err(unknown()),
                 }
-                _ => None,
-            },
-        )
+            }
+            _ => Err(unknown()),
+        }
     }
 
     /// The program's own `quote`, by simulation. `payer` must exist, and is not charged.
@@ -154,9 +161,13 @@ impl Chain {
 
     /// A token's open requests, or those of one `holder`, oldest first.
     pub async fn requests(&self, token: &Token, holder: Option<&Pubkey>) -> Result<Vec<Request>> {
-        let prefix =
-            [Request::DISCRIMINATOR, token.config.as_ref(), holder.map_or(&[], Pubkey::as_ref)]
-                .concat();
+        self.requests_under(&[token.config.as_ref(), holder.map_or(&[], Pubkey::as_ref)].concat())
+            .await
+    }
+
+    /// The open requests whose fields start with these bytes, oldest first.
+    pub(crate) async fn requests_under(&self, start: &[u8]) -> Result<Vec<Request>> {
+        let prefix = [Request::DISCRIMINATOR, start].concat();
         let found = self.program_accounts(&self.program, &prefix, None).await?;
         let decode =
             |data: Vec<u8>| Request::try_deserialize(&mut data.as_slice()).map_err(malformed);

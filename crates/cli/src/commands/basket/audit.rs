@@ -1,16 +1,24 @@
 //! `frs audit`, of a basket: its vaults, and each component's own audit.
 
 use anyhow::Result;
-use frs_client::{Chain, audit::Verdict, basket::BasketSnapshot};
+use frs_client::{Chain, audit::Verdict, basket::BasketSnapshot, bridge::Route, checks::Name};
 use frs_math::Tokens;
 use serde_json::json;
 
 use crate::{
-    commands::audit::{conclude, json, name, summary},
     exit::Exit,
     history::Fetching,
     output::{
-        Format, basket::label, csv::print_csv_under, merged, table::fields, tell, text::time, warn,
+        Format,
+        audit::{json, summary},
+        basket::label,
+        checks::conclude,
+        csv::print_csv_under,
+        merged,
+        table::fields,
+        tell,
+        text::time,
+        warn,
     },
 };
 
@@ -20,8 +28,12 @@ pub async fn run(
     output: Format,
     chain: &Chain,
     first: BasketSnapshot,
+    routes: Option<&[Route]>,
     fetching: &Fetching,
 ) -> Result<()> {
+    if routes.is_some() {
+        return Err(Exit::BadInput.because("--routes is one token's"));
+    }
     fetching.check_for_basket()?;
     // Accounts that were read at different slots can disagree for a moment.
     let (snapshot, faults) = match own_faults(chain, &first).await? {
@@ -41,14 +53,15 @@ pub async fn run(
         let (token, audit) = (&reading.audited.snapshot, &reading.audited.audit);
         let worst =
             if matches!(audit.verdict, Verdict::Fail(_)) { &mut failure } else { &mut incomplete };
-        *worst = worst.take().or(conclude(audit).err().map(|error| error.context(label(token))));
+        *worst =
+            worst.take().or(conclude(&audit.checks).err().map(|error| error.context(label(token))));
 
         let (vault, owed) = (part.vault.balance.to_string(), part.vault.owed.to_string());
         let held = fields([
             ("Component", label(token)),
             ("In the basket's vault", format!("{vault} tokens, of which it owes {owed}")),
         ]);
-        sections.push(format!("{held}\n{}", summary(token, audit, None)?));
+        sections.push(format!("{held}\n{}", summary(token, audit, Vec::new())?));
         components.push(merged(
             json(token, audit),
             json!({ "vault": vault, "owed": owed, "claims": part.claims.to_string() }),
@@ -58,7 +71,7 @@ pub async fn run(
     let verdict = match (&failure, &incomplete) {
         (Some(_), _) => "fail",
         (None, Some(_)) => "incomplete",
-        (None, None) => name(&Verdict::Pass),
+        (None, None) => "pass",
     };
     let lines = faults.iter().map(|fault| ("Fault", fault.clone()));
     sections.push(fields(
@@ -89,7 +102,7 @@ async fn own_faults(chain: &Chain, snapshot: &BasketSnapshot) -> Result<Vec<Stri
     let mut faults = snapshot.faults();
     let claims = match chain.claims(&snapshot.basket).await {
         Err(error) if error.is_unsupported() => {
-            warn(format!("the holders' claims are not added up, since {error}"));
+            warn(Name::Claims, format!("the holders' claims are not added up, since {error}"));
             return Ok(faults);
         }
         claims => claims?,

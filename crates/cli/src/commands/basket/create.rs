@@ -12,7 +12,7 @@ use crate::{
     context::{self, Context},
     exit::Exit,
     input::{self, Key, Quantity},
-    output::{self, judgement::warnings, warn},
+    output::{self, warn},
     submit::{Actor, Plan, Sending},
 };
 
@@ -61,7 +61,10 @@ impl Create {
             let component = context::snapshot(&actor.chain, *mint).await?;
             recipe.push((component.token, tokens_for(&component, quantity)?));
             let name = output::basket::label(&component);
-            warnings(&component)?.into_iter().for_each(|it| actor.warn(format!("{name}: {it}")));
+            frs_client::checks::of_token(&component, None)?
+                .about(name)
+                .iter()
+                .for_each(|it| actor.heed(it));
             actor.components.push(component);
         }
         let new_mint =
@@ -76,7 +79,7 @@ impl Create {
         };
         actor.carry_out_then(&plan, async || {
             if let Err(error) = furnish(&actor).await {
-                warn(format!("the basket exists, and has no lookup table yet: {error}. Run `frs basket table {}`", basket.mint));
+                warn(frs_client::checks::Name::Node, format!("the basket exists, and has no lookup table yet: {error}. Run `frs basket table {}`", basket.mint));
             }
         })
         .await

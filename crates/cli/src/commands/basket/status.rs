@@ -16,7 +16,6 @@ use crate::{
         Format,
         basket::label,
         event::units,
-        judgement,
         table::{fields, table},
         text::{holder, percent, time},
     },
@@ -55,7 +54,8 @@ pub fn warnings(snapshot: &BasketSnapshot) -> Result<Vec<String>> {
             format!("SHORTFALL: the basket's vault lacks {} tokens. Minting has stopped, and it pays pro rata", part.vault.shortfall())
         });
         let frozen = part.is_vault_frozen.then(|| "The basket's vault is frozen".to_owned());
-        let each = short.into_iter().chain(frozen).chain(judgement::warnings(&part.token)?);
+        let own = frs_client::checks::of_token(&part.token, None)?;
+        let each = short.into_iter().chain(frozen).chain(own.warnings().map(ToString::to_string));
         all.extend(each.map(|warning| format!("{}: {warning}", label(&part.token))));
     }
     Ok(all)

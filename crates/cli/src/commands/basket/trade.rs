@@ -167,7 +167,7 @@ impl Claim {
         if chosen == 0 {
             return Err(Exit::Refused.because(waiting));
         } else if chosen != wanted {
-            actor.warn(waiting);
+            actor.warn(frs_client::checks::Name::Vault, waiting);
         }
         let plan = Plan { instructions: withdraw(chosen).await?, ..Plan::default() };
         actor.carry_out(&plan).await.map_err(|error| with_advice(error, &snapshot))

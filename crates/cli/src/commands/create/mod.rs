@@ -5,7 +5,7 @@ pub mod spec;
 use std::{path::PathBuf, rc::Rc};
 
 use anyhow::Result;
-use frs_client::{AccountSource, MintInfo, Pubkey};
+use frs_client::{AccountSource, MintInfo, Pubkey, checks::Name};
 use frs_math::{Policy, Rate, Schedule};
 use solana_keypair::Keypair;
 use spec::Spec;
@@ -14,10 +14,7 @@ use crate::{
     context::Context,
     exit::Exit,
     input::{self, Key},
-    output::{
-        event::floor_warning,
-        text::{holder, percent},
-    },
+    output::text::{holder, percent},
     submit::{Actor, Sending},
 };
 
@@ -74,7 +71,10 @@ async fn create(
     let mint = mint.map_err(|cause| Exit::BadInput.because(format!("--mint-keypair: {cause}")))?;
     let mut actor = sending.actor(context, mint.address(), vec![mint]).await?;
     if sending.unsigned {
-        actor.warn(format!("a multisig could approve this and never execute it: {NEW_MINT}"));
+        actor.warn(
+            Name::Proposal,
+            format!("a multisig could approve this and never execute it: {NEW_MINT}"),
+        );
     }
     let terms = settle_terms(&mut actor, spec).await?;
     let new_mint = spec.new_mint(terms.admin)?;
@@ -143,9 +143,9 @@ async fn settle_terms(actor: &mut Actor, spec: &Spec) -> Result<frs::Terms> {
     }
     let schedule =
         Schedule::new(interval.into(), rollover.into(), Rate(rate), actor.chain.clock().await?)?;
-    floor_warning(&schedule).into_iter().for_each(|warning| actor.warn(warning));
+    actor.heed(&frs_client::checks::floor(&schedule));
     if let frs::Denomination { asset: Some(_), unit: None } = spec.denomination() {
-        actor.warn("it states no --unit, so it is shown in troy ounces for ever".into());
+        actor.warn(Name::Unit, "it states no --unit, so it is shown in troy ounces for ever");
     }
     actor.unit = spec.unit().into();
     Ok(terms)

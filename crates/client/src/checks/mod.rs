@@ -1,0 +1,21 @@
+//! The one list of checks from which every verdict follows.
+//!
+//! A check holds only where evidence says so. [`of_token`] needs a snapshot alone, and names what
+//! it has not looked at. An [`Audit`](crate::audit::Audit) adds the token's history to that list.
+//! `tests/judgements.json` holds the SDK to the same rules.
+
+mod check;
+mod counts;
+#[cfg(feature = "inventory")]
+mod list;
+mod name;
+mod token;
+
+pub use check::{Check, Checks, Outcome, State};
+pub use counts::of_report;
+pub(crate) use counts::{needs_history, of_counts};
+#[cfg(feature = "inventory")]
+pub use list::{of_attested_list, of_list};
+pub use name::Name;
+pub use token::{cover, floor, of_token, requests, upgrade};
+pub(crate) use token::{is_recent, of_snapshot};

@@ -1,0 +1,107 @@
+//! The names of the checks. Scripts rely on them: never rename one.
+
+use std::fmt;
+
+macro_rules! names {
+    ($($(#[$doc:meta])* $variant:ident = $text:literal,)*) => {
+        /// What a check is about.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Name {
+            $($(#[$doc])* $variant,)*
+        }
+
+        impl Name {
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            /// As JSON and `--allow` have it.
+            pub fn as_str(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $text,)*
+                }
+            }
+        }
+    };
+}
+
+names! {
+    /// The program alone can mint, and accounts for the whole supply.
+    Mint = "mint",
+    /// The last count covers the books.
+    Cover = "cover",
+    /// It is within the token's own limit, and at most 100 days old.
+    CountAge = "count-age",
+    /// It names a list.
+    CountList = "count-list",
+    /// There is an attestor, whose key has no stake in the token.
+    Attestor = "attestor",
+    /// Somebody can pause and veto.
+    Guardian = "guardian",
+    /// No key holds two roles.
+    Keys = "keys",
+    /// There are tokens to vouch for.
+    Supply = "supply",
+    /// Neither orders nor transfers are stopped.
+    Paused = "paused",
+    /// The collector can receive carry.
+    Collector = "collector",
+    /// `q` stays above its floor for 30 years.
+    Floor = "floor",
+    /// Nobody can replace the program.
+    Upgrade = "upgrade",
+    /// Nobody can take a holder's tokens.
+    PermanentDelegate = "permanent-delegate",
+    /// Nobody can freeze an account.
+    Freeze = "freeze",
+    /// Nobody can stop every transfer.
+    Pause = "pause",
+    /// Nobody can set a transfer hook.
+    HookAuthority = "hook-authority",
+    /// No hook can refuse a transfer.
+    Hook = "hook",
+    /// No request that could be fulfilled has waited 30 days.
+    Requests = "requests",
+
+    /// Every event is there, follows the rules, and adds up to today's accounts.
+    History = "history",
+    /// No transaction rests on a published file's word.
+    HistoryFile = "history-file",
+    /// No count has fallen short in the last 90 days.
+    PastShortfall = "past-shortfall",
+    /// No count cleared asset that was removed only after it.
+    Cleared = "cleared",
+    /// The last count's list was not that of an earlier count.
+    ListReused = "list-reused",
+
+    /// A list is the last count's, and adds up to it.
+    List = "list",
+    /// Its own date is the count's.
+    ListDate = "list-date",
+    /// Nothing in it was doubtful to read.
+    ListReading = "list-reading",
+
+    /// A basket's vaults hold what it owes.
+    Vault = "vault",
+    /// The holders' claims add up to what a basket counts.
+    Claims = "claims",
+
+    /// A route to another chain is as it should be.
+    Route = "route",
+
+    /// An address is fit for its use.
+    Address = "address",
+    /// The node gave all that was asked of it.
+    Node = "node",
+    /// What was fetched is kept for the next time.
+    Cache = "cache",
+    /// A multisig can execute the proposal, and in time.
+    Proposal = "proposal",
+    /// A new token states its unit.
+    Unit = "unit",
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
