@@ -84,6 +84,16 @@ names! {
     Vault = "vault",
     /// The holders' claims add up to what a basket counts.
     Claims = "claims",
+    /// None of its vaults is frozen.
+    VaultFrozen = "vault-frozen",
+    /// Nobody can replace the basket program.
+    BasketUpgrade = "basket-upgrade",
+    /// A redemption or a claim is paid all that is due.
+    Loss = "loss",
+    /// It leaves no component deferred that the holder asked for.
+    Deferred = "deferred",
+    /// A basket that is to be valued has a price for each component.
+    Price = "price",
 
     /// A route to another chain is as it should be.
     Route = "route",
