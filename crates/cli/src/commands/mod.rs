@@ -207,7 +207,17 @@ impl Cli {
 
 /// The token account to take tokens `from`, and its balance. If none is given, it is the actor's.
 async fn source(actor: &Actor, from: Option<Pubkey>, everything: bool) -> Result<(Pubkey, Tokens)> {
-    let (chain, token) = (&actor.chain, &actor.token);
+    source_of(actor, &actor.token, from, everything).await
+}
+
+/// The same, of any `token`.
+async fn source_of(
+    actor: &Actor,
+    token: &frs_client::Token,
+    from: Option<Pubkey>,
+    everything: bool,
+) -> Result<(Pubkey, Tokens)> {
+    let chain = &actor.chain;
     match from.filter(|from| *from != actor.address) {
         Some(from) => Ok((from, chain.tokens_in(token, &from).await?.unwrap_or_default())),
         None => {
