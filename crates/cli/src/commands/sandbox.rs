@@ -38,6 +38,9 @@ pub struct Sandbox {
     /// The chain's first date or time [default: now]
     #[arg(long, env = "FRS_SANDBOX_START", hide_env_values = true, value_name = "WHEN", value_parser = input::time)]
     start: Option<u64>,
+    /// Keep the clock all but still between calls of `advance`, as a test wants it
+    #[arg(long, env = "FRS_SANDBOX_STILL", hide_env_values = true, value_parser = clap::builder::BoolishValueParser::new())]
+    still: bool,
 }
 
 #[derive(clap::Subcommand)]
@@ -60,7 +63,7 @@ impl Sandbox {
         let options = Options {
             port: Some(self.port).filter(|port| *port != 0),
             time: self.start,
-            still: false,
+            still: self.still,
         };
         let sandbox = frs_sandbox::Sandbox::start(options).await?;
         let (chain, folder) = (sandbox.connect()?, absolute(&self.dir)?);

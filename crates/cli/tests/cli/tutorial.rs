@@ -38,7 +38,7 @@ fn follow(page: &str) -> String {
         shell
             .env("PATH", format!("{}:/usr/bin:/bin", binaries.display()))
             .env("FRS_SANDBOX_PORT", "0")
-            // Far from midnight, when `q` steps.
+            .env("FRS_SANDBOX_STILL", "1")
             .env("FRS_SANDBOX_START", "2026-03-18T12:00:00Z");
         shell
     };
