@@ -13,8 +13,9 @@ if (wallet !== undefined && !isAddress(wallet)) {
 
 console.log("Playing a year of two tokens on a sandbox…");
 const { chain } = await seed(
+  BigInt(Date.now()) / 1000n,
   wallet === undefined ? undefined : address(wallet),
-  Number(process.env.FRS_SANDBOX_PORT ?? 8899),
+  { port: Number(process.env.FRS_SANDBOX_PORT ?? 8899), still: false },
 );
 process.on("exit", chain.stop).on("SIGINT", () => process.exit());
 

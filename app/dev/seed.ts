@@ -1,13 +1,14 @@
-/** Two tokens with a year of history that ends today, and a basket of them, for the dashboard to show. */
+/** Two tokens with a year of history, and a basket of them, for the dashboard to show. */
 
 import { createHash } from "node:crypto";
 
 import * as sdk from "@frs/sdk";
 import * as baskets from "@frs/sdk/basket";
-import { type Address, generateKeyPairSigner, type KeyPairSigner } from "@solana/kit";
+import { type Address, type KeyPairSigner } from "@solana/kit";
 
 import { newBasket } from "../../tests/js/baskets.js";
-import { type Sandbox, startSandbox } from "../../tests/js/sandbox.js";
+import { newSigner } from "../../tests/js/keys.js";
+import { type Sandbox, type Serving, startSandbox } from "../../tests/js/sandbox.js";
 
 export interface Seeded {
   chain: Sandbox;
@@ -47,14 +48,12 @@ export async function count(
   await chain.send(sdk.attest(token, { signer: attestor, report }));
 }
 
-/** Starts a sandbox and plays the year. `holder` gets SOL and some of each token. */
-export async function seed(holder?: Address, port = 0): Promise<Seeded> {
-  const now = BigInt(Math.floor(Date.now() / 1000));
+/** Starts a sandbox and plays the year up to the day of `now`. `holder` gets SOL and some of each token. */
+export async function seed(now: bigint, holder?: Address, serving?: Serving): Promise<Seeded> {
   const start = now - (now % sdk.DAY) - sdk.YEAR;
-  const chain = await startSandbox(start, port);
+  const chain = await startSandbox(start, serving);
   const { rpc, send, payer: signer } = chain;
-  const key = generateKeyPairSigner;
-  const [admin, attestor, guardian] = await Promise.all([key(), key(), key()]);
+  const [admin, attestor, guardian] = await Promise.all([newSigner(), newSigner(), newSigner()]);
 
   const create = async (
     name: string,
@@ -74,7 +73,7 @@ export async function seed(holder?: Address, port = 0): Promise<Seeded> {
       guardian: guardian.address,
       issueCap: n("250000"),
     };
-    const mint = await generateKeyPairSigner();
+    const mint = await newSigner();
     await send(await sdk.createToken(rpc, { payer: signer, mint, name, symbol, terms }));
     return sdk.fetchToken(rpc, mint.address);
   };

@@ -4,8 +4,8 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 
 import * as sdk from "@frs/sdk";
-import * as kit from "@solana/kit";
 
+import { newSigner } from "../../tests/js/keys.js";
 import { FRS, type Sandbox } from "../../tests/js/sandbox.js";
 import { count } from "../dev/seed.js";
 import { n } from "./fixtures.js";
@@ -19,7 +19,7 @@ export async function cast(
   name = "Vault Silver",
 ) {
   const { rpc, send, payer } = chain;
-  const keys = await Promise.all(Array.from({ length: 6 }, () => kit.generateKeyPairSigner()));
+  const keys = await Promise.all(Array.from({ length: 6 }, () => newSigner()));
   const [key, admin, issuer, attestor, guardian, holder] = keys;
   for (const { address } of keys.slice(1)) await chain.fund(address);
   const terms = {

@@ -8,6 +8,7 @@ import * as kit from "@solana/kit";
 import axe from "axe-core";
 import { preview } from "vite";
 
+import { newSigner } from "../../tests/js/keys.js";
 import { type Sandbox, startSandbox } from "../../tests/js/sandbox.js";
 import { count } from "../dev/seed.js";
 
@@ -18,7 +19,7 @@ export const n = sdk.parseAmount;
 async function createWorld() {
   const chain = await startSandbox(START);
   const { rpc, send, payer: issuer } = chain;
-  const [attestor, holder] = [await kit.generateKeyPairSigner(), await kit.generateKeyPairSigner()];
+  const [attestor, holder] = [await newSigner(), await newSigner()];
   await chain.fund(holder.address);
   const create = async (name: string, uri = "", more: Partial<sdk.NewTerms> = {}) => {
     const terms = {
@@ -28,7 +29,7 @@ async function createWorld() {
       guardian: issuer.address,
       ...more,
     };
-    const mint = await kit.generateKeyPairSigner();
+    const mint = await newSigner();
     await send(
       await sdk.createToken(rpc, { payer: issuer, mint, name, symbol: "XAG", uri, terms }),
     );

@@ -13,9 +13,15 @@ test("a busy token is drawn as it arrives, and a reload fetches nothing", async 
   const token = await seedBusy(world.chain, 60, 1_200);
   const proxy = await startProxy(world.chain.url);
   try {
-    let calls = 0;
+    // The figures' own refresh would add calls on a slow machine.
+    await page.addInitScript(() => Object.assign(window, { setInterval: () => 0 }));
+    let fetched = 0;
     const held = [];
-    await page.route(proxy.url, (route) => (++calls > 40 ? held.push(route) : route.continue()));
+    await page.route(proxy.url, (route) =>
+      route.request().postData()?.includes("getTransaction") && ++fetched > 32
+        ? held.push(route)
+        : route.continue(),
+    );
     await visit(proxy.url, `/token/${token.addresses.mint}`);
     await expect(page.locator(".headline .figure")).toHaveCount(4);
     await expect(
@@ -26,14 +32,12 @@ test("a busy token is drawn as it arrives, and a reload fetches nothing", async 
     await expect(panel(page, "Supply")).toContainText("Unknown");
     await expectAccessible(page);
 
-    calls = -Infinity;
+    fetched = -Infinity;
     await Promise.all(held.map((route) => route.continue()));
     await expect(page.getByRole("link", { name: "All 60 events" })).toBeVisible();
     await expect(page.getByRole("main")).not.toContainText("Unknown");
     expect(proxy.take().fetches).toBe(60);
 
-    // The figures' own refresh would add calls on a slow machine.
-    await page.addInitScript(() => Object.assign(window, { setInterval: () => 0 }));
     await page.reload();
     await expect(page.getByRole("link", { name: "All 60 events" })).toBeVisible();
     const { fetches, others } = proxy.take();

@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import { join } from "node:path";
 
 import * as sdk from "@frs/sdk";
@@ -7,6 +6,7 @@ import * as kit from "@solana/kit";
 import { build, preview } from "vite";
 
 import { newBasket } from "../../tests/js/baskets.js";
+import { seedOf } from "../../tests/js/keys.js";
 import { cast } from "./cast.js";
 import { button, panel, test } from "./fixtures.js";
 
@@ -27,10 +27,10 @@ test("1,000 tokens are read in a few calls, searched and sorted", async ({
     });
   // Copies of a real token's accounts, under other addresses and names.
   for (let index = 1; index < 1000; index++) {
-    const key = randomBytes(32);
+    const key = seedOf(`mint ${index}`);
     await Promise.all([
       plant(key, mint, [hex("Test Silver"), hex(`Copy no ${String(index).padStart(3, "0")}`)]),
-      plant(randomBytes(32), config, [hex(kit.getAddressEncoder().encode(world.mint)), hex(key)]),
+      plant(seedOf(`config ${index}`), config, [hex(kit.getAddressEncoder().encode(world.mint)), hex(key)]),
     ]);
   }
 

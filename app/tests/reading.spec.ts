@@ -7,7 +7,7 @@ import { button, expectAccessible, n, panel, START, test } from "./fixtures.js";
 
 test("a year of two tokens: every view, on a desktop and on a phone", async ({ page, visit }) => {
   test.slow();
-  const { chain, silver } = await seed();
+  const { chain, silver } = await seed(START);
   try {
     await visit(chain.url, "/");
     await expect(page.getByRole("row", { name: /Sample Gold/ })).toContainText("0.997500000");

@@ -9,6 +9,7 @@ import * as sdk from "@frs/sdk";
 import { getQuoteInstruction } from "@frs/sdk/generated";
 import * as kit from "@solana/kit";
 
+import { newSigner } from "./keys.js";
 import type { Sandbox } from "./sandbox.js";
 
 const IN_FLIGHT = 16;
@@ -49,7 +50,7 @@ type Lifetime = Parameters<typeof kit.setTransactionMessageLifetimeUsingBlockhas
 /** Its creation and an issue, then an event a day: a reconcile, or every thirtieth day a count. */
 export async function seedBusy(chain: Sandbox, events: number, reads: number): Promise<sdk.Token> {
   const { rpc, send, payer: signer } = chain;
-  const [mint, attestor] = [await kit.generateKeyPairSigner(), await kit.generateKeyPairSigner()];
+  const [mint, attestor] = [await newSigner(), await newSigner()];
   const terms = { rate: sdk.parseRate("0.3%"), admin: signer.address, attestor: attestor.address };
   await send(await sdk.createToken(rpc, { payer: signer, mint, name: "Busy", symbol: "B", terms }));
   const { time: start } = await sdk.fetchToken(rpc, mint.address);

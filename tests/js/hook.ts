@@ -6,18 +6,18 @@ import { findExtraAccountMetaListPda } from "@solana-program/token-2022";
 import {
   type Address,
   address,
-  generateKeyPairSigner,
   getAddressEncoder,
   getBase16Decoder,
 } from "@solana/kit";
 
+import { newSigner } from "./keys.js";
 import type { Sandbox } from "./sandbox.js";
 
 export const PROBE = address("FRSProbe11111111111111111111111111111111111");
 
 /** Deploys it, with a list for `mint` of one extra account. Gives that account, the writable counter. */
 export async function plantHook({ cheat }: Sandbox, mint: Address): Promise<Address> {
-  const [hex, counter] = [getBase16Decoder().decode, (await generateKeyPairSigner()).address];
+  const [hex, counter] = [getBase16Decoder().decode, (await newSigner()).address];
   const program = readFileSync(new URL("../../target/deploy/frs_probe.so", import.meta.url));
   await cheat("surfnet_writeProgram", PROBE, program.toString("hex"), 0);
   const list = `692565c54bfb661a270000000100000000${hex(getAddressEncoder().encode(counter))}0001`;

@@ -12,6 +12,7 @@ import { web3 } from "@anchor-lang/core";
 import { TOKEN_2022_PROGRAM_ADDRESS } from "@solana-program/token-2022";
 import { address, createAddressWithSeed } from "@solana/kit";
 
+import { nextSeed } from "./keys.js";
 import { startSandbox } from "./sandbox.js";
 
 /** As `anchor migrate` does, this requires the script and calls it with a provider. */
@@ -23,7 +24,7 @@ export async function prepareMigration(t: TestContext) {
     mkdtempSync(join(tmpdir(), "frs-migrate-")),
   ];
   t.after(() => (chain.stop(), rmSync(folder, { recursive: true })));
-  const wallet = web3.Keypair.generate();
+  const wallet = web3.Keypair.fromSeed(nextSeed());
   const admin = address(wallet.publicKey.toBase58());
   writeFileSync(join(folder, "id.json"), JSON.stringify([...wallet.secretKey]));
   await chain.fund(admin);

@@ -10,6 +10,8 @@ import { promisify } from "node:util";
 import { type FrsRpc, send } from "@frs/sdk";
 import * as kit from "@solana/kit";
 
+import { newSigner } from "./keys.js";
+
 /** The scripts set this; the default is where `cargo build` puts it. */
 export const FRS = process.env.FRS_BINARY ?? join(import.meta.dirname, "../../target/debug/frs");
 
@@ -31,8 +33,15 @@ export interface Sandbox {
   stop(): void;
 }
 
-/** Starts a chain whose first time is `start`. Port 0 takes any that is free. */
-export async function startSandbox(start: bigint, port = 0): Promise<Sandbox> {
+export interface Serving {
+  /** Default: any that is free. */
+  port?: number;
+  /** By default the clock all but stands still between calls to `travelTo`, however slow the machine. */
+  still?: boolean;
+}
+
+/** Starts a chain whose first time is `start`. */
+export async function startSandbox(start: bigint, { port = 0, still = true }: Serving = {}): Promise<Sandbox> {
   const folder = mkdtempSync(join(tmpdir(), "frs-sandbox-"));
   const when = new Date(Number(start) * 1000).toISOString();
   const options = [
@@ -46,7 +55,8 @@ export async function startSandbox(start: bigint, port = 0): Promise<Sandbox> {
     "--output",
     "json",
   ];
-  const child = spawn(FRS, options, { stdio: ["ignore", "pipe", "inherit"] });
+  const env = { ...process.env, FRS_SANDBOX_STILL: String(still) };
+  const child = spawn(FRS, options, { env, stdio: ["ignore", "pipe", "inherit"] });
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on("data", (chunk: Buffer) => {
       const found = /"url": "(.*)"/.exec(chunk.toString())?.[1];
@@ -55,7 +65,7 @@ export async function startSandbox(start: bigint, port = 0): Promise<Sandbox> {
     child.on("error", reject).on("exit", () => reject(new Error("the sandbox did not start")));
   });
 
-  const [rpc, payer] = [kit.createSolanaRpc(url), await kit.generateKeyPairSigner()];
+  const [rpc, payer] = [kit.createSolanaRpc(url), await newSigner()];
   const cheat = async (method: string, ...params: unknown[]): Promise<void> => {
     const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method, params });
     const response = await fetch(url, {

@@ -6,6 +6,7 @@ import { getCreateAccountInstruction } from "@solana-program/system";
 import * as spl from "@solana-program/token-2022";
 import * as kit from "@solana/kit";
 
+import { newSigner } from "./keys.js";
 import type { Sandbox } from "./sandbox.js";
 
 const BYTES = createHash("sha512").update("not a real key").digest();
@@ -31,7 +32,7 @@ export async function plantMultisig(
   chain: Sandbox,
 ): Promise<{ multisig: kit.Address; vault: kit.Address }> {
   const programAddress = kit.address("SQDS4ep65T869zMMBKyuUq6aD6EgTu8psMjkvj52pCf");
-  const { address: multisig } = await kit.generateKeyPairSigner();
+  const { address: multisig } = await newSigner();
   const data = createHash("sha256").update("account:Multisig").digest("hex").slice(0, 16);
   await chain.cheat("surfnet_setAccount", multisig, { lamports: 1e9, owner: programAddress, data });
   const seeds = ["multisig", kit.getAddressEncoder().encode(multisig), "vault", Uint8Array.of(0)];
@@ -45,7 +46,7 @@ export async function openAccount(
   mint: kit.Address,
   owner: kit.Address,
 ): Promise<kit.Address> {
-  const newAccount = await kit.generateKeyPairSigner();
+  const newAccount = await newSigner();
   await chain.send([
     getCreateAccountInstruction({
       payer: chain.payer,

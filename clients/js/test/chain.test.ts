@@ -5,9 +5,9 @@ import { after, before, test } from "node:test";
 import * as sdk from "@frs/sdk";
 import { getCreateAccountInstruction } from "@solana-program/system";
 import * as spl from "@solana-program/token-2022";
-import { generateKeyPairSigner } from "@solana/kit";
 
 import { plantHook, PROBE } from "../../../tests/js/hook.js";
+import { newSigner } from "../../../tests/js/keys.js";
 import { exported, FRS, type Sandbox, startSandbox } from "../../../tests/js/sandbox.js";
 
 const START = 1_773_792_000n;
@@ -19,7 +19,7 @@ after(() => chain.stop());
 
 test("a token's life, through every builder, follows the worked example and passes the audit", async () => {
   const { rpc, payer: signer, send } = chain;
-  const [mint, attestor, holder] = await Promise.all([1, 2, 3].map(() => generateKeyPairSigner()));
+  const [mint, attestor, holder] = await Promise.all([1, 2, 3].map(() => newSigner()));
   const terms = {
     rate: sdk.parseRate("0.3%"),
     admin: signer.address,
@@ -172,7 +172,7 @@ test("a token's life, through every builder, follows the worked example and pass
 
 test("the builders get past a transfer hook and CPI Guard", async () => {
   const { rpc, payer: signer, send } = chain;
-  const mintKey = await generateKeyPairSigner();
+  const mintKey = await newSigner();
   const [mint, hook] = [mintKey.address, PROBE];
   const counter = await plantHook(chain, mint);
 

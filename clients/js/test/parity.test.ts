@@ -10,6 +10,7 @@ import * as spl from "@solana-program/token-2022";
 import * as kit from "@solana/kit";
 import * as web3 from "@solana/web3.js";
 
+import { newSigner } from "../../../tests/js/keys.js";
 import { FRS, type Sandbox, startSandbox } from "../../../tests/js/sandbox.js";
 import { openAccount } from "../../../tests/js/slips.js";
 import { newToken, START, withFaults } from "./world.js";
@@ -85,7 +86,7 @@ test("a statement is the command line's, across accounts, a closed one, escrow a
 
 test("a proposal has the command line's instructions, and its time to execute by", async () => {
   const { rpc, send, payer: signer } = chain;
-  const attestor = await kit.generateKeyPairSigner();
+  const attestor = await newSigner();
   const terms = { attestor: attestor.address, guardian: signer.address };
   const { mint, token: first, read } = await newToken(chain, terms);
   const effectiveAt = sdk.earliestRateDate(first, first.time + 7n * sdk.DAY);

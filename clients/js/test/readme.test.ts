@@ -11,6 +11,7 @@ import { AnchorProvider, EventParser, Program, Wallet, web3 } from "@anchor-lang
 import * as sdk from "@frs/sdk";
 import { address } from "@solana/kit";
 
+import { nextSeed } from "../../../tests/js/keys.js";
 import { startSandbox } from "../../../tests/js/sandbox.js";
 import { newToken, START } from "./world.js";
 
@@ -48,7 +49,7 @@ test("Anchor's client reads and sends, and finds events in the transaction but n
   const { mint, issue, read } = await newToken(chain, { rate: sdk.parseRate("0.3%") });
   await issue(chain.payer.address, 10_000n * sdk.ONE);
   await chain.travelTo(START + 30n * sdk.DAY);
-  const wallet = web3.Keypair.generate();
+  const wallet = web3.Keypair.fromSeed(nextSeed());
   await chain.fund(address(wallet.publicKey.toBase58()));
   writeFileSync(join(folder, "id.json"), JSON.stringify([...wallet.secretKey]));
 

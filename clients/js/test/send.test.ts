@@ -7,6 +7,7 @@ import { getTransferSolInstruction } from "@solana-program/system";
 import { getBurnInstruction, TOKEN_2022_PROGRAM_ADDRESS } from "@solana-program/token-2022";
 import * as kit from "@solana/kit";
 
+import { newSigner } from "../../../tests/js/keys.js";
 import { startSandbox } from "../../../tests/js/sandbox.js";
 import { newToken, refuse, START, withFaults } from "./world.js";
 
@@ -16,7 +17,7 @@ const { rpc, payer } = chain;
 const options = { payer, pollMs: 200 };
 
 async function payment(amount = sdk.ONE) {
-  const { address: destination } = await kit.generateKeyPairSigner();
+  const { address: destination } = await newSigner();
   const instructions = [getTransferSolInstruction({ source: payer, destination, amount })];
   return { instructions, paid: async () => (await rpc.getBalance(destination).send()).value };
 }
@@ -82,7 +83,7 @@ test("the refusals of FRS and of Token-2022 come with their figures", async () =
   );
 
   const order = { payer, to: payer.address, asset: sdk.ONE, reference: "1" };
-  const signer = await kit.generateKeyPairSigner();
+  const signer = await newSigner();
   await assert.rejects(chain.send(await sdk.issue(rpc, token, { ...order, signer })), {
     message: `Only the issuer may do this. Sign with the issuer's key. The issuer is ${payer.address}.`,
     program: sdk.FRS_PROGRAM_ADDRESS,
@@ -99,7 +100,7 @@ test("the refusals of FRS and of Token-2022 come with their figures", async () =
 });
 
 test("a payer with too little SOL is told an amount that is enough", async () => {
-  const [poor, mint] = [await kit.generateKeyPairSigner(), await kit.generateKeyPairSigner()];
+  const [poor, mint] = [await newSigner(), await newSigner()];
   const terms = { rate: 0n, admin: payer.address };
   const creation = await sdk.createToken(rpc, { payer: poor, mint, name: "A", symbol: "A", terms });
   const create = () => sdk.send(rpc, creation, { ...options, payer: poor });

@@ -4,8 +4,8 @@ import { inspect } from "node:util";
 
 import * as sdk from "@frs/sdk";
 import { getCloseAccountInstruction } from "@solana-program/token-2022";
-import { generateKeyPairSigner } from "@solana/kit";
 
+import { newSigner } from "../../../tests/js/keys.js";
 import { type Sandbox, startSandbox } from "../../../tests/js/sandbox.js";
 import { openAccount, plantMultisig, repeats, SECRETS } from "../../../tests/js/slips.js";
 import { newToken, START } from "./world.js";
@@ -113,7 +113,7 @@ test("tokens outside the associated account are found, and can all be spent", as
 
 test("a token account as an owner stands for itself", async () => {
   const { mint, token, issue } = await newToken(chain);
-  const account = await openAccount(chain, mint, (await generateKeyPairSigner()).address);
+  const account = await openAccount(chain, mint, (await newSigner()).address);
   await issue(account, n("3"));
   assert.deepEqual(await sdk.fetchHoldings(chain.rpc, token, account), [
     { account, tokens: n("3") },

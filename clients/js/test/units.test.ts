@@ -4,8 +4,9 @@ import { test } from "node:test";
 
 import * as sdk from "@frs/sdk";
 import * as generated from "@frs/sdk/generated";
-import { generateKeyPairSigner, some } from "@solana/kit";
+import { some } from "@solana/kit";
 
+import { newSigner } from "../../../tests/js/keys.js";
 import { startSandbox } from "../../../tests/js/sandbox.js";
 import { newToken, START } from "./world.js";
 
@@ -85,7 +86,7 @@ test("a token states its asset and unit, and creation says when q reaches its fl
 });
 
 test("a token with neither uses the released instruction", async () => {
-  const [payer, mint] = [await generateKeyPairSigner(), await generateKeyPairSigner()];
+  const [payer, mint] = [await newSigner(), await newSigner()];
   const terms = { rate: 0n, admin: payer.address };
   const [call] = await sdk.adoptMint({ payer, mint: mint.address, mintAuthority: payer, terms });
   assert.equal(generated.identifyFrsInstruction(call.data), generated.FrsInstruction.Initialize);

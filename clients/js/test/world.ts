@@ -1,10 +1,9 @@
 /** A fresh token on a sandbox, whose payer is its admin and its issuer. */
 
-import { randomUUID } from "node:crypto";
-
 import * as sdk from "@frs/sdk";
 import * as kit from "@solana/kit";
 
+import { newSigner } from "../../../tests/js/keys.js";
 import type { Sandbox } from "../../../tests/js/sandbox.js";
 
 export const START = 1_773_792_000n;
@@ -14,7 +13,7 @@ export async function newToken(
   terms: Partial<sdk.NewTerms> = {},
   checking: sdk.Checking = {},
 ) {
-  const mint = await kit.generateKeyPairSigner();
+  const mint = await newSigner();
   await send(
     await sdk.createToken(rpc, {
       ...checking,
@@ -26,8 +25,9 @@ export async function newToken(
     }),
   );
   const read = () => sdk.fetchToken(rpc, mint.address);
+  let orders = 0;
   const issue = async (to: kit.Address, asset = sdk.ONE) => {
-    const order = { ...checking, signer, to, asset, reference: randomUUID() };
+    const order = { ...checking, signer, to, asset, reference: `order-${++orders}` };
     return send(await sdk.issue(rpc, await read(), order));
   };
   return { mint: mint.address, token: await read(), read, issue };
