@@ -1,7 +1,13 @@
 /** Where a token's accounts are. */
 
 import { findAssociatedTokenPda, TOKEN_2022_PROGRAM_ADDRESS } from "@solana-program/token-2022";
-import { type Address, getU64Encoder, getUtf8Encoder } from "@solana/kit";
+import {
+  type Address,
+  getBase16Decoder,
+  getU64Encoder,
+  getUtf8Encoder,
+  type ReadonlyUint8Array,
+} from "@solana/kit";
 
 import { FRS_PROGRAM_ADDRESS } from "./generated/index.js";
 import { addressBytes as bytes, asAddress, derive } from "./keys.js";
@@ -59,4 +65,10 @@ export async function encodeReference(text: string): Promise<Uint8Array> {
   const padded = new Uint8Array(32);
   padded.set(encoded);
   return padded;
+}
+
+/** A reference as `frs` prints it: its text if that is printable ASCII, and otherwise its bytes in hex. */
+export function decodeReference(encoded: ReadonlyUint8Array): string {
+  const text = String.fromCharCode(...encoded).replace(/\0+$/, "");
+  return /^[ -~]+$/.test(text) ? text : getBase16Decoder().decode(encoded);
 }

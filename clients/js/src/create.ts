@@ -1,5 +1,6 @@
 /** Creating a token, or adopting a mint. */
 
+import { TOKEN_2022_PROGRAM_ADDRESS } from "@solana-program/token-2022";
 import type { Address, Instruction, TransactionSigner } from "@solana/kit";
 import { fetchSysvarClock } from "@solana/sysvars";
 
@@ -16,7 +17,9 @@ import { checkAddress, checkOffline } from "./identify.js";
 import type { Checking } from "./identity.js";
 import { secondsIn } from "./interval.js";
 import { DAY, floorAt, MAX_AMOUNT, ONE } from "./math.js";
+import { hasMetadata } from "./mint.js";
 import { createMint, type NewMint } from "./new-mint.js";
+import { fetchAccounts } from "./node.js";
 import type { FrsRpc } from "./read.js";
 import { rolesInTerms } from "./roles.js";
 
@@ -34,7 +37,7 @@ interface Founding extends Checking {
   payer: TransactionSigner;
   terms: NewTerms;
   program?: Address;
-  /** Hears each of {@link noticesOfTerms}. */
+  /** Hears each of {@link noticesOfTerms}, and of an adopted mint that has no metadata. */
   onNotice?: (notice: string) => void;
 }
 
@@ -93,6 +96,12 @@ export async function adoptMint(
   if (onNotice) {
     const now = rpc ? (await fetchSysvarClock(rpc)).unixTimestamp : BigInt(Date.now()) / 1000n;
     for (const notice of noticesOfTerms(terms, now)) onNotice(notice);
+    // A mint that is created in the same transaction is not there yet.
+    const [account] = rpc ? await fetchAccounts(rpc, [addresses.mint]) : [];
+    if (account?.owner === TOKEN_2022_PROGRAM_ADDRESS && !hasMetadata(account.data))
+      onNotice(
+        "The mint has no metadata of its own, and once it is adopted it can never be given a name",
+      );
   }
   const common = { ...addresses, payer, mintAuthority, terms };
   const at = { programAddress: addresses.program };

@@ -9,6 +9,7 @@
 
 export * from "./addresses.js";
 export * from "./amounts.js";
+export * from "./checks/index.js";
 export * from "./create.js";
 export * from "./denomination.js";
 export * from "./epochs.js";
@@ -24,9 +25,12 @@ export * from "./judgement.js";
 export * from "./math.js";
 export { type MintInfo, somebody } from "./mint.js";
 export { isUnsupported } from "./node.js";
+export { describePower, KEYS_CAVEAT, type Power } from "./powers.js";
 export * from "./proposal.js";
 export * from "./read.js";
+export { carryIn, type Count, countsOf, removalsAt } from "./record.js";
 export * from "./rehearsal.js";
+export { type Room, roomToIssue } from "./room.js";
 export { HistoryFileError, type PublishedHistory, readHistoryFile } from "./search/file.js";
 export * from "./send/index.js";
 export * from "./statement.js";

@@ -249,6 +249,19 @@ export const pause = governing<frs.PauseInput>(frs.getPauseInstruction);
 /** Admin: lets them resume. */
 export const unpause = governing<frs.UnpauseInput>(frs.getUnpauseInstruction);
 
+/** What a change leaves as it was, and may surprise. */
+export function noticesOfChange(
+  { addresses, config, mint }: Token,
+  change: frs.ChangeArgs,
+): string[] {
+  const admin = config.admin.key;
+  if (change.__kind !== "Admin" || mint.metadataAuthority !== admin || change.fields[0] === admin)
+    return [];
+  return [
+    `The old admin keeps the metadata authority, and so can rename the token. It moves that with: spl-token authorize ${addresses.mint} metadata ${change.fields[0]}`,
+  ];
+}
+
 /** @inline */
 type Proposing = Checking & { signer: TransactionSigner; change: frs.ChangeArgs };
 

@@ -12,6 +12,8 @@ export interface MintInfo {
   /** Whether Token-2022's own pause holds. */
   paused: boolean;
   defaultFrozen: boolean;
+  /** Always set in a token that was fetched. */
+  mintAuthority?: Address | null;
   metadataAuthority: Address | null;
   freezeAuthority: Address | null;
   pauseAuthority: Address | null;
@@ -36,6 +38,10 @@ export function extensionOf<Kind extends Extension["__kind"]>(
   );
 }
 
+export function hasMetadata(data: ReadonlyUint8Array): boolean {
+  return extensionOf(getMintDecoder().decode(data), "TokenMetadata") !== undefined;
+}
+
 export function decodeMintInfo(data: ReadonlyUint8Array): MintInfo {
   const mint = getMintDecoder().decode(data);
   const metadata = extensionOf(mint, "TokenMetadata");
@@ -48,6 +54,7 @@ export function decodeMintInfo(data: ReadonlyUint8Array): MintInfo {
     supply: mint.supply,
     paused: pausable?.paused ?? false,
     defaultFrozen: extensionOf(mint, "DefaultAccountState")?.state === AccountState.Frozen,
+    mintAuthority: unwrapOption(mint.mintAuthority),
     metadataAuthority: metadata ? unwrapOption(metadata.updateAuthority) : null,
     freezeAuthority: unwrapOption(mint.freezeAuthority),
     pauseAuthority: pausable ? unwrapOption(pausable.authority) : null,

@@ -1,9 +1,9 @@
 /** Every change in a holder's balance, from the history of its token accounts. */
 
-import { type Address, getBase16Decoder, getBase58Encoder, type Signature } from "@solana/kit";
+import { type Address, type Signature } from "@solana/kit";
 
 import { findAccount } from "./addresses.js";
-import type { FrsEvent } from "./events.js";
+import { fulfilments, inOrder, type Movement, type Place } from "./entries.js";
 import type { History, HistoryOptions } from "./history.js";
 import { checkAddress } from "./identify.js";
 import { naming, readLanded } from "./node.js";
@@ -12,19 +12,8 @@ import { Listing } from "./search/listing.js";
 import { Pace } from "./search/pace.js";
 import { Store } from "./search/store.js";
 
-export interface Movement {
-  time: bigint;
-  kind: string;
-  /** In all of the holder's accounts, afterwards. */
-  balance: bigint;
-  signature: Signature;
-}
-
 /** What the holder had in each of its accounts, before and after one transaction. */
-interface Dealing {
-  signature: Signature;
-  slot: bigint;
-  time: bigint | null;
+interface Dealing extends Place {
   before: Map<Address, bigint>;
   after: Map<Address, bigint>;
 }
@@ -76,49 +65,6 @@ function join(steps: Step[], now: bigint | null): Step[] | null {
   // In a transaction that closes a token account, Surfpool leaves out some of the balances before.
   const mended = steps.map(([was, is], index): Step => [was ?? steps[index - 1]?.[1] ?? null, is]);
   return isUnbroken(mended, now) ? mended : null;
-}
-
-const KINDS: Partial<Record<FrsEvent["name"], [kind: string, sign: bigint]>> = {
-  Issued: ["issued", 1n],
-  CarryCollected: ["carry collected", 1n],
-  RequestReturned: ["from escrow", 1n],
-  Redeemed: ["redeemed", -1n],
-  RedemptionRequested: ["to escrow", -1n],
-};
-
-function kindOf(events: FrsEvent[], change: bigint): string {
-  for (const event of events) {
-    const named = KINDS[event.name];
-    if (named && "tokens" in event && event.tokens * named[1] === change) return named[0];
-  }
-  return change > 0n ? "in" : "out";
-}
-
-/** The running balance, from the change that each transaction made. */
-function inOrder(changes: Map<Dealing, bigint>, history: History): Movement[] {
-  const hex = ({ signature }: Dealing): string =>
-    getBase16Decoder().decode(getBase58Encoder().encode(signature));
-  // Nodes give no order within a slot. With receipts first, the balance is never negative.
-  const sorted = [...changes]
-    .filter(([, change]) => change !== 0n)
-    .sort(
-      ([a, first], [b, second]) =>
-        Number(a.slot - b.slot) ||
-        Number(first < 0n) - Number(second < 0n) ||
-        (hex(a) < hex(b) ? -1 : 1),
-    );
-  const emitted = new Map<Signature, FrsEvent[]>();
-  for (const event of history.events)
-    emitted.set(event.signature, [...(emitted.get(event.signature) ?? []), event]);
-
-  let [balance, latest] = [0n, 0n];
-  return sorted.map(([{ signature, time: blockTime }, change]) => {
-    const events = emitted.get(signature) ?? [];
-    const time = events[0]?.header.time ?? blockTime;
-    if (time === null) throw new Error(`The node has no time for transaction ${signature}`);
-    [balance, latest] = [balance + change, time > latest ? time : latest];
-    return { time: latest, kind: kindOf(events, change), balance, signature };
-  });
 }
 
 export async function findMovements(
@@ -173,5 +119,16 @@ export async function findMovements(
       for (const other of [...dealing.before.keys(), ...dealing.after.keys()]) accounts.add(other);
     }
   }
-  return { accounts: [...accounts].sort(), movements: inOrder(changes, history) };
+
+  // A fulfilment touches only the escrow, so no account of the holder lists it.
+  const fulfilled = [];
+  for (const event of fulfilments(history, owner, isHolding)) {
+    const place = await pace.run(() => fetchDealing(rpc, event.signature, isOurs));
+    if (!place)
+      throw new Error(
+        `The node does not have transaction ${event.signature}, which fulfilled a request. Use a node that keeps all history`,
+      );
+    fulfilled.push({ place, event });
+  }
+  return { accounts: [...accounts].sort(), movements: inOrder(changes, fulfilled, history) };
 }

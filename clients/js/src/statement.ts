@@ -8,19 +8,23 @@ import type { History } from "./history.js";
 import { DAY, ONE, tokensToAsset } from "./math.js";
 import { findMovements } from "./movements.js";
 import type { FrsRpc, Token } from "./read.js";
+import { moment, untrusted } from "./send/text.js";
 
 /** In `tokens` and in `asset`, the lines above the closing one add up to it. */
 export interface StatementLine {
   time: bigint;
   /**
    * First `opening`, and last `carry` and `closing`. Between them `issued`, `redeemed`,
-   * `carry collected`, `to escrow`, `from escrow`, `in` or `out`.
+   * `carry collected`, `to escrow`, `from escrow`, `in` or `out`. A fulfilled request is `from escrow`,
+   * and then `redeemed`.
    */
   entry: string;
   tokens: bigint;
   asset: bigint;
   q: bigint | null;
   signature: Signature | null;
+  /** Of the order behind an issue or a redemption. Untrusted text. */
+  reference?: string | null;
 }
 
 /** A holder's balances and movements over a period, and the carry that it bore. */
@@ -54,16 +58,25 @@ export async function fetchStatement(
   const epochs = epochsOf(token, history);
   const position = (entry: string, time: bigint, tokens: bigint): StatementLine => {
     const q = time < createdAt ? ONE : qOnEpochs(token, epochs, time);
-    return { time, entry, tokens, asset: tokensToAsset(tokens, q), q, signature: null };
+    return {
+      time,
+      entry,
+      tokens,
+      asset: tokensToAsset(tokens, q),
+      q,
+      signature: null,
+      reference: null,
+    };
   };
 
   // At the close of the second before the period, so that statements join up.
   let held = movements.filter(({ time }) => time < from).at(-1)?.balance ?? 0n;
   const lines = [position("opening", from > 0n ? from - 1n : 0n, held)];
-  for (const { time, kind, balance, signature } of movements) {
+  for (const { time, kind, balance, signature, reference } of movements) {
     if (time < from || time > end) continue;
     const [before, after] = [position(kind, time, held), position(kind, time, balance)];
-    lines.push({ ...after, tokens: balance - held, asset: after.asset - before.asset, signature });
+    const [tokens, asset] = [balance - held, after.asset - before.asset];
+    lines.push({ ...after, tokens, asset, signature, reference });
     held = balance;
   }
   // Between movements only q changes, and what the tokens lose by that is the carry.
@@ -73,17 +86,28 @@ export async function fetchStatement(
   return { accounts, lines };
 }
 
-/** As `frs statement --output csv` prints it. No cell holds a stranger's text, so none is a formula. */
+/** A stranger's text, as a cell that no spreadsheet takes for a formula or a number, or splits. */
+function textCell(text: string): string {
+  const safe = untrusted(text)
+    .replaceAll(";", "\\u{3b}")
+    .replace(/^(?=\P{L})/u, "'");
+  return /[",]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** As `frs statement --output csv` prints it. */
 export function statementCsv({ lines }: Statement): string {
-  const rows = lines.map(({ time, entry, tokens, asset, q, signature }) => [
-    new Date(Number(time) * 1000).toISOString().replace(".000", ""),
+  const rows = lines.map(({ time, entry, tokens, asset, q, signature, reference }) => [
+    moment(time),
     entry,
     formatAmount(tokens),
     formatAmount(asset),
     q === null ? "" : formatAmount(q),
     signature ?? "",
+    textCell(reference ?? ""),
   ]);
-  return ["time,entry,tokens,asset,q,signature", ...rows.map((row) => row.join(",")), ""].join(
-    "\n",
-  );
+  return [
+    "time,entry,tokens,asset,q,signature,reference",
+    ...rows.map((row) => row.join(",")),
+    "",
+  ].join("\n");
 }

@@ -6,16 +6,15 @@ import type { Address, Instruction } from "@solana/kit";
 import { formatRate } from "../amounts.js";
 import { shortfall } from "../basket/figures.js";
 import { type Component, fetchBasket } from "../basket/read.js";
-import { unitOf } from "../denomination.js";
 import { backing } from "../figures.js";
 import * as baskets from "../generated/basket/index.js";
 import * as frs from "../generated/index.js";
-import { HOUR } from "../math.js";
 import { somebody } from "../mint.js";
 import { fetchAccounts } from "../node.js";
 import { fetchToken, type FrsRpc, type Token } from "../read.js";
+import { capEasings, capRoomAt, unissued } from "../room.js";
 import { findHolding, holdingAt } from "../transfers.js";
-import { moment, plain, untrusted } from "./text.js";
+import { moment, plain, quantity } from "./text.js";
 
 const ROLES = new Map<number, "admin" | "issuer" | "attestor" | "guardian">([
   [frs.FRS_ERROR__NOT_ADMIN, "admin"],
@@ -24,24 +23,12 @@ const ROLES = new Map<number, "admin" | "issuer" | "attestor" | "guardian">([
   [frs.FRS_ERROR__NOT_GUARDIAN, "guardian"],
 ]);
 
-const less = (from: bigint, taken: bigint): bigint => (from > taken ? from - taken : 0n);
-
-const quantity = ({ config }: Token, asset: bigint): string =>
-  `${plain(asset)} ${untrusted(unitOf(config))}`;
-
 function cap(token: Token, asset: bigint): string {
-  const { issueCap, issued, issuedHour } = token.config;
-  // An hour's issues count until that hour has left the window.
-  const counted = issued
-    .map((amount, age) => ({ amount, until: (issuedHour + BigInt(issued.length - age)) * HOUR }))
-    .reverse();
-  const roomAt = (when: bigint): bigint =>
-    counted.reduce((room, it) => (it.until > when ? less(room, it.amount) : room), issueCap.value);
-  const ready = counted.find(({ until }) => until > token.time && roomAt(until) >= asset);
+  const ready = capEasings(token).find((time) => capRoomAt(token, time) >= asset);
   const when = ready
-    ? `There is room for ${quantity(token, asset)} from ${moment(ready.until)}.`
+    ? `There is room for ${quantity(token, asset)} from ${moment(ready)}.`
     : `${quantity(token, asset)} is more than the whole cap.`;
-  return `The cap is ${quantity(token, issueCap.value)}, and ${quantity(token, roomAt(token.time))} of it is free. ${when}`;
+  return `The cap is ${quantity(token, token.config.issueCap.value)}, and ${quantity(token, capRoomAt(token, token.time))} of it is free. ${when}`;
 }
 
 /** For an instruction to the FRS program that it refused with `code`. Empty if there are none. */
@@ -60,7 +47,7 @@ export async function frsFigures(rpc: FrsRpc, refused: Instruction, code: number
   if (code === frs.FRS_ERROR__ISSUE_CAP_EXCEEDED && "asset" in parsed.data)
     return cap(token, parsed.data.asset);
   if (code === frs.FRS_ERROR__NOT_COVERED && proof)
-    return `${quantity(token, proof.amount)} is attested, and ${quantity(token, less(proof.cover, config.reserve + config.surplus))} of it is free to issue.`;
+    return `${quantity(token, proof.amount)} is attested, and ${quantity(token, unissued(token))} of it is free to issue.`;
   if (code === frs.FRS_ERROR__STALE_ATTESTATION && proof)
     return `The count is from ${moment(proof.countedAt)}, and allowed issuing until ${moment(proof.countedAt + config.attestationMaxAge.value)}.`;
   if (code === frs.FRS_ERROR__RATE_ABOVE_CAP) return `The cap is ${formatRate(config.rateCap)}.`;

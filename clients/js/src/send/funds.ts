@@ -69,14 +69,14 @@ function sentBy({ programAddress, accounts, data }: Instruction, payer: Address)
 
 /**
  * The lamports that `payer` holds, and the least that it needs: the `fee`, its own account's
- * minimum, what it sends, and the rent of new token accounts, FRS accounts, baskets and claims. The
+ * `minimum`, what it sends, and the rent of new token accounts, FRS accounts, baskets and claims. The
  * rent of other programs' accounts, such as a lookup table, is not counted.
  */
 export async function fetchFunds(
   rpc: FrsRpc,
   instructions: readonly Instruction[],
   input: { payer: Address; fee: bigint } & Pick<Drafting, "program" | "basketProgram">,
-): Promise<{ held: bigint; needed: bigint }> {
+): Promise<{ held: bigint; needed: bigint; minimum: bigint }> {
   const { payer, fee, program = frs.FRS_PROGRAM_ADDRESS } = input;
   const { basketProgram = baskets.FRS_BASKET_PROGRAM_ADDRESS } = input;
   const read = async (address: Address): Promise<{ lamports: bigint; space: bigint }> =>
@@ -87,7 +87,8 @@ export async function fetchFunds(
   const holdingSize = async (mint: Address): Promise<bigint> =>
     (await read((await findTokenAddresses(mint, program)).collector)).space || SMALLEST_HOLDING;
 
-  let needed = instructions.reduce((sum, it) => sum + sentBy(it, payer), fee + (await rent(0n)));
+  const minimum = await rent(0n);
+  let needed = instructions.reduce((sum, it) => sum + sentBy(it, payer), fee + minimum);
   const created = instructions.flatMap((it) =>
     it.programAddress === basketProgram
       ? createdByBasket(it, payer)
@@ -98,5 +99,5 @@ export async function fetchFunds(
     const due = (await rent(bytes)) - (await read(account.address)).lamports;
     if (due > 0n) needed += due;
   }
-  return { held: (await read(payer)).lamports, needed };
+  return { held: (await read(payer)).lamports, needed, minimum };
 }

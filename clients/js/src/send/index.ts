@@ -1,3 +1,4 @@
+export { fetchCalls } from "./calls.js";
 export { fetchFunds } from "./funds.js";
 export { land, type Outcome, UnknownOutcomeError } from "./landing.js";
 export type { Drafting } from "./message.js";

@@ -1,0 +1,34 @@
+/** What a check is of. The names are those of `frs`, and a later release may add more. */
+export type CheckName =
+  // A token.
+  | "mint"
+  | "cover"
+  | "count-age"
+  | "count-list"
+  | "attestor"
+  | "guardian"
+  | "keys"
+  | "supply"
+  | "paused"
+  | "collector"
+  | "floor"
+  | "upgrade"
+  | "permanent-delegate"
+  | "freeze"
+  | "pause"
+  | "hook-authority"
+  | "hook"
+  | "requests"
+  // Its history.
+  | "history"
+  | "past-shortfall"
+  | "cleared"
+  | "list-reused"
+  | "history-file"
+  // A list of what the vault holds.
+  | "list"
+  // A basket.
+  | "vault"
+  | "vault-frozen"
+  | "claims"
+  | "basket-upgrade";
