@@ -15,6 +15,12 @@ export function short(units: bigint): string {
   return amount(units).replace(/\.?0+$/, "");
 }
 
+/** As a person reads it: all of its whole part, and as many decimals as make six digits. */
+export function rough(units: bigint): string {
+  const step = 10n ** BigInt(Math.min(Math.max(String(units).length - 6, 0), 9));
+  return short(units - (units % step));
+}
+
 /** As it would be typed. */
 export const plain = (units: bigint): string => formatAmount(units).replace(/\.?0+$/, "");
 

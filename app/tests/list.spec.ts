@@ -30,7 +30,10 @@ test("1,000 tokens are read in a few calls, searched and sorted", async ({
     const key = seedOf(`mint ${index}`);
     await Promise.all([
       plant(key, mint, [hex("Test Silver"), hex(`Copy no ${String(index).padStart(3, "0")}`)]),
-      plant(seedOf(`config ${index}`), config, [hex(kit.getAddressEncoder().encode(world.mint)), hex(key)]),
+      plant(seedOf(`config ${index}`), config, [
+        hex(kit.getAddressEncoder().encode(world.mint)),
+        hex(key),
+      ]),
     ]);
   }
 

@@ -3,12 +3,7 @@
 import { readFileSync } from "node:fs";
 
 import { findExtraAccountMetaListPda } from "@solana-program/token-2022";
-import {
-  type Address,
-  address,
-  getAddressEncoder,
-  getBase16Decoder,
-} from "@solana/kit";
+import { type Address, address, getAddressEncoder, getBase16Decoder } from "@solana/kit";
 
 import { newSigner } from "./keys.js";
 import type { Sandbox } from "./sandbox.js";

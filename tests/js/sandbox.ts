@@ -41,7 +41,10 @@ export interface Serving {
 }
 
 /** Starts a chain whose first time is `start`. */
-export async function startSandbox(start: bigint, { port = 0, still = true }: Serving = {}): Promise<Sandbox> {
+export async function startSandbox(
+  start: bigint,
+  { port = 0, still = true }: Serving = {},
+): Promise<Sandbox> {
   const folder = mkdtempSync(join(tmpdir(), "frs-sandbox-"));
   const when = new Date(Number(start) * 1000).toISOString();
   const options = [

@@ -16,10 +16,8 @@ export interface Funds {
 }
 
 export async function readFunds(payer: Address, instructions: Instruction[]): Promise<Funds> {
-  const [{ held, needed }, minimum] = await Promise.all([
-    fetchFunds(rpc, instructions, { payer, fee: 0n, program, basketProgram }),
-    rpc.getMinimumBalanceForRentExemption(0n).send(),
-  ]);
+  const input = { payer, fee: 0n, program, basketProgram };
+  const { held, needed, minimum } = await fetchFunds(rpc, instructions, input);
   return { held, minimum, rent: needed - minimum };
 }
 

@@ -1,7 +1,7 @@
 /** A token's history, as far as it has been read, and the published file that it may start from. */
 
 import * as sdk from "@frs/sdk";
-import { skipToken, useQuery, useQueryClient } from "@tanstack/react-query";
+import { type QueryClient, skipToken, useQuery, useQueryClient } from "@tanstack/react-query";
 
 import { describe, rateLimit, rpc } from "./connection";
 import { storage } from "./storage";
@@ -25,13 +25,27 @@ export interface Reading {
   chooseFile(file: File | null): Promise<void>;
 }
 
-const NOTHING: sdk.HistoryStep = { events: [], unknown: [], complete: false, listed: 0 };
+export const NOTHING: sdk.HistoryStep = { events: [], unknown: [], complete: false, listed: 0 };
 let choices = 0;
+
+const fileKeyOf = ({ addresses }: sdk.Token): string[] => ["history file", addresses.mint];
+
+/** The history up to this very `token`, or as much of it as the node gives. What was kept is not fetched again. */
+export async function readHistory(client: QueryClient, token: sdk.Token): Promise<sdk.History> {
+  const published = client.getQueryData<Chosen>(fileKeyOf(token))?.published;
+  let last = NOTHING;
+  try {
+    for await (last of sdk.searchHistory(rpc, token, { storage, published, rateLimit }));
+  } catch {
+    // Whatever rests on the missing events says so.
+  }
+  return last;
+}
 
 export function useHistory(token: sdk.Token, enabled = true): Reading {
   const client = useQueryClient();
   const [{ mint }, { sequence: total, updatedAt }] = [token.addresses, token.config];
-  const fileKey = ["history file", mint];
+  const fileKey = fileKeyOf(token);
   const file = useQuery<Chosen>({
     queryKey: fileKey,
     queryFn: skipToken,

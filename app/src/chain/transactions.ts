@@ -11,13 +11,18 @@ import { basketProgram, program, rpc } from "./connection";
 import { describeLack, readFunds } from "./funds";
 import type { Connected } from "./wallet";
 
+export type Warning = [title: string, text: string];
+
 /** What is to be done, and how to read the program's answer. */
 export interface Plan {
   instructions: kit.Instruction[];
   /** With any, the transaction is of version 0. */
   tables?: kit.AddressesByLookupTableAddress;
-  /** What a simulation's inner calls did, in sentences. */
+  /** What a transaction's inner calls did, in sentences. What lands is held to those of the preview. */
   effects(calls: sdk.Simulation["calls"]): string[];
+  /** What else the preview says, which nothing is held to. */
+  remarks?(calls: sdk.Simulation["calls"]): string[];
+  warnings?(calls: sdk.Simulation["calls"]): Warning[];
   /** By when it must execute. */
   expiry: sdk.Expiry | null;
   /** The chain's time. */
@@ -29,6 +34,9 @@ export type Draft = Pick<Plan, "instructions" | "tables"> & sdk.Simulation;
 const SIGNATURE_FEE = 5_000n;
 const SYSTEM_PROGRAM = "11111111111111111111111111111111";
 const CONFIRMED = { commitment: "confirmed" } as const;
+
+/** A node can confirm a transaction before it serves it. */
+const WAITS_MS = [0, 500, 1_000, 2_000];
 
 /** Each expiry raises the next bid, and each landing lowers it again. */
 let expiries = 0;
@@ -100,4 +108,18 @@ export async function send(wallet: Connected, draft: Draft): Promise<kit.Signatu
       "The chain refused the transaction, because something changed after the preview. Review it again.",
     );
   return signature;
+}
+
+/** What a confirmed transaction did, in the sentences of its `plan`; or null if that cannot be read. */
+export async function effectsOf(plan: Plan, signature: kit.Signature): Promise<string[] | null> {
+  try {
+    for (const milliseconds of WAITS_MS) {
+      await new Promise((resolve) => setTimeout(resolve, milliseconds));
+      const calls = await sdk.fetchCalls(rpc, signature);
+      if (calls) return plan.effects(calls);
+    }
+  } catch {
+    // It has landed all the same.
+  }
+  return null;
 }

@@ -5,8 +5,9 @@ import { describe } from "../chain/connection";
 import { Facts, Field, Panel } from "../components/parts";
 import { amount, date, isoDate, plain } from "../format";
 import { asset, unit } from "../token/denomination";
+import { Cover } from "../token/Judgement";
 
-function cost(token: sdk.Token, tokensText: string, until: string): [string, string][] {
+function cost(token: sdk.Token, tokensText: string, until: string): [string, ReactNode][] {
   const tokens = sdk.parseAmount(tokensText);
   const milliseconds = Date.parse(`${until}T23:59:59Z`);
   if (Number.isNaN(milliseconds)) throw new RangeError("Choose a date");
@@ -18,9 +19,15 @@ function cost(token: sdk.Token, tokensText: string, until: string): [string, str
     sdk.tokensToAsset(tokens, sdk.qAt(token)),
     sdk.tokensToAsset(tokens, sdk.qAt(token, end)),
   ];
+  const booked = (held: bigint): ReactNode => (
+    <>
+      {amount(held)} {unit(token)}
+      <Cover token={token} asset={held} />
+    </>
+  );
   return [
-    [`The ${asset(token)} today`, `${amount(now)} ${unit(token)}`],
-    [`The ${asset(token)} on ${date(end)}`, `${amount(then)} ${unit(token)}`],
+    [`The ${asset(token)} today`, booked(now)],
+    [`The ${asset(token)} on ${date(end)}`, booked(then)],
     ["Cost of holding", `${amount(now - then)} ${unit(token)}`],
   ];
 }
@@ -30,7 +37,7 @@ export function Calculator({ token, held = 0n }: { token: sdk.Token; held?: bigi
   const [until, setUntil] = useState(isoDate(token.time + sdk.YEAR));
   const tokens = typed ?? (held > 0n ? plain(held) : "100");
 
-  let [rows, problem]: [[string, string][], string] = [[], ""];
+  let [rows, problem]: [[string, ReactNode][], string] = [[], ""];
   try {
     rows = cost(token, tokens, until);
   } catch (error) {

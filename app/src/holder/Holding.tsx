@@ -21,7 +21,7 @@ import { Statement } from "./Statement";
 
 function Balance({ token, held }: { token: sdk.Token; held: bigint }): ReactNode {
   const booked = sdk.tokensToAsset(held, sdk.qAt(token));
-  const isShort = sdk.judgementOf(token, null).backing === "short";
+  const isShort = sdk.checkCover(token).state === "fails";
   return (
     <dl className="identity stacked">
       <div>

@@ -1,4 +1,4 @@
-import { DAY, fetchStatement, type History, statementCsv, type Token } from "@frs/sdk";
+import { checkCover, DAY, fetchStatement, type History, statementCsv, type Token } from "@frs/sdk";
 import type { Address } from "@solana/kit";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
@@ -44,7 +44,7 @@ export function Statement({
     },
     networkMode: "always",
   });
-  const max = isoDate(token.time);
+  const [max, cover] = [isoDate(token.time), checkCover(token)];
   return (
     <Panel
       title="Statement"
@@ -60,6 +60,11 @@ export function Statement({
       {error && (
         <Notice tone="danger" title="No statement was made.">
           {describe(error).replace(/\.?$/, ".")}
+        </Notice>
+      )}
+      {data && cover.state === "fails" && (
+        <Notice tone="warning" title="The vault does not hold all that the statement shows.">
+          {cover.sentence}.
         </Notice>
       )}
       {data && (

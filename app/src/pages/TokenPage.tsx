@@ -17,9 +17,11 @@ import { Issuer } from "../roles/Issuer";
 import { basketUrl, tokenUrl, type View, VIEWS } from "../route";
 import { Alerts } from "../token/Alerts";
 import { Events } from "../token/Events";
-import { Standing } from "../token/Judgement";
+import { Headline } from "../token/Headline";
+import { Badges, JudgementPanel } from "../token/Judgement";
 import { Overview } from "../token/Overview";
 import { ReviewProvider } from "../token/Review";
+import { useAllChecks } from "../token/verdict";
 import { Verify } from "../token/Verify";
 
 const BODIES: Record<View, (props: { token: Token; owner?: Address }) => ReactNode> = {
@@ -32,6 +34,18 @@ const BODIES: Record<View, (props: { token: Token; owner?: Address }) => ReactNo
   guardian: Guardian,
   admin: Admin,
 };
+
+/** What every view opens with. The overview searches the history itself, once its chart is drawn. */
+function Summary({ token, isOverview }: { token: Token; isOverview: boolean }): ReactNode {
+  const judged = useAllChecks(token, !isOverview);
+  return (
+    <>
+      {isOverview ? <Headline token={token} judged={judged} /> : <Badges {...judged} />}
+      <Alerts token={token} checks={judged.checks} />
+      {isOverview && <JudgementPanel {...judged} />}
+    </>
+  );
+}
 
 /** A basket's mint leads on to its own page. */
 function NoToken({ mint }: { mint: Address }): ReactNode {
@@ -84,8 +98,7 @@ export function TokenPage({
                 </a>
               ))}
             </nav>
-            <Alerts token={token} />
-            {view !== "" && <Standing token={token} />}
+            <Summary token={token} isOverview={view === ""} />
             <Body token={token} owner={owner} />
           </ReviewProvider>
         )}

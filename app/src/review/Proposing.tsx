@@ -27,14 +27,15 @@ async function prepare(
 ): Promise<Rehearsal & sdk.Proposal> {
   const addresses = await sdk.findTokenAddresses(mint, program);
   await sdk.checkAddress(rpc, addresses, { address: vault, use: "role", name: "vault" });
-  const { instructions, tables, expiry, time, effects: read } = await makePlan();
+  const plan = await makePlan();
+  const { instructions, tables, expiry, time } = plan;
   const [calls, funds, proposal] = await Promise.all([
     sdk.simulateProposal(rpc, instructions, { vault, tables, program, basketProgram }),
     readFunds(vault, instructions),
     sdk.encodeProposal(rpc, { vault, instructions, tables }),
   ]);
 
-  const warnings: Rehearsal["warnings"] = [];
+  const warnings = [...(plan.warnings?.(calls ?? []) ?? [])];
   const lack = funds.rent > 0n && describeLack(funds, 0n);
   if (!isOffCurveAddress(vault))
     warnings.push([
@@ -53,8 +54,9 @@ async function prepare(
     warnings.push([`It must execute within ${left}, and not ${span(within)}.`, `${cause}.`]);
   }
 
-  const effects = calls ? read(calls) : ["What it will do is unknown."];
+  const effects = calls ? plan.effects(calls) : ["What it will do is unknown."];
   if (effects.length > 0) {
+    effects.push(...(plan.remarks?.(calls ?? []) ?? []));
     if (funds.rent > 0n) effects.push(`The vault pays ${short(funds.rent)} SOL of rent.`);
     effects.push(
       expiry

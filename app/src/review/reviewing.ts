@@ -5,7 +5,7 @@ import { type Address, createNoopSigner, type TransactionSigner } from "@solana/
 import { useQuery, type UseQueryResult } from "@tanstack/react-query";
 import { type ReactNode, useId } from "react";
 
-import type { Plan } from "../chain/transactions";
+import type { Plan, Warning } from "../chain/transactions";
 
 export interface Acting extends Checking {
   signer: TransactionSigner;
@@ -29,8 +29,7 @@ export interface Reviewing {
 export interface Rehearsal {
   /** What the simulation did, in sentences. */
   effects: string[];
-  /** Each with its title. */
-  warnings: [title: string, text: string][];
+  warnings: Warning[];
 }
 
 /** Plans the action for `payer`, and has `rehearse` try it: once, so that what is signed is what was shown. */

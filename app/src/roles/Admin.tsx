@@ -3,6 +3,8 @@ import type { ChangeArgs } from "@frs/sdk/generated";
 import { type ReactNode, useState } from "react";
 
 import { rpc } from "../chain/connection";
+import { Key } from "../components/Key";
+import { Notice } from "../components/Notice";
 import { Choice, Field, Form, Panel } from "../components/parts";
 import { date, short, span } from "../format";
 import { parseAddress, parseDays, parseTime } from "../input";
@@ -128,6 +130,7 @@ export function Admin({ token }: { token: sdk.Token }): ReactNode {
   const review = useReview();
   const act: Props["act"] = (title, build) =>
     review({ title, build, actor: token.config.admin.key });
+  const renamer = token.mint.metadataAuthority;
   const unpause = (): void => act("Unpause", (token, { signer }) => sdk.unpause(token, { signer }));
   return (
     <Role token={token} name="admin">
@@ -137,6 +140,15 @@ export function Admin({ token }: { token: sdk.Token }): ReactNode {
           note="Unpausing lets issuing and redeeming resume at once."
           action={<button onClick={unpause}>Unpause</button>}
         />
+      )}
+      {renamer && renamer !== token.config.admin.key && (
+        <Notice tone="info" title="Another key can rename the token.">
+          The metadata authority is <Key value={renamer} of="the metadata authority" />. It hands
+          that to the admin with{" "}
+          <code>
+            spl-token authorize {token.addresses.mint} metadata {token.config.admin.key}
+          </code>
+        </Notice>
       )}
       <Pending token={token} role="admin" />
       <Schedule token={token} act={act} />

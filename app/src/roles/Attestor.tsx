@@ -2,6 +2,7 @@ import * as sdk from "@frs/sdk";
 import { getBase16Encoder } from "@solana/kit";
 import { type ReactNode, useId, useState } from "react";
 
+import { useHistory } from "../chain/history";
 import { Drop, sha256 } from "../components/Drop";
 import { Facts, Field, Form, Panel } from "../components/parts";
 import { amount, moment, short } from "../format";
@@ -14,14 +15,38 @@ import { Role } from "./Role";
 const lastCleared = ({ config: { attestation } }: sdk.Token): bigint =>
   attestation.postedAt === 0n ? 0n : attestation.cleared.units;
 
+/** What a count of this time can clear, in a sentence. */
+function removalsBy(token: sdk.Token, history: sdk.History, time: bigint): string {
+  const [removed, total] = [sdk.removalsAt(token, history, time), token.config.removals.units];
+  const figure = (asset: bigint): string => `${short(asset)} ${unit(token)}`;
+  if (removed === null)
+    return "Some events have not been read, so it is unknown how much had been redeemed or released by the time of this count.";
+  const later = removed < total ? ` Another ${figure(total - removed)} came after it.` : "";
+  return `${figure(removed)} had been redeemed or released by the time of this count.${later}`;
+}
+
 /** Too high a figure would let redeemed metal be issued again, so it is never guessed. */
-function clearedOf(token: sdk.Token, typed: string): bigint {
+function clearedOf(
+  token: sdk.Token,
+  history: sdk.History,
+  countedAt: bigint,
+  typed: string,
+): bigint {
   if (typed) return sdk.parseQuantity(typed, sdk.unitOf(token.config));
-  const [total, known] = [token.config.removals.units, lastCleared(token)];
-  if (total === known) return known;
+  const known = lastCleared(token);
+  if (sdk.removalsAt(token, history, countedAt) === known) return known;
   throw new Error(
-    `${short(total)} ${unit(token)} have been redeemed or released in all, and the last count cleared ${short(known)} ${unit(token)}. Fill in how much is cleared by this one.`,
+    `${removalsBy(token, history, countedAt)} The last count cleared ${short(known)} ${unit(token)}. Fill in how much is cleared by this one.`,
   );
+}
+
+/** The time in the form's field: now if it is empty, and null while it holds no time. */
+function timeIn(text: string, now: bigint): bigint | null {
+  try {
+    return text ? parseTime(text) : now;
+  } catch {
+    return null;
+  }
 }
 
 /** The URI goes on the chain, for anyone to read. */
@@ -32,7 +57,7 @@ function publicUri(text: string): string {
 }
 
 function Books({ token }: { token: sdk.Token }): ReactNode {
-  const [{ reserve, surplus, removals }, last] = [token.config, sdk.backing(token)];
+  const [{ reserve, surplus }, last] = [token.config, sdk.backing(token)];
   const figure = (units: bigint): string => `${amount(units)} ${unit(token)}`;
   return (
     <Panel
@@ -42,7 +67,6 @@ function Books({ token }: { token: sdk.Token }): ReactNode {
       <Facts
         rows={[
           ["Reserve and surplus, on the books", figure(reserve + surplus)],
-          ["Redeemed or released, in all", figure(removals.units)],
           ["Cleared by the last count", figure(lastCleared(token))],
           [
             "The last count",
@@ -58,6 +82,8 @@ export function Attestor({ token }: { token: sdk.Token }): ReactNode {
   const [review, id] = [useReview(), useId()];
   const [list, setList] = useState<File>();
   const [printed, setPrinted] = useState("");
+  const [counted, setCounted] = useState("");
+  const { history } = useHistory(token);
   const readPrintout = (file: File): void =>
     void file
       .slice(0, MAX_PRINTOUT + 1)
@@ -67,20 +93,23 @@ export function Attestor({ token }: { token: sdk.Token }): ReactNode {
     review({
       title: "Attest",
       actor: token.config.attestor.key,
-      async build(token, { signer }) {
+      readsHistory: true,
+      async build(token, { signer, history }) {
         if (!list) throw new Error("Drop in the list itself, so that its hash can be checked.");
         const hash = await sha256(list);
+        const countedAt = counted ? parseTime(counted) : token.time;
         const report = {
           amount: totalOf(token, printed, hash),
-          countedAt: field("counted") ? parseTime(field("counted")) : token.time,
-          cleared: clearedOf(token, field("cleared")),
+          countedAt,
+          cleared: clearedOf(token, history, countedAt, field("cleared")),
           sha256: getBase16Encoder().encode(hash),
           uri: publicUri(field("uri")),
         };
         return sdk.attest(token, { signer, report });
       },
     });
-  const isSettled = token.config.removals.units === lastCleared(token);
+  const time = timeIn(counted, token.time);
+  const isSettled = time !== null && sdk.removalsAt(token, history, time) === lastCleared(token);
   return (
     <Role token={token} name="attestor">
       <Panel
@@ -108,7 +137,12 @@ export function Attestor({ token }: { token: sdk.Token }): ReactNode {
               required
             />
           </div>
-          <Field label="Counted at, in UTC (default: now)" name="counted" type="datetime-local" />
+          <Field
+            label="Counted at, in UTC (default: now)"
+            type="datetime-local"
+            value={counted}
+            onChange={({ target }) => setCounted(target.value)}
+          />
           <Field
             label={`Cleared in all, in ${units(token)}${isSettled ? " (optional)" : ""}`}
             name="cleared"
@@ -116,6 +150,9 @@ export function Attestor({ token }: { token: sdk.Token }): ReactNode {
           <Field label="Published at (optional)" name="uri" inputMode="url" />
           <button>Review count</button>
         </Form>
+        <p className="note" aria-live="polite">
+          {time !== null && removalsBy(token, history, time)}
+        </p>
       </Panel>
       <Books token={token} />
     </Role>

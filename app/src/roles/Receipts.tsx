@@ -78,7 +78,7 @@ export function Receipts({ token }: { token: Token }): ReactNode {
             .map((event) => [
               event.header.sequence,
               referenceOf(event.reference),
-              summary(event, unit(token)),
+              summary(event, unit(token), reading.history),
               moment(event.header.time),
               <Key value={event.signature} of={`transaction ${event.header.sequence}`} />,
             ])}

@@ -1,25 +1,39 @@
 /** Whatever needs attention, on every view of a token. */
 
 import {
-  advance,
+  type Check,
+  type CheckName,
+  checksOfToken,
   DAY,
-  floorAt,
   formatRate,
   HOUR,
   pendingChanges,
   quote,
   reconcile,
-  scheduleOf,
   type Token,
 } from "@frs/sdk";
 import type { ReactNode } from "react";
 
 import { Notice } from "../components/Notice";
-import { date, moment, short, span } from "../format";
+import { date, moment, rough, span } from "../format";
 import { unit } from "./denomination";
 import { useReview } from "./Review";
 import { describeChange } from "./sentences";
-import { useVerdict } from "./verdict";
+import { faultsOf, findingOf } from "./verdict";
+
+/** The doubts that are news. The others are lasting traits of a token, which its judgement lists. */
+const NEWS: CheckName[] = [
+  "cover",
+  "count-age",
+  "attestor",
+  "paused",
+  "collector",
+  "floor",
+  "requests",
+  "past-shortfall",
+  "cleared",
+  "list-reused",
+];
 
 /** How long after midnight a crank counts as late. */
 const GRACE = 2n * HOUR;
@@ -44,39 +58,24 @@ export function ReconcileButton({ className }: { className: string }): ReactNode
   );
 }
 
-export function Alerts({ token }: { token: Token }): ReactNode {
+export function Alerts({
+  token,
+  checks = checksOfToken(token, undefined),
+}: {
+  token: Token;
+  checks?: Check[];
+}): ReactNode {
   const [{ nextChange, rate, carryDue }, { config }] = [quote(token), token];
-  const { backing } = useVerdict(token);
-  const floor = floorAt(advance(scheduleOf(config), token.time));
+  const news = faultsOf({ checks }).filter(
+    ({ name, state }) => state === "fails" || (state === "doubtful" && NEWS.includes(name)),
+  );
   return (
     <div className="alerts">
-      {(backing.tone === "warning" || backing.tone === "danger") && (
-        <Notice tone={backing.tone} title={`${backing.word}.`}>
-          {backing.reason}
+      {news.map(findingOf).map(({ tone, word, reason }) => (
+        <Notice key={word} tone={tone === "danger" ? tone : "warning"} title={`${word}.`}>
+          {reason}
         </Notice>
-      )}
-      {config.paused !== 0 && (
-        <Notice tone="warning" title="Issuing and redeeming are paused.">
-          Transfers and carry go on, and a holder can still cancel a request.
-        </Notice>
-      )}
-      {token.mint.paused && (
-        <Notice tone="warning" title="The mint is paused.">
-          No token can move until its pause authority resumes it.
-        </Notice>
-      )}
-      {token.collectorFrozen && (
-        <Notice tone="warning" title="The collector is frozen.">
-          Carry stays owed until it is thawed.
-        </Notice>
-      )}
-      {isCrankLate(token) && (
-        <Notice tone="warning" title="The crank is late.">
-          The books were last settled {span(token.time - config.settledAt)} ago, and{" "}
-          {short(carryDue)} tokens of carry, which pay for storage, are due. The figures here allow
-          for that. <ReconcileButton className="link" />
-        </Notice>
-      )}
+      ))}
       {nextChange && (
         <Notice
           tone="warning"
@@ -85,24 +84,19 @@ export function Alerts({ token }: { token: Token }): ReactNode {
           It can be withdrawn until {moment(nextChange.checkpoint)}.
         </Notice>
       )}
-      {floor !== null && (
-        <Notice
-          tone="warning"
-          title={
-            floor > token.time
-              ? `At this rate q is at its floor of 0.1 from ${date(floor)}.`
-              : "q is at its floor of 0.1."
-          }
-        >
-          q is the asset behind one token. At its floor carry stops, and nothing pays for storage.
-        </Notice>
-      )}
       {pendingChanges(token).map((change) => (
         <Notice key={change.setting} tone="warning" title="A change is pending.">
           The admin has proposed to change {describeChange(change, unit(token))}. It can be applied
           from {moment(change.readyAt)}.
         </Notice>
       ))}
+      {isCrankLate(token) && (
+        <p className="note">
+          The crank is late: {rough(carryDue)} tokens of carry have built up in{" "}
+          {span(token.time - config.settledAt)}. No holder loses by that, and the figures here allow
+          for it. <ReconcileButton className="link" />
+        </p>
+      )}
     </div>
   );
 }

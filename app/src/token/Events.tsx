@@ -1,4 +1,4 @@
-import type { LandedEvent, Token } from "@frs/sdk";
+import type { History, LandedEvent, Token } from "@frs/sdk";
 import { type ReactNode, useState } from "react";
 
 import { useHistory } from "../chain/history";
@@ -15,14 +15,15 @@ const PAGE = 50;
 export function EventTable({
   token,
   events,
-  complete,
+  history,
 }: {
   token: Token;
   events: LandedEvent[];
-  complete: boolean;
+  /** All that were read. */
+  history: History;
 }): ReactNode {
   if (events.length === 0)
-    return <p className="note">{complete ? "There are none." : "None has been read."}</p>;
+    return <p className="note">{history.complete ? "There are none." : "None has been read."}</p>;
   return (
     <Table
       label="Events"
@@ -30,7 +31,7 @@ export function EventTable({
       rows={events.map((event) => [
         event.header.sequence,
         <>
-          {summary(event, unit(token))}
+          {summary(event, unit(token), history)}
           {event.unconfirmed && <small> (from the file)</small>}
         </>,
         String(event.header.sequence),
@@ -55,12 +56,12 @@ export function Events({ token }: { token: Token }): ReactNode {
     </label>
   );
   const reading = useHistory(token);
-  const { events: read, complete } = reading.history;
-  const events = read.filter(({ name }) => withCranks || name !== "Reconciled").reverse();
+  const { history } = reading;
+  const events = history.events.filter(({ name }) => withCranks || name !== "Reconciled").reverse();
   return (
     <Panel title="Events" action={filter}>
       <HistoryState reading={reading} />
-      <EventTable token={token} events={events.slice(0, shown)} complete={complete} />
+      <EventTable token={token} events={events.slice(0, shown)} history={history} />
       {events.length > shown && (
         <button className="quiet" onClick={() => setShown(shown + PAGE)}>
           Show earlier events

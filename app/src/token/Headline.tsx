@@ -1,12 +1,12 @@
 /** The four questions that a token's page answers at a glance. */
 
-import { formatRate, pendingChanges, quote, type Token } from "@frs/sdk";
+import { backing, formatRate, HOUR, quote, type Token } from "@frs/sdk";
 import type { ReactNode } from "react";
 
-import { amount, date, moment, span } from "../format";
+import { date, moment, rough, span } from "../format";
 import { asset, ofAsset, unit } from "./denomination";
 import { Cover } from "./Judgement";
-import { useVerdict } from "./verdict";
+import { type Judged, levelOf } from "./verdict";
 
 function Answer({
   question,
@@ -32,46 +32,34 @@ function Answer({
   );
 }
 
-export function Headline({ token }: { token: Token }): ReactNode {
-  const [now, verdict, others] = [quote(token), useVerdict(token), pendingChanges(token).length];
+export function Headline({ token, judged }: { token: Token; judged: Judged }): ReactNode {
+  const [now, count, level] = [quote(token), backing(token), levelOf(judged)];
   const { nextChange } = now;
-  const changes = `${others} ${others === 1 ? "change" : "changes"}`;
   return (
     <dl className="headline">
       <Answer
-        question="One token today, on the books"
-        answer={amount(now.q)}
+        question="Reserve, on the books"
+        answer={rough(now.reserve)}
         unit={unit(token) + ofAsset(token)}
       >
-        This figure is called q. It falls as storage is paid for. As of {moment(now.time)}.
+        {count
+          ? `Counted ${count.age < HOUR ? "in the last hour" : `${span(count.age)} ago`}.`
+          : "Not counted."}
+        <Cover token={token} asset={now.reserve} />
+      </Answer>
+      <Answer question="Judgement" answer={level.word} tone={level.tone}>
+        {level.reason}
+      </Answer>
+      <Answer question="One token today" answer={rough(now.q)} unit={unit(token)}>
+        This is q. It falls as storage is paid for. As of {moment(now.time)}.
         <Cover token={token} asset={now.q} />
       </Answer>
-      <Answer question="Judgement" answer={verdict.word} tone={verdict.tone}>
-        {verdict.reason}
-      </Answer>
       <Answer question="Cost per year" answer={formatRate(now.rate)}>
-        This is the carry: the {asset(token)} that pays for storage. In effect{" "}
-        {amount(now.effectiveRate * 100n, 4)}% today, under a cap of{" "}
-        {formatRate(token.config.rateCap)}.
+        This is the carry: the {asset(token)} that pays for storage.{" "}
+        {nextChange
+          ? `It changes to ${formatRate(nextChange.rate)} on ${date(nextChange.effectiveAt)}.`
+          : `A change needs ${span(token.config.notice)} of notice.`}
       </Answer>
-      {nextChange ? (
-        <Answer
-          question="Announced changes"
-          answer={`To ${formatRate(nextChange.rate)}`}
-          tone="warning"
-        >
-          On {date(nextChange.effectiveAt)}.{others > 0 && ` Also ${changes} of role or limit.`}
-        </Answer>
-      ) : (
-        <Answer
-          question="Announced changes"
-          answer={others > 0 ? changes : "None"}
-          tone={others > 0 ? "warning" : undefined}
-        >
-          The admin must give {span(token.config.notice)} of notice of a new rate, role or limit.
-          That does not bind those who can act without notice.
-        </Answer>
-      )}
     </dl>
   );
 }

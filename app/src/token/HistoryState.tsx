@@ -9,7 +9,7 @@ import { Notice } from "../components/Notice";
 
 const count = (value: number | bigint): string => value.toLocaleString("en-GB");
 
-export function UnknownEvents({ history }: { history: History }): ReactNode {
+function UnknownEvents({ history }: { history: History }): ReactNode {
   const unknown = history.unknown?.length;
   if (!unknown) return null;
   return (
@@ -26,7 +26,7 @@ export function extent({ history, total }: Reading): string {
   return `${part} ${count(total)} events`;
 }
 
-function Shortfall({ reading }: { reading: Reading }): ReactNode {
+function Missing({ reading }: { reading: Reading }): ReactNode {
   const { history, total, isSearching, error } = reading;
   const found = history.events.length + history.unknown.length;
   if (found >= total) return null;
@@ -91,7 +91,7 @@ export function HistoryState({ reading }: { reading: Reading }): ReactNode {
           </button>
         </Notice>
       )}
-      <Shortfall reading={reading} />
+      <Missing reading={reading} />
     </>
   );
 }

@@ -1,11 +1,18 @@
-/** The judgement of a token: as a panel, as a line of badges, and beside a figure. */
+/** A list of checks: as a panel, as a line of badges, and beside a figure. */
 
-import { backing, describePower, KEYS_CAVEAT, type Token } from "@frs/sdk";
+import { type Check, checkCover, type Token } from "@frs/sdk";
 import type { ReactNode } from "react";
 
-import { Key } from "../components/Key";
 import { Panel } from "../components/parts";
-import { coverOf, type Finding, POWERS, useVerdict } from "./verdict";
+import {
+  coverOf,
+  faultsOf,
+  type Finding,
+  findingOf,
+  type Judged,
+  levelOf,
+  useChecks,
+} from "./verdict";
 
 export function Badge({ finding, strong }: { finding: Finding; strong?: true }): ReactNode {
   return (
@@ -16,71 +23,76 @@ export function Badge({ finding, strong }: { finding: Finding; strong?: true }):
 }
 
 export function Level({ token }: { token: Token }): ReactNode {
-  return <Badge finding={useVerdict(token)} strong />;
+  return <Badge finding={levelOf(useChecks(token))} strong />;
 }
 
 /** Says so if no good count covers this `asset`. */
 export function Cover({ token, asset }: { token: Token; asset: bigint }): ReactNode {
   const text = coverOf(token, asset);
+  const tone = checkCover(token).state === "fails" ? "danger" : "warning";
+  return text && <span className={`cover ${tone}`}> {text}</span>;
+}
+
+/** The level, and each fault. */
+export function Badges(judged: Judged): ReactNode {
+  const [level, faults] = [levelOf(judged), faultsOf(judged).map(findingOf)];
   return (
-    text && (
-      <span className={`cover ${backing(token)?.shortfall ? "danger" : "warning"}`}> {text}</span>
-    )
+    <div className="standing" role="group" aria-label="Judgement">
+      <Badge finding={level} strong />
+      {[...new Map(faults.map((it) => [it.word, it]))].map(([word, finding]) => (
+        <Badge key={word} finding={finding} />
+      ))}
+      {faults.length === 0 && <small>{level.reason}</small>}
+    </div>
   );
 }
 
 export function Standing({ token }: { token: Token }): ReactNode {
-  const verdict = useVerdict(token);
-  const { backing, keys, powers, faults } = verdict;
+  return <Badges {...useChecks(token)} />;
+}
+
+function Lines({ checks }: { checks: Check[] }): ReactNode {
   return (
-    <div className="standing" role="group" aria-label="Judgement">
-      <Badge finding={verdict} strong />
-      {[...new Set([backing, keys, powers, ...faults])].map((finding) => (
-        <Badge key={finding.word} finding={finding} />
-      ))}
-      {verdict.judgement.shared.length === 0 && <small>{KEYS_CAVEAT}.</small>}
-    </div>
+    <dl className="checks">
+      {checks.map((check, index) => {
+        const { tone, word, reason } = findingOf(check);
+        return (
+          <div key={index} className={tone}>
+            <dt className="word">{word}</dt>
+            <dd>
+              {check.subject && <bdi>{check.subject}: </bdi>}
+              {reason}
+            </dd>
+          </div>
+        );
+      })}
+    </dl>
   );
 }
 
-function Part({
-  name,
-  finding,
-  children,
-}: {
-  name: string;
-  finding: Finding;
-  children?: ReactNode;
-}): ReactNode {
+/** Each fault with its evidence, and on request each check that holds. */
+export function CheckList(judged: Judged): ReactNode {
+  const [faults, holding] = [
+    faultsOf(judged),
+    judged.checks.filter(({ state }) => state === "holds"),
+  ];
   return (
-    <div className={finding.tone}>
-      <dt>{name}</dt>
-      <dd>
-        <span className="word">{finding.word}</span>
-        <small>{finding.reason}</small>
-        {children}
-      </dd>
-    </div>
+    <>
+      {faults.length > 0 && <Lines checks={faults} />}
+      <details>
+        <summary>
+          {holding.length} of {judged.checks.filter(({ asked }) => asked).length} checks hold
+        </summary>
+        <Lines checks={holding} />
+      </details>
+    </>
   );
 }
 
-export function JudgementPanel({ token }: { token: Token }): ReactNode {
-  const { backing, keys, powers, judgement } = useVerdict(token);
+export function JudgementPanel(judged: Judged): ReactNode {
   return (
     <Panel title="What the judgement rests on">
-      <dl className="identity">
-        <Part name="Backing" finding={backing} />
-        <Part name="Keys" finding={keys} />
-        <Part name="Who can act without notice" finding={powers}>
-          <ul className="powers">
-            {judgement.withoutNotice.map(({ power, key }) => (
-              <li key={power}>
-                The {POWERS[power].toLowerCase()} can {describePower(power)}. <Key value={key} />
-              </li>
-            ))}
-          </ul>
-        </Part>
-      </dl>
+      <CheckList {...judged} />
     </Panel>
   );
 }

@@ -1,6 +1,14 @@
 /** The list of tokens. All are searched and sorted, and a page of them is drawn. */
 
-import { assetOf, formatRate, KEYS_CAVEAT, type Quote, quote, type Token } from "@frs/sdk";
+import {
+  assetOf,
+  checksOfToken,
+  formatRate,
+  KEYS_CAVEAT,
+  type Quote,
+  quote,
+  type Token,
+} from "@frs/sdk";
 import { type Address, isAddress } from "@solana/kit";
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
 
@@ -12,12 +20,13 @@ import { amount } from "../format";
 import { tokenUrl } from "../route";
 import { ofAsset, unit } from "./denomination";
 import { Badge, Cover } from "./Judgement";
-import { type Verdict, verdictOf } from "./verdict";
+import { faultsOf, type Finding, levelOf } from "./verdict";
 
 interface Entry {
   token: Token;
   now: Quote;
-  verdict: Verdict;
+  level: Finding;
+  faults: number;
   /** What a search looks through, in lower case. */
   text: string;
 }
@@ -31,7 +40,7 @@ const ORDERS = {
   reserve: "Largest reserve",
   judgement: "Soundest first",
 };
-const TONES = ["good", "warning", "danger"];
+const TONES = ["good", "plain", "warning", "danger"];
 const alphabet = new Intl.Collator("en", { numeric: true });
 const COMPARE: Record<keyof typeof ORDERS, (a: Entry, b: Entry) => number> = {
   oldest: (a, b) => Number(a.token.config.createdAt - b.token.config.createdAt),
@@ -42,22 +51,25 @@ const COMPARE: Record<keyof typeof ORDERS, (a: Entry, b: Entry) => number> = {
   reserve: (a, b) =>
     alphabet.compare(ofAsset(a.token) + unit(a.token), ofAsset(b.token) + unit(b.token)) ||
     Number(b.now.reserve - a.now.reserve),
-  judgement: ({ verdict: a }, { verdict: b }) =>
-    TONES.indexOf(a.tone) - TONES.indexOf(b.tone) || a.faults.length - b.faults.length,
+  judgement: (a, b) =>
+    TONES.indexOf(a.level.tone) - TONES.indexOf(b.level.tone) || a.faults - b.faults,
 };
 
 /** None, if its accounts do not add up. */
-function entryOf(token: Token, upgrade: Address | null | undefined): Entry[] {
+function entryOf(token: Token, upgrade: Address | null | undefined, isReading: boolean): Entry[] {
   const { mint, config } = token;
   const text = [mint.name, mint.symbol, assetOf(config)].join(" ").toLowerCase();
   try {
-    return [{ token, now: quote(token), verdict: verdictOf(token, upgrade), text }];
+    const judged = { checks: checksOfToken(token, upgrade), isReading };
+    return [
+      { token, now: quote(token), level: levelOf(judged), faults: faultsOf(judged).length, text },
+    ];
   } catch {
     return [];
   }
 }
 
-function row({ token, now, verdict }: Entry): Row {
+function row({ token, now, level, faults }: Entry): Row {
   const { mint } = token.addresses;
   return [
     mint,
@@ -75,8 +87,8 @@ function row({ token, now, verdict }: Entry): Row {
     formatRate(now.rate) + (now.nextChange ? `, then ${formatRate(now.nextChange.rate)}` : ""),
     `${amount(now.reserve, 3)} ${unit(token)}`,
     <>
-      <Badge finding={verdict} strong />
-      {verdict.faults.length > 0 && <small>{verdict.reason}</small>}
+      <Badge finding={level} strong />
+      {faults > 0 && <small>{level.reason}</small>}
     </>,
   ];
 }
@@ -92,8 +104,11 @@ export function TokenList({
   const [order, setOrder] = useState<keyof typeof ORDERS>("oldest");
   const [shown, setShown] = useState(PAGE);
   const search = useDeferredValue(typed);
-  const upgrade = useUpgradeAuthority().data;
-  const entries = useMemo(() => tokens.flatMap((it) => entryOf(it, upgrade)), [tokens, upgrade]);
+  const { data: upgrade, isPending } = useUpgradeAuthority();
+  const entries = useMemo(
+    () => tokens.flatMap((it) => entryOf(it, upgrade, isPending)),
+    [tokens, upgrade, isPending],
+  );
   const sorted = useMemo(() => [...entries].sort(COMPARE[order]), [entries, order]);
   // A name can hold another token's address, so an address is looked for among the mints alone.
   const found = sorted.filter(({ token, text }) =>
@@ -136,9 +151,8 @@ export function TokenList({
         <span role="status">
           {found.length.toLocaleString("en-GB")} of {all.toLocaleString("en-GB")} tokens match.
         </span>
-        {left > 0 && ` ${left} more could not be read.`} A token is sound if a fresh count covers
-        its books, its keys are distinct, it is not paused, and nobody can touch holders' tokens.{" "}
-        {KEYS_CAVEAT}.
+        {left > 0 && ` ${left} more could not be read.`} This list judges a token by its accounts
+        alone: its page also checks its past counts and its open requests. {KEYS_CAVEAT}.
       </p>
       {found.length > shown && (
         <button className="quiet" onClick={() => setShown(shown + PAGE)}>

@@ -26,8 +26,8 @@ import { tokenUrl } from "../route";
 import { asset, unit } from "./denomination";
 import { EventTable } from "./Events";
 import { ReconcileButton } from "./Alerts";
-import { Headline } from "./Headline";
-import { JudgementPanel } from "./Judgement";
+import { Counts } from "./Counts";
+import { Cover } from "./Judgement";
 import { useReview } from "./Review";
 import { extent, HistoryState } from "./HistoryState";
 
@@ -42,6 +42,7 @@ function Books({ token }: { token: Token }): ReactNode {
   const collect = (): void =>
     review({
       title: "Pay the carry to the beneficiary",
+      readsHistory: true,
       build: (token, { signer }) => collectCarry(rpc, token, { payer: signer }),
     });
   const actions = (
@@ -61,7 +62,8 @@ function Books({ token }: { token: Token }): ReactNode {
             {amount(tokensToAsset(outstanding, now.q, "up"))} {unit(token)}
             <small>
               {amount(outstanding)} tokens
-              {now.carryDue > 0n && `, with ${short(now.carryDue)} of carry due`}
+              {now.carryDue > 0n && `, with ${short(now.carryDue)} of carry due`}, at{" "}
+              {amount(now.q)} {unit(token)} each
             </small>
           </dd>
         </div>
@@ -75,6 +77,7 @@ function Books({ token }: { token: Token }): ReactNode {
                 : "No surplus"}
               ; settled {moment(token.config.settledAt)}
             </small>
+            <Cover token={token} asset={now.reserve} />
           </dd>
         </div>
         <div>
@@ -173,6 +176,9 @@ function Terms({ token }: { token: Token }): ReactNode {
           ["Asset", assetOf(config) ? asset(token) : "Not stated"],
           ["Unit", unit(token)],
           ["Created", date(config.createdAt)],
+          ["Cost per year, in effect today", `${amount(quote(token).effectiveRate * 100n, 4)}%`],
+          ["Cap on the rate", formatRate(config.rateCap)],
+          ["Notice of a new rate, role or limit", span(config.notice)],
           ["q steps", ["Daily, at 00:00 UTC", "Hourly", "Every second"][config.interval]],
           ["New epoch", config.rollover ? "Yearly, and with each rate" : "With each rate"],
           [
@@ -198,10 +204,9 @@ export function Overview({ token }: { token: Token }): ReactNode {
   const isLatest = newest.at(-1)?.header.sequence === reading.total - BigInt(newest.length - 1);
   return (
     <>
-      <Headline token={token} />
-      <JudgementPanel token={token} />
       <Books token={token} />
       <HistoryState reading={reading} />
+      <Counts token={token} history={history} />
       <Suspense fallback={<p className="loading">Loading the charts…</p>}>
         <Charts token={token} history={history} onDrawn={setDrawn} />
       </Suspense>
@@ -222,7 +227,7 @@ export function Overview({ token }: { token: Token }): ReactNode {
         note={newest.length > 0 && !isLatest && "Of those that were read. Some are missing."}
         action={<a href={tokenUrl(token.addresses.mint, "events")}>{extent(reading)}</a>}
       >
-        <EventTable token={token} events={newest} complete={history.complete} />
+        <EventTable token={token} events={newest} history={history} />
       </Panel>
     </>
   );

@@ -1,39 +1,82 @@
 /** The review of an action on a token. */
 
-import { decodeEvent, expiryOf, fetchToken, type Token } from "@frs/sdk";
+import {
+  type Check,
+  checkCover,
+  checksOfReport,
+  decodeEvent,
+  expiryOf,
+  fetchToken,
+  type FrsEvent,
+  type History,
+  type Simulation,
+  type Token,
+} from "@frs/sdk";
+import { FrsInstruction } from "@frs/sdk/generated";
 import type { Address, Instruction } from "@solana/kit";
+import { type QueryClient, useQueryClient } from "@tanstack/react-query";
 import { createContext, type ReactNode, use, useState } from "react";
 
 import { program, rpc } from "../chain/connection";
-import type { Plan } from "../chain/transactions";
+import { NOTHING, readHistory } from "../chain/history";
+import type { Plan, Warning } from "../chain/transactions";
 import type { Acting } from "../review/reviewing";
 import { ReviewDialog } from "../review/ReviewDialog";
-import { effects } from "./sentences";
+import { type Call, callsIn, leewayOf, noticesOf } from "./leeway";
+import { effects, settling } from "./sentences";
+import { faultsOf, findingOf } from "./verdict";
 
 export interface Action {
   title: string;
   /** The one key that can do it. Without one, anyone can. */
   actor?: Address;
-  /**
-   * Gets the token as it stands now, and a `deadline` for an order if it is to be a proposal. It may
-   * throw, to say what is wrong with the input.
-   */
-  build(
-    token: Token,
-    acting: Acting & { deadline?: bigint },
-  ): Instruction[] | Promise<Instruction[]>;
+  /** Set if its preview needs the token's past. Any other action does not wait for that. */
+  readsHistory?: true;
+  /** Gets the token as it stands now. It may throw, to say what is wrong with the input. */
+  build(token: Token, acting: Building): Instruction[] | Promise<Instruction[]>;
 }
 
-async function plan(mint: Address, action: Action, acting: Acting): Promise<Plan> {
+interface Building extends Acting {
+  /** For an order, if it is to be a proposal. */
+  deadline?: bigint;
+  history: History;
+}
+
+/** The checks that bear on a call: those of a new count, or else whether the last one fell short. */
+function checksOf(token: Token, history: History, call: Call): Check[] {
+  return call.instructionType === FrsInstruction.Attest
+    ? checksOfReport(token, history, call.data.report)
+    : [checkCover(token)].filter(({ state }) => state === "fails");
+}
+
+async function plan(
+  client: QueryClient,
+  mint: Address,
+  action: Action,
+  acting: Acting,
+): Promise<Plan> {
   const token = await fetchToken(rpc, mint, program);
+  const history = action.readsHistory ? await readHistory(client, token) : NOTHING;
   const deadline = acting.within > 0n ? token.time + acting.within : undefined;
-  const instructions = await action.build(token, { ...acting, deadline });
+  const instructions = await action.build(token, { ...acting, deadline, history });
+
+  const ours = callsIn(token, instructions);
+  const faults = faultsOf({ checks: ours.flatMap((call) => checksOf(token, history, call)) });
+  const eventsIn = (calls: Simulation["calls"]): FrsEvent[] =>
+    calls.flatMap((call) => (call.program === program && decodeEvent(call.data)) || []);
   return {
     instructions,
-    effects: (calls) =>
-      calls
-        .flatMap((call) => (call.program === program && decodeEvent(call.data)) || [])
-        .flatMap((event) => effects(event, token)),
+    effects: (calls) => eventsIn(calls).flatMap((event) => effects(event, token, history)),
+    remarks: (calls) => [
+      ...ours.flatMap((call) => leewayOf(token, call, acting.within > 0n)),
+      ...eventsIn(calls).flatMap((event) => settling(event, token)),
+    ],
+    warnings: () => [
+      ...faults.map(findingOf).map(({ word, reason }): Warning => [`${word}.`, reason]),
+      ...ours
+        .flatMap((call) => noticesOf(token, call))
+        .map((text): Warning => ["Not all is handed over.", text]),
+    ],
     expiry: expiryOf(token, instructions),
     time: token.time,
   };
@@ -52,6 +95,7 @@ export function ReviewProvider({
   token: Token;
   children: ReactNode;
 }): ReactNode {
+  const client = useQueryClient();
   const [action, setAction] = useState<Action | null>(null);
   return (
     <ReviewContext value={setAction}>
@@ -61,7 +105,7 @@ export function ReviewProvider({
           title={action.title}
           mint={token.addresses.mint}
           actor={action.actor}
-          plan={(acting) => plan(token.addresses.mint, action, acting)}
+          plan={(acting) => plan(client, token.addresses.mint, action, acting)}
           onClose={() => setAction(null)}
         />
       )}

@@ -1,4 +1,4 @@
-import { backing, type Token } from "@frs/sdk";
+import { backing, checkList, countsOf, type History, type Token } from "@frs/sdk";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 
@@ -8,10 +8,19 @@ import { Key } from "../components/Key";
 import { Notice } from "../components/Notice";
 import { Facts, Panel, Untrusted, Uri } from "../components/parts";
 import { amount, moment } from "../format";
+import { Counts } from "./Counts";
 import { unit } from "./denomination";
-import { UnknownEvents } from "./HistoryState";
+import { HistoryState } from "./HistoryState";
 
-function BarList({ token }: { token: Token }): ReactNode {
+const REPLACED = { tone: "warning", title: "This is an earlier bar list." } as const;
+const ANSWERS = {
+  holds: { tone: "info", title: "This is the attested bar list." },
+  doubtful: REPLACED,
+  "not-checked": REPLACED,
+  fails: { tone: "danger", title: "This is not the attested bar list." },
+} as const;
+
+function BarList({ token, history }: { token: Token; history: History }): ReactNode {
   const proof = backing(token);
   const {
     mutate: check,
@@ -20,20 +29,16 @@ function BarList({ token }: { token: Token }): ReactNode {
     error,
   } = useMutation({ mutationFn: sha256, networkMode: "always" });
 
-  if (!proof || /^0+$/.test(proof.sha256)) {
+  const finding = hash && checkList(token, history, hash);
+  if (!countsOf(token, history).some((it) => it.sha256) && !/[^0]/.test(proof?.sha256 ?? "")) {
     return (
       <Panel title="Bar list">
         <p className="note">
-          No bar list has been attested for this token, so there is nothing to check one against.
+          No count that was read names a bar list, so there is nothing to check one against.
         </p>
       </Panel>
     );
   }
-  const detail = (
-    <>
-      The SHA-256 of <Untrusted text={file?.name ?? ""} /> is <code>{hash}</code>.
-    </>
-  );
   return (
     <div className="columns">
       <Panel
@@ -46,37 +51,37 @@ function BarList({ token }: { token: Token }): ReactNode {
             {error.message}
           </Notice>
         )}
-        {hash === proof.sha256 && (
-          <Notice tone="info" title="This is the attested bar list.">
-            {detail}
-          </Notice>
-        )}
-        {hash && hash !== proof.sha256 && (
-          <Notice tone="danger" title="This is not the attested bar list.">
-            {detail}
+        {finding && (
+          <Notice {...ANSWERS[finding.state]}>
+            {finding.sentence}. The SHA-256 of <Untrusted text={file?.name ?? ""} /> is{" "}
+            <code>{hash}</code>.
           </Notice>
         )}
       </Panel>
-      <Panel title="The last attestation">
-        <Facts
-          rows={[
-            ["Counted", `${amount(proof.amount)} ${unit(token)}`],
-            ["When", moment(proof.countedAt)],
-            ["By", <Key value={token.config.attestor.key} of="the attestor" />],
-            ["SHA-256", <code>{proof.sha256}</code>],
-            ["Published at", <Uri uri={proof.uri} />],
-          ]}
-        />
-      </Panel>
+      {proof && (
+        <Panel title="The last attestation">
+          <Facts
+            rows={[
+              ["Counted", `${amount(proof.amount)} ${unit(token)}`],
+              ["When", moment(proof.countedAt)],
+              ["By", <Key value={token.config.attestor.key} of="the attestor" />],
+              ["SHA-256", <code>{proof.sha256}</code>],
+              ["Published at", <Uri uri={proof.uri} />],
+            ]}
+          />
+        </Panel>
+      )}
     </div>
   );
 }
 
 export function Verify({ token }: { token: Token }): ReactNode {
+  const reading = useHistory(token);
   return (
     <>
-      <UnknownEvents history={useHistory(token).history} />
-      <BarList token={token} />
+      <BarList token={token} history={reading.history} />
+      <HistoryState reading={reading} />
+      <Counts token={token} history={reading.history} />
     </>
   );
 }

@@ -2,15 +2,19 @@
 
 import {
   advance,
+  carryIn,
   type Change,
   DAY,
   floorAt,
   formatRate,
   type FrsEvent,
+  type History,
   MAX_AMOUNT,
   type PendingChange,
+  pendingChanges,
   qAt,
   quote,
+  removalsAt,
   scheduleOf,
   somebody,
   type Token,
@@ -43,8 +47,15 @@ function change({ __kind: setting, fields: [field] }: Change, unit: string): str
   );
 }
 
+/** Anyone can send tokens to the collector, and they are paid out with the carry. */
+function payment(tokens: bigint, carry: bigint | null): string {
+  if (carry === null) return `the collector's ${short(tokens)} tokens`;
+  const rest = carry < tokens ? `, and ${short(tokens - carry)} that were sent in,` : "";
+  return `${short(carry)} tokens of carry${rest}`;
+}
+
 /** What an event's instruction does, as a phrase. */
-export function summary(event: FrsEvent, unit: string): string {
+export function summary(event: FrsEvent, unit: string, history: Pick<History, "events">): string {
   switch (event.name) {
     case "Initialized":
       return `Create the token at ${formatRate(event.terms.rate)}, with ${short(event.books.reserve)} ${unit}`;
@@ -55,7 +66,7 @@ export function summary(event: FrsEvent, unit: string): string {
     case "Redeemed":
       return `Redeem ${short(event.tokens)} tokens for ${short(event.asset)} ${unit}`;
     case "CarryCollected":
-      return `Pay ${short(event.tokens)} tokens of carry to the beneficiary`;
+      return `Pay ${payment(event.tokens, carryIn(history, event))} to the beneficiary`;
     case "SurplusReleased":
       return `Release ${short(event.asset)} ${unit} of surplus`;
     case "RedemptionRequested":
@@ -63,7 +74,7 @@ export function summary(event: FrsEvent, unit: string): string {
     case "RequestFulfilled":
       return `Burn ${short(event.tokens)} tokens from escrow, for ${short(event.asset)} ${unit}`;
     case "RequestReturned":
-      return `Return ${short(event.tokens)} tokens from escrow: ${event.rejected ? "rejected" : "cancelled"}`;
+      return `${event.rejected ? "Reject" : "Cancel"} request ${event.id}, and return ${short(event.tokens)} tokens from escrow`;
     case "Attested":
       return `Attest ${short(event.report.amount)} ${unit}${event.shortfall > 0n ? `, ${short(event.shortfall)} ${unit} short` : ""}`;
     case "RateScheduled":
@@ -81,10 +92,12 @@ export function summary(event: FrsEvent, unit: string): string {
   }
 }
 
-/** All that it does, for a preview. */
-export function effects(event: FrsEvent, token: Token): string[] {
+/** All that it does, for a preview, but for the settling of the books. */
+export function effects(event: FrsEvent, token: Token, history: Pick<History, "events">): string[] {
   const unit = unitText(token);
-  const lines = [`${summary(event, unit)}.`];
+  const isDelivery = event.name === "Redeemed" || event.name === "RequestFulfilled";
+  const cover = isDelivery ? coverOf(token, event.asset) : "";
+  const lines = [`${summary(event, unit, history)}. ${cover}`.trim()];
   if (event.name === "RedemptionRequested") {
     const asset = tokensToAsset(event.tokens, qAt(token));
     lines.push(
@@ -103,27 +116,42 @@ export function effects(event: FrsEvent, token: Token): string[] {
     if (floor !== null) lines.push(`At that rate q is at its floor of 0.1 from ${date(floor)}.`);
     lines.push(`It is final from ${moment(checkpoint)}.`);
   }
-  if (event.name === "ChangeProposed")
+  if (event.name === "ChangeProposed") {
+    for (const pending of pendingChanges(token).filter((it) => it.setting === event.change.__kind))
+      lines.push(`It replaces the pending change of ${describeChange(pending, unit)}.`);
     lines.push(`It can be applied ${span(token.config.notice)} after this is executed.`);
+  }
   if (event.name === "PauseSet" && event.paused) lines.push("Only the admin can unpause.");
   if (event.name === "Attested") {
     const { countedAt, cleared, sha256 } = event.report;
+    const removed = removalsAt(token, history, countedAt);
     lines.push(
       `It was counted on ${moment(countedAt)}. The list's SHA-256 is ${getBase16Decoder().decode(sha256)}.`,
-      `Of the ${short(token.config.removals.units)} ${unit} removed from the books so far, ${short(cleared)} ${unit} are cleared.`,
+      removed === null
+        ? `${short(cleared)} ${unit} are cleared.`
+        : `By then ${short(removed)} ${unit} had been redeemed or released, and ${short(cleared)} ${unit} are cleared.`,
     );
   }
   if ("recipient" in event) lines.push(`They go to the token account ${event.recipient}.`);
   if ("holder" in event) lines.push(`The holder is ${event.holder}.`);
   if ("minAsset" in event && event.minAsset > 0n)
     lines.push(`They are redeemed for at least ${short(event.minAsset)} ${unit}, or not at all.`);
-  if ("settlement" in event) {
-    const { settlement, books } = event;
-    if (settlement.minted > 0n)
-      lines.push(`${short(settlement.minted)} tokens of carry are minted to the collector.`);
+  return lines;
+}
+
+/** What settling does beside it. That moves with the clock and with others' orders. */
+export function settling(event: FrsEvent, token: Token): string[] {
+  if (!("settlement" in event)) return [];
+  const [{ settlement, books }, unit] = [event, unitText(token)];
+  const lines = [];
+  if (settlement.burned > 0n)
     lines.push(
-      `Then ${short(books.reserve)} ${unit} are on the books for ${short(books.supply)} tokens, at ${amount(books.q)} ${unit} each.`,
+      `${short(settlement.burned)} tokens that were burned outside a redemption, or strayed into the escrow, leave ${short(settlement.freed)} ${unit} of surplus.`,
     );
-  }
+  if (settlement.minted > 0n)
+    lines.push(`${short(settlement.minted)} tokens of carry are minted to the collector.`);
+  lines.push(
+    `Then ${short(books.reserve)} ${unit} are on the books for ${short(books.supply)} tokens, at ${amount(books.q)} ${unit} each.`,
+  );
   return lines;
 }

@@ -1,123 +1,115 @@
-/** The SDK's judgement of a token, in the words and colours that every view uses. */
+/** The SDK's checks of a token, in the words and colours that every view uses. No rule is here. */
 
 import * as sdk from "@frs/sdk";
-import type { Address } from "@solana/kit";
+import { useMemo } from "react";
 
-import { useUpgradeAuthority } from "../chain/queries";
-import { short, span } from "../format";
+import { useHistory } from "../chain/history";
+import { useRequests, useUpgradeAuthority } from "../chain/queries";
+import { short } from "../format";
 import { unit } from "./denomination";
 
-/** Only a sound token has any part that is `good`. In any other, a part without fault is `plain`. */
+export interface Judged {
+  checks: sdk.Check[];
+  /** Whether some of their evidence is still on its way. */
+  isReading?: boolean;
+}
+
 export interface Finding {
   tone: "good" | "plain" | "warning" | "danger";
   word: string;
   reason: string;
 }
 
-export interface Verdict extends Finding {
-  judgement: sdk.Judgement;
-  backing: Finding;
-  keys: Finding;
-  powers: Finding;
-  /** Its faults in a word or two each, the gravest first. */
-  faults: Finding[];
-}
-
-const PROOFS: Record<sdk.Proof, string> = {
-  unproven: "No attestor",
-  uncounted: "Not counted",
-  short: "Shortfall",
-  stale: "Stale count",
-  "self-attested": "Self-attested",
-  attested: "Attested",
-};
 const LEVELS = {
   sound: { tone: "good", word: "Sound" },
   caution: { tone: "warning", word: "Caution" },
   alarm: { tone: "danger", word: "Alarm" },
 } as const;
-export const POWERS: Record<sdk.Power, string> = {
-  upgrade: "Upgrade authority",
-  "permanent-delegate": "Permanent delegate",
-  freeze: "Freeze authority",
-  pause: "Pause authority",
-  "hook-authority": "Hook authority",
-  hook: "Transfer hook",
-  guardian: "Guardian",
-  metadata: "Metadata authority",
+
+/** What each check is of, and its fault in a word or two. */
+const WORDS: Partial<Record<sdk.CheckName, [topic: string, fault: string]>> = {
+  mint: ["Mint", "Minted outside the books"],
+  cover: ["Cover", "Not counted"],
+  "count-age": ["Age of the count", "Stale count"],
+  "count-list": ["List of the count", "No list"],
+  attestor: ["Attestor", "No independent attestor"],
+  guardian: ["Guardian", "No guardian"],
+  keys: ["Keys", "Shared keys"],
+  supply: ["Supply", "No supply"],
+  paused: ["Pauses", "Paused"],
+  collector: ["Collector", "Frozen collector"],
+  floor: ["Floor of q", "Carry will stop"],
+  upgrade: ["Upgrades", "Upgrade authority"],
+  "permanent-delegate": ["Permanent delegate", "Permanent delegate"],
+  freeze: ["Freezing", "Freeze authority"],
+  pause: ["Pausing transfers", "Pause authority"],
+  "hook-authority": ["Hook authority", "Hook authority"],
+  hook: ["Transfer hook", "Transfer hook"],
+  requests: ["Requests", "Waiting requests"],
+  history: ["History", "False history"],
+  "past-shortfall": ["Past shortfalls", "Past shortfall"],
+  cleared: ["Clearing", "Cleared too much"],
+  "list-reused": ["Reuse of a list", "Reused list"],
+  "history-file": ["Source of the history", "History from a file"],
 };
 
-const inWords = new Intl.ListFormat("en-GB");
+const GRAVITY: sdk.Check["state"][] = ["fails", "doubtful", "not-checked"];
 
-function countOf(token: sdk.Token): string {
-  const count = sdk.backing(token);
-  if (!count) return "";
-  const lack =
-    count.shortfall > 0n ? `, ${short(count.shortfall)} ${unit(token)} under the books` : "";
-  return ` The vault was last counted ${span(count.age)} ago${lack}.`;
+export function findingOf({ name, state, sentence }: sdk.Check): Finding {
+  const [[topic, fault], reason] = [WORDS[name] ?? [name, name], `${sentence}.`];
+  if (state === "holds") return { tone: "plain", word: topic, reason };
+  if (state === "not-checked") return { tone: "warning", word: `${topic} not checked`, reason };
+  if (state === "doubtful") return { tone: "warning", word: fault, reason };
+  return { tone: "danger", word: name === "cover" ? "Shortfall" : fault, reason };
 }
 
-/** `upgrade` is undefined while the upgrade authority is not known, and then no token is sound. */
-export function verdictOf(token: sdk.Token, upgrade: Address | null | undefined): Verdict {
-  const judgement = sdk.judgementOf(token, upgrade ?? null);
-  const isUnknown = upgrade === undefined;
-  const level = isUnknown && judgement.level === "sound" ? "caution" : judgement.level;
-  const fine = level === "sound" ? "good" : "plain";
-  const { backing: proof, shared, stopped, withoutNotice } = judgement;
-
-  const backing: Finding = {
-    tone: proof === "attested" ? fine : proof === "short" ? "danger" : "warning",
-    word: PROOFS[proof],
-    reason: `${sdk.describeProof(proof)}.${countOf(token)}`,
-  };
-  const sharing = shared.map((roles) => `One key is the ${inWords.format(roles)}.`).join(" ");
-  const keys: Finding = sharing
-    ? { tone: "warning", word: "Shared keys", reason: sharing }
-    : {
-        tone: fine,
-        word: "Distinct keys",
-        reason: `No key holds two of admin, issuer, attestor and guardian. ${sdk.KEYS_CAVEAT}.`,
-      };
-  const [gravest, ...others] = withoutNotice.filter(({ isHarmless }) => !isHarmless);
-  const unread = isUnknown ? "Whether anyone can replace the program has not been read." : "";
-  const powers: Finding = gravest
-    ? {
-        tone: "warning",
-        word: POWERS[gravest.power] + (others.length > 0 ? ` and ${others.length} more` : ""),
-        reason: `Holders' tokens can be touched at once. ${unread}`.trim(),
-      }
-    : isUnknown
-      ? { tone: "warning", word: "Upgrades unknown", reason: unread }
-      : {
-          tone: fine,
-          word: "No power over tokens",
-          reason: "Nobody can take, freeze or stop the tokens in a holder's wallet.",
-        };
-  const pauses = stopped.map((what): Finding =>
-    what === "orders"
-      ? { tone: "warning", word: "Paused", reason: "Issuing and redeeming are paused." }
-      : { tone: "warning", word: "Transfers paused", reason: "No token can move." },
+/** The checks that count against a token, the gravest first. One whose evidence is on its way can wait. */
+export function faultsOf({ checks, isReading }: Judged): sdk.Check[] {
+  return GRAVITY.filter((state) => !isReading || state !== "not-checked").flatMap((state) =>
+    checks.filter((check) => check.asked && check.state === state),
   );
-
-  const faults = [backing, ...pauses, keys, powers].filter(({ tone }) => tone !== fine);
-  const reason =
-    faults.length > 0
-      ? `${faults.map(({ word }) => word).join(". ")}.`
-      : "The chain shows nothing against it. The chain cannot see the vault.";
-  return { ...LEVELS[level], reason, judgement, backing, keys, powers, faults };
 }
 
-export function useVerdict(token: sdk.Token): Verdict {
-  return verdictOf(token, useUpgradeAuthority().data);
+export function levelOf(judged: Judged): Finding {
+  const level = sdk.levelOf(judged.checks);
+  const faults = [...new Set(faultsOf(judged).map((check) => `${findingOf(check).word}.`))];
+  if (level === "sound") {
+    const isPartial = judged.checks.some(({ name, asked }) => name === "history" && !asked);
+    const reason = isPartial
+      ? "Its accounts show nothing against it. Its page also checks its history and its requests."
+      : "Every check holds. The chain cannot see the vault.";
+    return { ...LEVELS.sound, reason };
+  }
+  return judged.isReading && faults.length === 0
+    ? { tone: "plain", word: "Checking…", reason: "Some of the evidence is still being read." }
+    : { ...LEVELS[level], reason: faults.join(" ") };
+}
+
+/** What a token's accounts show. */
+export function useChecks(token: sdk.Token): Judged {
+  const { data, isPending } = useUpgradeAuthority();
+  return { checks: sdk.checksOfToken(token, data), isReading: isPending };
+}
+
+/** The same, with its requests and its history. Unless this `searches`, another part must. */
+export function useAllChecks(token: sdk.Token, searches: boolean): Judged {
+  const [own, requests] = [useChecks(token), useRequests(token)];
+  const { history, isSearching } = useHistory(token, searches);
+  const past = useMemo(() => sdk.checksOfHistory(token, history), [token, history]);
+  return {
+    checks: sdk.joinChecks(own.checks, [sdk.checkRequests(token, requests.data)], past),
+    isReading: own.isReading || requests.isPending || isSearching,
+  };
 }
 
 /** What must be said beside so much `asset` on the books. Nothing, if a good count covers it. */
 export function coverOf(token: sdk.Token, asset: bigint): string {
-  const { backing } = sdk.judgementOf(token, null);
-  const covered = sdk.coveredAsset(token, asset);
-  if (backing === "attested" || asset === 0n) return "";
+  const [covered, checks] = [sdk.coveredAsset(token, asset), sdk.checksOfToken(token, undefined)];
+  const holds = (name: sdk.CheckName): boolean =>
+    checks.some((check) => check.name === name && check.state === "holds");
+  if (asset === 0n) return "";
   if (covered === null) return "No count proves it.";
-  if (backing === "short")
-    return `The last count covers only ${short(covered)} ${unit(token)} of it.`;
-  return `It rests on a ${backing} count.`;
+  if (!holds("cover")) return `The last count covers only ${short(covered)} ${unit(token)} of it.`;
+  if (!holds("count-age")) return "It rests on a stale count.";
+  return holds("attestor") ? "" : "It rests on a self-attested count.";
 }
