@@ -66,8 +66,8 @@ pub async fn run(format: Format) -> Result<()> {
     }
     let mut history = History::open(&demo.stage.chain, demo.stage.token, &Default::default());
     let Audited { snapshot, audit, .. } = history.audit().await?;
-    super::audit::conclude(&audit)?;
-    let (carry, verdict) = (snapshot.collected.to_string(), super::audit::name(&audit.verdict));
+    crate::output::checks::conclude(&audit.checks)?;
+    let (carry, verdict) = (snapshot.collected.to_string(), audit.checks.verdict().name());
 
     if format == Format::Json {
         let audit = json!({ "verdict": verdict, "events": audit.events });

@@ -75,11 +75,8 @@ pub fn objection() -> Option<String> {
     let (_, first) = state.given.first().filter(|_| state.is_strict)?;
     let names = Name::ALL.iter().filter(|name| state.given.iter().any(|(it, _)| it == *name));
     let names = Vec::from_iter(names.map(|name| name.as_str())).join(",");
-    let more = match state.given.len() - 1 {
-        0 => String::new(),
-        others => format!(" (and {others} more)"),
-    };
+    let (more, these) = if state.given.len() == 1 { ("", "it") } else { (", and more", "them") };
     Some(format!(
-        "--strict makes a warning final: {first}{more}. To accept that, pass --allow {names}"
+        "--strict makes a warning final: {first}{more}. To accept {these}, pass --allow {names}"
     ))
 }
