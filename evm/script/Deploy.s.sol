@@ -6,13 +6,15 @@ import {Script} from "forge-std/Script.sol";
 import {FrsFeed} from "../src/FrsFeed.sol";
 
 /// Deploys a feed for `MINT`, on `MAILBOX`, verified by `ISM`. `BEACON` is the beacon's program id.
-/// `HOME_DOMAIN` is Solana's unless it is set.
+/// `HOME_DOMAIN` is that of Solana's mainnet unless it is set.
 contract Deploy is Script {
     uint256 private constant SOLANA = 1_399_811_149;
     bytes private constant BASE58 = "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz";
 
     error NotASolanaAddress(string text);
     error NotADomain(uint256 domain);
+    error NotAMailbox(address account);
+    error NotAVerifier(address account);
 
     function run() external returns (FrsFeed feed) {
         (address mailbox, address module) = (vm.envAddress("MAILBOX"), vm.envAddress("ISM"));
@@ -21,9 +23,16 @@ contract Deploy is Script {
         // `envOr` would take a mistyped number for one that is not set.
         uint256 domain = vm.envExists("HOME_DOMAIN") ? vm.envUint("HOME_DOMAIN") : SOLANA;
         if (domain > type(uint32).max) revert NotADomain(domain);
+        checkContracts(mailbox, module);
 
         vm.broadcast();
         feed = new FrsFeed(mailbox, module, uint32(domain), beacon, mint);
+    }
+
+    /// The feed itself takes any two contracts, even in the wrong order, and cannot be mended.
+    function checkContracts(address mailbox, address module) public view {
+        if (!answers(mailbox, "defaultIsm()")) revert NotAMailbox(mailbox);
+        if (module != address(0) && !answers(module, "moduleType()")) revert NotAVerifier(module);
     }
 
     /// Reads base58 of exactly 32 bytes, in which each leading `1` is a zero byte.
@@ -43,5 +52,10 @@ contract Deploy is Script {
         }
         if (length != 32) revert NotASolanaAddress(text);
         return bytes32(value);
+    }
+
+    function answers(address account, string memory call) private view returns (bool) {
+        (bool succeeded, bytes memory answer) = account.staticcall(abi.encodeWithSignature(call));
+        return succeeded && answer.length == 32;
     }
 }

@@ -6,7 +6,7 @@ import {Schedule} from "./Schedule.sol";
 
 /// `q`, the asset behind one FRS token, away from the token's home chain. It is exact while the
 /// newest schedule is firm, and lies between two bounds afterwards. It has no owner and no upgrade.
-/// It is a Hyperlane recipient, and has Chainlink's `AggregatorV3Interface`.
+/// It is a Hyperlane recipient, a Chainlink feed by both of its interfaces, and a Balancer rate provider.
 contract FrsFeed {
     /// Hyperlane's mailbox on this chain.
     address public immutable mailbox;
@@ -103,7 +103,7 @@ contract FrsFeed {
 
     /// The answer is the lower bound. `updatedAt` follows the clock, and stops where the firm
     /// period ends. Each second is a round, whose id is its time.
-    function latestRoundData() external view returns (uint80, int256, uint256, uint256, uint80) {
+    function latestRoundData() public view returns (uint80, int256, uint256, uint256, uint80) {
         Schedule memory s = load();
         return round(s, present(s));
     }
@@ -114,9 +114,42 @@ contract FrsFeed {
         view
         returns (uint80, int256, uint256, uint256, uint80)
     {
+        return past(id);
+    }
+
+    /// Chainlink's older interface gives the same rounds, one field at a time.
+    function latestAnswer() external view returns (int256 answer) {
+        (, answer,,,) = latestRoundData();
+    }
+
+    function latestTimestamp() external view returns (uint256 updatedAt) {
+        (,,, updatedAt,) = latestRoundData();
+    }
+
+    function latestRound() external view returns (uint256) {
+        return present(load());
+    }
+
+    function getAnswer(uint256 id) external view returns (int256 answer) {
+        (, answer,,,) = past(id);
+    }
+
+    function getTimestamp(uint256 id) external view returns (uint256 updatedAt) {
+        (,,, updatedAt,) = past(id);
+    }
+
+    /// The lower bound, with 18 decimals. It answers after the firm period too, since a pool whose
+    /// rate reverts cannot trade.
+    function getRate() external view returns (uint256) {
+        Schedule memory s = load();
+        (uint256 lower,) = s.bounds(present(s));
+        return lower * 1e9;
+    }
+
+    function past(uint256 id) private view returns (uint80, int256, uint256, uint256, uint80) {
         Schedule memory s = load();
         if (id < s.time || id > present(s)) revert NoData(id);
-        return round(s, id);
+        return round(s, uint80(id));
     }
 
     function round(Schedule memory s, uint80 id)

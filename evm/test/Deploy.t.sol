@@ -13,6 +13,18 @@ contract DeployTest is Test {
         assertEq(script.solanaAddress("JEKNVnkbo3jma5nREBBJCDoXFVeKkD56V3xKrvRmWxFG"), ~bytes32(0));
     }
 
+    function testRefusesAMailboxAndAVerifierThatAreSwapped() public {
+        (address mailbox, address module) = (address(100), address(101));
+        vm.mockCall(mailbox, abi.encodeWithSignature("defaultIsm()"), abi.encode(module));
+        vm.mockCall(module, abi.encodeWithSignature("moduleType()"), abi.encode(5));
+        script.checkContracts(mailbox, module);
+        script.checkContracts(mailbox, address(0));
+        vm.expectRevert(abi.encodeWithSelector(Deploy.NotAMailbox.selector, module));
+        script.checkContracts(module, mailbox);
+        vm.expectRevert(abi.encodeWithSelector(Deploy.NotAVerifier.selector, mailbox));
+        script.checkContracts(mailbox, mailbox);
+    }
+
     function testRefusesWhatIsNotOne() public {
         string[5] memory texts = [
             "",

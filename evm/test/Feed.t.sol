@@ -16,6 +16,14 @@ contract FeedTest is Fixture {
         feed.bounds();
         vm.expectRevert(FrsFeed.NoSchedule.selector);
         feed.latestRoundData();
+        string[4] memory calls =
+            ["latestAnswer()", "latestTimestamp()", "latestRound()", "getRate()"];
+        for (uint256 i; i < calls.length; ++i) {
+            (bool answered, bytes memory cause) =
+                address(feed).staticcall(abi.encodeWithSignature(calls[i]));
+            assertFalse(answered, calls[i]);
+            assertEq(bytes4(cause), FrsFeed.NoSchedule.selector, calls[i]);
+        }
     }
 
     function testRefusesAMailboxOrAModuleWithoutCode() public {
@@ -116,6 +124,33 @@ contract FeedTest is Fixture {
         feed.getRoundData(START + 8 days + 1);
     }
 
+    function testTheOlderInterfaceGivesTheSameRounds() public {
+        deliver(silver());
+        vm.warp(START + 8 days);
+        assertEq(feed.getAnswer(START + 2 days), 999_983_562);
+        assertEq(feed.getTimestamp(START + 2 days), START + 2 days);
+        assertEq(feed.getTimestamp(START + 8 days), START + 7 days);
+
+        // The last would be a good round, if it were cut to 80 bits.
+        uint256[3] memory ids = [uint256(START - 1), START + 8 days + 1, 2 ** 80 + uint256(START)];
+        for (uint256 i; i < ids.length; ++i) {
+            bytes memory refusal = abi.encodeWithSelector(FrsFeed.NoData.selector, ids[i]);
+            vm.expectRevert(refusal);
+            feed.getAnswer(ids[i]);
+            vm.expectRevert(refusal);
+            feed.getTimestamp(ids[i]);
+        }
+    }
+
+    function testBalancerGetsTheLowerBoundWithEighteenDecimals() public {
+        deliver(silver());
+        assertEq(feed.getRate(), 1e18);
+        vm.warp(START + 1 days);
+        assertEq(feed.getRate(), 0.999_991_781e18);
+        vm.warp(START + 8 days);
+        assertEq(feed.getRate(), 0.999_887_674e18);
+    }
+
     function testAClockThatIsBehindGivesTheQOfTheMessage() public {
         Schedule memory s = silver();
         Home.announce(s, 5e6, 0);
@@ -140,5 +175,8 @@ contract FeedTest is Fixture {
         assertEq(answeredIn, time);
         assertEq(answer, q);
         assertEq(updatedAt, updated);
+        assertEq(feed.latestRound(), time);
+        assertEq(feed.latestAnswer(), q);
+        assertEq(feed.latestTimestamp(), updated);
     }
 }
