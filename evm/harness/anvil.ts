@@ -39,7 +39,10 @@ export class Anvil {
 
   static async start(time: Date): Promise<Anvil> {
     const options = ["--host", "127.0.0.1", "--port", "0", "--timestamp", String(+time / 1000)];
-    return new Anvil(await serve(foundry("anvil"), options, /Listening on (\S+)\n/));
+    const it = new Anvil(await serve(foundry("anvil"), options, /Listening on (\S+)\n/));
+    // Each block has the time of the last, and not the machine's.
+    await it.client.setBlockTimestampInterval({ interval: 0 });
+    return it;
   }
 
   async deploy(code: { abi: unknown; bytecode: string }, ...args: unknown[]): Promise<Contract> {

@@ -13,6 +13,13 @@ import { PACKAGE } from "./foundry.js";
 import { BEACON, FAR_DOMAIN, HOME_DOMAIN } from "./home.js";
 import { attest, QUORUM, THRESHOLD, VALIDATORS } from "./validators.js";
 
+export interface FeedTerms {
+  mailbox: Address;
+  verifier: Address;
+  home: number;
+  beacon: PublicKey;
+}
+
 export class Far {
   private constructor(
     readonly chain: Anvil,
@@ -41,10 +48,13 @@ export class Far {
     return token;
   }
 
-  deployFeed(mint: PublicKey): Promise<Contract> {
+  /** A feed for `mint`, with `changes` to what a right one is given. */
+  deployFeed(mint: PublicKey, changes: Partial<FeedTerms> = {}): Promise<Contract> {
+    const right = { mailbox: this.mailbox.address, verifier: this.verifier, home: HOME_DOMAIN };
+    const { mailbox, verifier, home, beacon = BEACON } = { ...right, ...changes };
     const built = readFileSync(join(PACKAGE, "out/FrsFeed.sol/FrsFeed.json"), "utf8");
     const { abi, bytecode } = JSON.parse(built) as { abi: unknown; bytecode: { object: Hex } };
-    const args = [this.mailbox.address, this.verifier, HOME_DOMAIN, word(BEACON), word(mint)];
+    const args = [mailbox, verifier, home, word(beacon), word(mint)];
     return this.chain.deploy({ abi, bytecode: bytecode.object }, ...args);
   }
 

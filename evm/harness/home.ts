@@ -35,17 +35,24 @@ export class Home {
   ) {}
 
   static async deploy(chain: Solana): Promise<Home> {
-    await chain.load(BYTECODE.mailbox, MAILBOX);
     const [verifier, owner] = [await chain.load(BYTECODE.multisigIsm), chain.payer.publicKey];
     const home = new Home(chain, verifier);
-    const boxes = [reads(SYSTEM), signs(owner), writes(INBOX), writes(OUTBOX)];
-    const noFee = [uint(8, 0), uint(8, 0), owner];
+    await home.deployMailbox(MAILBOX, HOME_DOMAIN);
     await chain.send([
-      instruction(MAILBOX, boxes, [0], uint(4, HOME_DOMAIN), verifier, ...noFee),
       instruction(verifier, [signs(owner), writes(home.#access), reads(SYSTEM)], PREFIX, [0]),
     ]);
     await home.require(THRESHOLD);
     return home;
+  }
+
+  async deployMailbox(address: PublicKey, domain: number): Promise<void> {
+    const owner = this.chain.payer.publicKey;
+    await this.chain.load(BYTECODE.mailbox, address);
+    const boxes = ["inbox", "outbox"].map((box) => writes(dashed(address, "hyperlane", box)));
+    const settings = [uint(4, domain), this.verifier, uint(8, 0), uint(8, 0), owner];
+    await this.chain.send([
+      instruction(address, [reads(SYSTEM), signs(owner), ...boxes], [0], ...settings),
+    ]);
   }
 
   get #access(): PublicKey {
@@ -95,8 +102,8 @@ export class Home {
   }
 
   /** Every message that the mailbox has sent, oldest first. */
-  async dispatched(): Promise<Hex[]> {
-    const accounts = await this.chain.rpc.getProgramAccounts(MAILBOX);
+  async dispatched(mailbox = MAILBOX): Promise<Hex[]> {
+    const accounts = await this.chain.rpc.getProgramAccounts(mailbox);
     const stored = accounts.filter((it) => it.account.data.toString("latin1", 1, 9) === "DISPATCH");
     // A message starts with its version and its big-endian nonce.
     return stored.map((it) => toHex(it.account.data.subarray(MESSAGE_OFFSET))).sort();

@@ -5,14 +5,14 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 import { HYPERLANE_SVM_PROGRAM_BYTES as BYTECODE } from "@hyperlane-xyz/sealevel-sdk";
-import { Keypair, PublicKey, SystemProgram, SYSVAR_RENT_PUBKEY } from "@solana/web3.js";
+import { PublicKey, SystemProgram, SYSVAR_RENT_PUBKEY } from "@solana/web3.js";
 import { stringify } from "smol-toml";
 import { decodeEventLog, type Hex, toBytes } from "viem";
 
 import { type Contract, WALLET } from "./anvil.js";
 import { dashed, instruction, type Part, reads, signs, uint, word, writes } from "./bytes.js";
 import { FAR_DOMAIN, HOME_DOMAIN, MAILBOX, NOOP, OUTBOX, PREFIX, storedAt } from "./home.js";
-import { accountOf, ASSOCIATED, SYSTEM, TOKEN_2022 } from "./solana.js";
+import { accountOf, ASSOCIATED, nextKey, SYSTEM, TOKEN_2022 } from "./solana.js";
 import { QUORUM } from "./validators.js";
 import type { World } from "./world.js";
 
@@ -43,13 +43,14 @@ export class Route {
 
   /** Creates a token at 0.30% with `terms`, issues 10,000, and opens its route. */
   static async open(world: World, terms: unknown[] = [], farDecimals = 9): Promise<Route> {
-    const { solana, far, home } = world;
-    const basics = ["--name", "Silver", "--symbol", "XAGV", "--rate", "0.3%", "--yes"];
-    const mint = new PublicKey(
-      (await solana.frs<{ mint: string }>("create", ...basics, ...terms)).mint,
-    );
-    await solana.frs("issue", mint, 10_000, "--reference", "deposit", "--yes");
+    const mint = await world.solana.create("create", "--rate", "0.3%", ...terms);
+    await world.solana.frs("issue", mint, 10_000, "--reference", "deposit", "--yes");
+    return Route.of(world, mint, farDecimals);
+  }
 
+  /** Opens a route for a mint that is there already. */
+  static async of(world: World, mint: PublicKey, farDecimals = 9): Promise<Route> {
+    const { solana, far, home } = world;
     const [warp, me] = [await solana.load(BYTECODE.tokenCollateral), solana.payer.publicKey];
     const token = await far.deployToken(warp, farDecimals);
     const it = new Route(world, mint, warp, token, await far.deployFeed(mint));
@@ -75,6 +76,13 @@ export class Route {
     await solana.send([instruction(this.warp, accounts, PREFIX, [2], ...router)]);
   }
 
+  /** Makes `verifier` judge what unlocks the escrow. */
+  async trust(verifier: PublicKey): Promise<void> {
+    const { solana } = this.world;
+    const accounts = [writes(this.#state), signs(solana.payer.publicKey)];
+    await solana.send([instruction(this.warp, accounts, PREFIX, [5], [1], verifier)]);
+  }
+
   /** Its entry in a routes file. */
   get entry(): Record<string, unknown> {
     return {
@@ -88,10 +96,13 @@ export class Route {
     };
   }
 
-  /** Writes a routes file, with `changes` to its entry, and gives the option that names it. */
-  file(changes: Record<string, unknown> = {}): ["--routes", string] {
+  /** Writes a routes file, with `changes` to its entry and `more` beside it, and gives the option that names it. */
+  file(
+    changes: Record<string, unknown> = {},
+    more: Record<string, unknown> = {},
+  ): ["--routes", string] {
     const path = join(this.world.solana.folder, `${this.mint}-${this.#files++}.toml`);
-    writeFileSync(path, stringify({ route: [{ ...this.entry, ...changes }] }));
+    writeFileSync(path, stringify({ route: [{ ...this.entry, ...changes }], ...more }));
     return ["--routes", path];
   }
 
@@ -104,7 +115,7 @@ export class Route {
   /** Locks the payer's tokens, for anvil's wallet. */
   async lock(tokens: bigint): Promise<Hex> {
     const { solana } = this.world;
-    const [me, unique] = [solana.payer.publicKey, Keypair.generate()];
+    const [me, unique] = [solana.payer.publicKey, nextKey()];
     const accounts = [
       ...[SYSTEM, NOOP, this.#state, MAILBOX].map(reads),
       ...[writes(OUTBOX), reads(this.#dispatcher), signs(me), signs(unique.publicKey)],

@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
@@ -18,9 +19,19 @@ export const SYSTEM = web3.SystemProgram.programId;
 export const TOKEN_2022 = new web3.PublicKey("TokenzQdBNbLqP5VEhdkAS6EPFLC1PHnBqCXEpPxuEb");
 export const ASSOCIATED = new web3.PublicKey("ATokenGPvbdGVxr1b2hvZbsiqW5xWH25efTNsLJA8knL");
 
-export const anyAddress = (): web3.PublicKey => web3.Keypair.generate().publicKey;
+let keys = 0;
+
+/** A new key each time, and the same ones in every run. */
+export const nextKey = (): web3.Keypair =>
+  web3.Keypair.fromSeed(createHash("sha256").update(`key ${keys++}`).digest());
+export const anyAddress = (): web3.PublicKey => nextKey().publicKey;
 export const accountOf = (owner: web3.PublicKey, mint: web3.PublicKey): web3.PublicKey =>
   derive(ASSOCIATED, owner, TOKEN_2022, mint);
+
+function save(key: web3.Keypair, path: string): string {
+  writeFileSync(path, JSON.stringify([...key.secretKey]), { mode: 0o600 });
+  return path;
+}
 
 export interface Outcome {
   code: number;
@@ -30,25 +41,42 @@ export interface Outcome {
 
 export class Solana {
   readonly rpc: web3.Connection;
-  /** The key that `frs` uses. It pays for everything, and holds every role. */
-  readonly payer: web3.Keypair;
   readonly config: string;
   #sent = 0;
 
   private constructor(
     readonly server: Server,
     readonly folder: string,
+    /** The key that `frs` uses. It pays for everything, and holds every role. */
+    readonly payer: web3.Keypair,
   ) {
     this.rpc = new web3.Connection(server.address, "confirmed");
     this.config = join(folder, "sandbox.yml");
-    const secret = JSON.parse(readFileSync(join(folder, "id.json"), "utf8")) as number[];
-    this.payer = web3.Keypair.fromSecretKey(Uint8Array.from(secret));
   }
 
   static async start(folder: string, time: Date): Promise<Solana> {
-    const options = ["--port", "0", "--dir", folder, "--start", time.toISOString()];
+    const payer = nextKey();
+    save(payer, join(folder, "id.json"));
+    const options = ["--port", "0", "--dir", folder, "--start", time.toISOString(), "--still"];
     const server = await serve(FRS, ["sandbox", ...options, "--output", "json"], /"url": "(.*)"/);
-    return new Solana(server, folder);
+    return new Solana(server, folder, payer);
+  }
+
+  /** Runs `frs create` or `frs basket create`, and gives the new mint. */
+  async create(...args: unknown[]): Promise<web3.PublicKey> {
+    const key = nextKey();
+    const file = save(key, join(this.folder, `${key.publicKey}.json`));
+    await this.frs(
+      ...args,
+      "--name",
+      "Silver",
+      "--symbol",
+      "XAGV",
+      "--mint-keypair",
+      file,
+      "--yes",
+    );
+    return key.publicKey;
   }
 
   /** Runs `frs`, with no variable but those given, so that none can point it at another chain. */

@@ -12,7 +12,7 @@ import { Far } from "./far.js";
 import { Home } from "./home.js";
 import { Solana } from "./solana.js";
 
-/** Noon: both clocks run, and a slow run must not cross a midnight. */
+/** Both clocks stand still until they are moved. */
 const START = new Date("2027-01-01T12:00:00Z");
 
 export class World {

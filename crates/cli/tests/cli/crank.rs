@@ -1,4 +1,4 @@
-use std::time::{Duration, SystemTime};
+use std::time::Duration;
 
 use frs_client::{Token, spl_token_2022};
 use frs_math::{DAY, HOUR};
@@ -102,15 +102,16 @@ async fn a_token_that_fails_after_its_simulation_holds_up_no_other() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
-async fn it_follows_the_chains_clock_half_an_hour_either_side_of_the_wall() {
-    let wall = SystemTime::UNIX_EPOCH.elapsed().unwrap().as_secs();
-    let world = World::with(Options { time: Some(wall - 1_800), still: true, port: None }).await;
+async fn it_follows_the_chains_clock_whether_that_is_behind_the_wall_or_ahead() {
+    // Midnights in 2020 and in 2100.
+    let (past, future) = (1_577_836_800, 4_102_444_800);
+    let world = World::with(Options { time: Some(past), still: true, port: None }).await;
     let mint = world.issued("--interval second");
     assert_eq!(crank(&world, "--period 1m")["transactions"], 0);
 
-    world.go_to(wall + 1_800).await;
+    world.go_to(future).await;
     assert_eq!(crank(&world, "--period 1m")["transactions"], 1);
-    assert_eq!(world.snapshot(mint).await.config.settled_at, wall + 1_800);
+    assert_eq!(world.snapshot(mint).await.config.settled_at, future);
 }
 
 #[tokio::test(flavor = "multi_thread")]
