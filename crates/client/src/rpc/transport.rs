@@ -40,6 +40,11 @@ const PASSING_CODES: [i64; 7] = [
     429,
 ];
 
+/// What an EVM node says of a block that has not reached it, as behind a load balancer. Their code
+/// is one that it also gives for lasting faults.
+const PASSING_WORDS: [&str; 4] =
+    ["header not found", "unknown block", "block not found", "missing trie node"];
+
 /// A fault of one node, which another may not have.
 const INTERNAL_ERROR: i64 = -32_603;
 
@@ -269,7 +274,8 @@ impl Node {
         let mut answer: Value = response.json().await.map_err(lost)?;
         if let Some(code) = answer["error"]["code"].as_i64() {
             let message = answer["error"]["message"].as_str().unwrap_or_default().to_owned();
-            return Err(match PASSING_CODES.contains(&code) {
+            let is_behind = PASSING_WORDS.iter().any(|it| message.to_lowercase().contains(it));
+            return Err(match is_behind || PASSING_CODES.contains(&code) {
                 true => Failure::Passing(format!("{message} ({code})")),
                 false => Failure::Answer { code, message },
             });
