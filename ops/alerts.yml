@@ -38,6 +38,19 @@ groups:
         expr: frs_bridge_unbacked_units > 0
         labels: { severity: critical }
         annotations: { summary: "More of {{ $labels.mint }} is abroad than is in the escrow of {{ $labels.route }}." }
+      - alert: FrsFeedWrong
+        expr: frs_bridge_feed_wrong == 1
+        labels: { severity: critical }
+        annotations: { summary: "Lenders must not rely on the feed of {{ $labels.mint }} on {{ $labels.route }}. `frs bridge status` says why." }
+      - alert: FrsRouteUnsafe
+        expr: frs_bridge_checks_failed > 0 unless (frs_bridge_feed_wrong == 1 or frs_bridge_unbacked_units > 0)
+        labels: { severity: critical }
+        annotations: { summary: "A check of the route {{ $labels.route }} of {{ $labels.mint }} fails. `frs bridge status` says which." }
+      - alert: FrsRouteUnchecked
+        expr: frs_bridge_checks_unmade > 0
+        for: 15m
+        labels: { severity: warning }
+        annotations: { summary: "The route {{ $labels.route }} of {{ $labels.mint }} is not fully checked. Is its node behind, or a chain missing from the file?" }
       - alert: FrsRouteFailing
         expr: frs_bridge_failing == 1
         for: 15m
@@ -47,7 +60,7 @@ groups:
         expr: frs_bridge_firm_seconds == 0
         for: 2h
         labels: { severity: warning }
-        annotations: { summary: "The feed of {{ $labels.mint }} on {{ $labels.route }} gives only bounds, and lenders see it as stale." }
+        annotations: { summary: "The feed of {{ $labels.mint }} on {{ $labels.route }} is not shown to be exact, and lenders may see it as stale." }
       - alert: FrsDeliveryPayerLow
         expr: frs_bridge_ata_payer_lamports < 20000000
         for: 15m

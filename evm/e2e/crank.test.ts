@@ -10,17 +10,18 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { ONE, Route } from "../harness/route.js";
 import { serve } from "../harness/server.js";
 import { anyAddress, FRS } from "../harness/solana.js";
-import { assertFails, mintWithoutLock, world } from "./support.js";
+import {
+  assertFails,
+  deliverForged,
+  mintWithoutLock,
+  openBasket,
+  openFirm,
+  sentBy,
+  world,
+} from "./support.js";
 
 const { solana, anvil, home, far } = world;
 const PUBLISH = ["--publish", "anvil"];
-
-/** How many messages the mailbox sends during `work`. */
-async function sentBy(work: () => Promise<unknown>): Promise<number> {
-  const before = (await home.dispatched()).length;
-  await work();
-  return (await home.dispatched()).length - before;
-}
 
 /** Runs the crank once, delivers what it published, and says whether it did. */
 async function publishes(route: Route, ...options: string[]): Promise<boolean> {
@@ -118,6 +119,9 @@ test("it exports each route, and waits for a message that is on its way", async 
       in_flight_units: 2e9,
       unbacked_units: 0,
       failing: 0,
+      feed_wrong: 0,
+      checks_failed: 0,
+      checks_unmade: 0,
       firm_seconds: 0,
       warnings: 1,
       ata_payer_lamports: "10\\d{7}",
@@ -140,12 +144,12 @@ test("a far chain that is down stops neither the carry nor the publishing", asyn
   await world.advance(1);
 
   const routes = route.file({
-    url: `http://127.0.0.1:${(down.address() as AddressInfo).port}/KEY`,
+    url: `http://127.0.0.1:${(down.address() as AddressInfo).port}/s3cr3t-k3y`,
   });
   const sent = await sentBy(async () => {
     const outcome = await solana.attempt(["crank", route.mint, ...routes, ...PUBLISH]);
     assertFails(outcome, 4, /anvil/);
-    assert.doesNotMatch(outcome.stderr, /KEY/);
+    assert.doesNotMatch(outcome.stderr, /s3cr3t-k3y/);
   });
   assert.equal(sent, 1);
   assert.equal(Number((await solana.frs<{ carry_due: string }>("quote", route.mint)).carry_due), 0);
@@ -160,6 +164,36 @@ test("it pays for no message to a feed that is not the token's", async () => {
     const sent = await sentBy(async () => assertFails(await solana.attempt(args), 2, /its feed/));
     assert.equal(sent, 0);
   }
+});
+
+test("it exports a wrong feed, and a route that is not fully checked", async (t) => {
+  const route = await openFirm();
+  const until = await watch(t, route.mint, ...route.file());
+  await until(gauge("feed_wrong", 0));
+  await deliverForged(await route.publish(), route.feed.address, { sequence: () => 99n });
+  const metrics = await until(gauge("feed_wrong", 1));
+  assert.match(metrics, gauge("checks_failed", 1));
+  assert.match(metrics, gauge("firm_seconds", 0));
+  await route.enroll(10);
+  await until(gauge("checks_unmade", 1));
+
+  assertFails(await solana.attempt(["crank", route.mint, ...route.file()]), 0, /feed is WRONG/);
+});
+
+test("it replaces a false schedule, where the feed would take a true one", async () => {
+  const route = await Route.open(world);
+  await deliverForged(await route.publish(), route.feed.address, { notice: (it) => it * 50n });
+  await solana.frs("issue", route.mint, 1, "--reference", "more", "--yes");
+  assert.equal(await publishes(route, ...PUBLISH), true);
+  await solana.frs("bridge", "status", route.mint, ...route.file());
+});
+
+test("it watches a basket's route", async (t) => {
+  const route = await openBasket();
+  await mintWithoutLock(route, ONE);
+  const until = await watch(t, ...route.file({ feed: undefined }));
+  const metrics = await until(gauge("unbacked_units", ONE));
+  assert.doesNotMatch(metrics, gauge("firm_seconds", ".*"));
 });
 
 test("a route whose mint is no token fails alone", async (t) => {

@@ -44,6 +44,7 @@ test("each slip in an entry is named", async () => {
     [{ mint: other }, /has no route for/],
     [{ domain: "ethereum" }, /line 4: /],
     [{ domain: 1 }, /does not accept transfers from its token on the chain 1/],
+    [{ "max-block-age": "30" }, /max-block-age: .*with the unit/],
     [{ url: "$FAR" }, /variable FAR is not set/],
     [{ url: anvil.server.address }, /anvil: its url/],
     [{ url: solana.server.address }, /anvil: .*not an EVM chain/],
@@ -68,6 +69,16 @@ test("each slip in the file is named", async () => {
   assertFails(await run(STATUS, good.replace("[[route]]", "[route]")), 2, /line 1: /);
   assertFails(await run(STATUS, text(route.entry, route.entry)), 2, /anvil is there twice/);
   assertFails(await run(STATUS, good.padEnd(65_537, "\n")), 2, /over the limit of 64/);
+});
+
+test("one URL for two chains that have the same addresses is refused", async () => {
+  const it = await Route.open(world);
+  await it.enroll(10);
+  const routes = it.file({}, { route: [it.entry, { ...it.entry, name: "other", domain: 10 }] });
+  for (const command of [STATUS, ["audit"], [...PUBLISH, "--to", "other"]]) {
+    const outcome = await solana.attempt([...command, it.mint, ...routes]);
+    assertFails(outcome, 2, /other: .*localDomain\(\) 31337, and not 10/);
+  }
 });
 
 test("nothing is published to an unclear or a wrong destination", async () => {

@@ -104,12 +104,11 @@ impl Audit {
         let mut bridge = Bridge::default();
         if let Some(routes) = routes {
             bridge = Bridge::read(&chain, &snapshot, &routes).await?;
-            bridge.warnings.iter().for_each(|it| warn(Name::Route, it));
             audit.include(&bridge);
         }
 
         let days = audit.timeline.days().iter();
-        let mut sections = output::bridge::sections(&bridge, &snapshot);
+        let mut sections = output::bridge::sections(&bridge, snapshot.config.unit());
         let listed = list
             .map(|it| ("Bar list", format!("{}, {} {}", bars::counted(&it), it.total, it.unit)));
         sections.push(output::audit::summary(&snapshot, &audit, listed.into_iter().collect())?);

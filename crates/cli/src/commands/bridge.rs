@@ -3,15 +3,19 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use frs_client::{AccountSource, Pubkey, bridge};
+use frs_client::{
+    Error, Pubkey,
+    bridge::{self, Recipient},
+    checks::{Check, Name, State},
+};
 use serde_json::json;
 
 use super::Action;
 use crate::{
-    context::{self, Context},
+    context::{Context, Subject, subject},
     exit::Exit,
     input::{self, Routes},
-    output::{self, table::fields, text::time},
+    output::{self, checks, merged, table::fields, text::time},
 };
 
 /// The token on other chains
@@ -39,7 +43,7 @@ pub struct Publish {
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  frs bridge status $MINT --routes routes.toml")]
 pub struct Status {
-    /// The token's mint
+    /// The mint of a token or a basket
     #[arg(value_parser = input::address)]
     mint: Pubkey,
     /// The file that describes the routes
@@ -69,36 +73,16 @@ impl Publish {
 
         let (mut actor, _) = self.action.open(context).await?;
         actor.chain = actor.chain.with_beacon_program(file.beacon);
-        if actor.chain.data(&frs_beacon::MAILBOX).await?.is_none() {
-            return Err(Exit::BadInput.because(format!(
-                "Hyperlane's mailbox {} is not on this chain. Check --url",
-                frs_beacon::MAILBOX
-            )));
-        }
-        if let Some(bridge::Paymaster { program, account, overhead, .. }) = route.paymaster {
-            for address in [program, account].into_iter().chain(overhead) {
-                if actor.chain.data(&address).await?.is_none() {
-                    return Err(Exit::BadInput.because(format!(
-                        "{}: its paymaster's {address} is not on this chain",
-                        route.name
-                    )));
-                }
+        match Recipient::read(&actor.chain, route).await {
+            // This message is the cure for a feed that is empty, or behind.
+            Ok(Recipient { checks, .. }) => checks
+                .iter()
+                .filter(|it| it.name == Name::FeedVerifier || it.state != State::Doubtful)
+                .for_each(|check| actor.heed(check)),
+            Err(error @ Error::Route { .. }) => return Err(error.into()),
+            Err(error) => {
+                actor.warn(Name::FeedSource, format!("the feed could not be checked: {error}"))
             }
-        }
-        // A message that the feed turns down is paid for all the same.
-        match async { actor.chain.far_chain(route).await?.feed().await }.await {
-            Ok(feed) if (feed.mint, feed.beacon) == (route.mint, file.beacon) => {}
-            Ok(feed) => {
-                return Err(Exit::BadInput.because(format!(
-                    "{}: its feed is for the mint {} and the beacon {}",
-                    route.name, feed.mint, feed.beacon
-                )));
-            }
-            Err(error @ frs_client::Error::Route { .. }) => return Err(error.into()),
-            Err(error) => actor.warn(
-                frs_client::checks::Name::Route,
-                format!("the feed could not be checked: {error}"),
-            ),
         }
         let unpaid = route
             .paymaster
@@ -115,31 +99,37 @@ impl Status {
         let file = Routes::read(&self.routes)?;
         let (routes, chain) =
             (file.of(&self.mint)?, context.chain()?.with_beacon_program(file.beacon));
-        let home = context::snapshot(&chain, self.mint).await?;
-        let bridge = bridge::Bridge::read(&chain, &home, &routes).await?;
+        let (bridge, mut list, now, q) = match subject(&chain, self.mint).await? {
+            Subject::Token(home) => (
+                bridge::Bridge::read(&chain, &home, &routes).await?,
+                frs_client::checks::of_token(&home, chain.upgrade_authority().await?)?,
+                home.time,
+                Some((home.q()?.to_string(), home.config.unit().to_owned())),
+            ),
+            Subject::Basket(home) => (
+                bridge::Bridge::read_basket(&chain, &home, &routes).await?,
+                home.faults().iter().map(|fault| Check::fails(Name::Vault, fault)).collect(),
+                home.time(),
+                None,
+            ),
+        };
+        list.extend(bridge.checks());
 
-        let (q, unit, fault) = (home.q()?, home.config.unit(), bridge.fault());
-        let lines = [
-            ("Mint", self.mint.to_string()),
-            ("Chain time", time(home.time)),
-            ("q here", format!("{q} {unit}")),
-        ];
-        let warnings = bridge.warnings.iter().map(|warning| ("Warning", warning.clone()));
-        let mut sections = vec![fields(
-            lines.into_iter().chain(fault.clone().map(|it| ("Fault", it))).chain(warnings),
-        )];
-        sections.extend(output::bridge::sections(&bridge, &home));
+        let here = q.as_ref().map(|(q, unit)| ("q here", format!("{q} {unit}")));
+        let (q, unit) = q.unzip();
+        let heading = [("Mint", self.mint.to_string()), ("Chain time", time(now))];
+        let mut sections = vec![fields(heading.into_iter().chain(here))];
+        sections.extend(output::bridge::sections(&bridge, unit.as_deref().unwrap_or_default()));
+        let verdict = ("Verdict", checks::verdict(&list));
+        sections.push(fields(checks::lines(&list).into_iter().chain([verdict])));
+
+        let fault = list.objection().filter(|check| check.state == State::Fails);
         let json = json!({
-            "mint": self.mint.to_string(), "time": time(home.time), "q": q.to_string(), "unit": unit, "fault": fault,
-            "escrows": output::bridge::json(&bridge), "warnings": bridge.warnings,
+            "mint": self.mint.to_string(), "time": time(now), "q": q, "unit": unit,
+            "verdict": list.verdict().name(), "fault": fault.map(ToString::to_string),
+            "escrows": output::bridge::json(&bridge),
         });
-        context.output.show(sections.join("\n\n"), &json)?;
-        conclude(&bridge)
+        context.output.show(sections.join("\n\n"), &merged(json, checks::json(&list)))?;
+        checks::conclude(&list)
     }
-}
-
-/// More abroad than in escrow, or supplies that were not counted, as an error with its own exit code.
-fn conclude(bridge: &bridge::Bridge) -> Result<()> {
-    let failed = bridge.fault().map(|fault| Exit::AuditFailed.because(fault));
-    failed.or(bridge.blind_spot().map(|cause| Exit::Incomplete.because(cause))).map_or(Ok(()), Err)
 }

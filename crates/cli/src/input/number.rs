@@ -1,43 +1,7 @@
 //! Amounts and rates.
 
-use std::str::FromStr;
-
-use frs_math::{ONE, ParseError, Rate};
-
-/// An amount such as `1250.5` or `1,250.5`. The point is the only decimal mark.
-pub fn amount<T: FromStr<Err = ParseError>>(text: &str) -> Result<T, String> {
-    let text = text.trim();
-    let (whole, fraction) =
-        text.split_once('.').map_or((text, None), |(whole, rest)| (whole, Some(rest)));
-    if text.starts_with('-') {
-        return Err("an amount cannot be negative".into());
-    }
-    if text.contains(',') {
-        let groups: Vec<&str> = whole.split(',').collect();
-        let grouped = matches!(groups[0].len(), 1..=3)
-            && !whole.starts_with('0')
-            && groups[1..].iter().all(|group| group.len() == 3)
-            && !fraction.is_some_and(|fraction| fraction.contains(','));
-        if !grouped {
-            return Err(
-                "a comma only separates thousands. Write decimals after a point, as in 1250.5"
-                    .into(),
-            );
-        }
-        if let ([thousands, rest], None) = (groups.as_slice(), fraction) {
-            return Err(format!(
-                "this could mean {thousands}{rest} or {thousands}.{rest}. Write one of those"
-            ));
-        }
-    }
-    if text.ends_with(char::is_alphabetic) && text.starts_with(|c: char| c.is_ascii_digit()) {
-        return Err("expected a number such as 1250.5. Only an amount of asset takes a unit".into());
-    }
-    let zero = if whole.is_empty() && fraction.is_some() { "0" } else { "" };
-    format!("{zero}{}", text.replace(',', ""))
-        .parse()
-        .map_err(|error: ParseError| error.to_string())
-}
+pub use frs_client::text::parse_amount as amount;
+use frs_math::{ONE, Rate};
 
 /// An amount, or all that there is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,7 +3,8 @@
 use std::ops::RangeInclusive;
 
 use chrono::{DateTime, NaiveDate, NaiveTime, Utc};
-use frs_math::{DAY, Interval, YEAR};
+pub use frs_client::text::parse_span as span;
+use frs_math::{DAY, Interval};
 
 use crate::exit::Exit;
 
@@ -35,18 +36,6 @@ pub fn period(from: Option<u64>, to: Option<u64>) -> anyhow::Result<RangeInclusi
     } else {
         Ok(period)
     }
-}
-
-/// A span such as `90s`, `12h` or `7d`, in seconds.
-pub fn span(text: &str) -> Result<u64, String> {
-    let span = humantime::parse_duration(text).ok().filter(|span| span.subsec_nanos() == 0);
-    let seconds = span
-        .ok_or("expected whole seconds or more, with the unit, as in 90s, 12h or 7d")?
-        .as_secs();
-    (1..=100 * YEAR)
-        .contains(&seconds)
-        .then_some(seconds)
-        .ok_or_else(|| "a span is from 1s to 100 years".into())
 }
 
 /// The last second for something.

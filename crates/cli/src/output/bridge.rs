@@ -2,8 +2,8 @@
 
 use frs_beacon::Published;
 use frs_client::{
-    Snapshot,
     bridge::{Abroad, Bridge, Escrow},
+    checks::{Name, State},
 };
 use serde_json::{Value, json};
 
@@ -15,9 +15,9 @@ use super::{
 
 pub fn sentence(it: &Published) -> String {
     format!(
-        "Send the schedule as of {} to the feed 0x{} on the chain {}, for {}. It is firm until {}.",
+        "Send the schedule as of {} to the feed {} on the chain {}, for {}. It is firm until {}.",
         time(it.time),
-        hex::encode(&it.feed[12..]),
+        contract(&it.feed[12..]),
         it.domain,
         sol(it.cost),
         time(it.firm_until)
@@ -31,17 +31,17 @@ pub fn event(it: &Published) -> Value {
     })
 }
 
-/// One section for each escrow, and one for each chain that it backs.
-pub fn sections(bridge: &Bridge, home: &Snapshot) -> Vec<String> {
-    let unit = home.config.unit();
+/// One section for each escrow, and one for each chain that it backs. `unit` is the token's.
+pub fn sections(bridge: &Bridge, unit: &str) -> Vec<String> {
     let abroad = |it: &Abroad| {
         let q = match it.feed.bounds {
             None => "none yet".into(),
             Some((lower, upper)) if lower == upper => format!("{lower} {unit}"),
             Some((lower, upper)) => format!("from {lower} to {upper} {unit}"),
         };
-        let firm = it.feed.message.map(|message| match it.firm_for() {
+        let firm = it.feed.message.map(|message| match firm_for(bridge, it) {
             Some(left) => format!("until {}, for {} more", time(message.firm_until()), span(left)),
+            None if it.firm_for().is_some() => "not shown: see the checks".into(),
             None => format!("no longer: it was until {}", time(message.firm_until())),
         });
         let lines = [
@@ -50,9 +50,12 @@ pub fn sections(bridge: &Bridge, home: &Snapshot) -> Vec<String> {
                 format!("{}, chain {}, at {}", it.route.name, it.route.domain, time(it.time)),
             ),
             ("Supply there", format!("{} tokens", it.supply)),
-            ("q there", q),
         ];
-        fields(lines.into_iter().chain(firm.map(|firm| ("Firm", firm))))
+        let feed = [("q there", q)].into_iter().chain(firm.map(|firm| ("Firm", firm))).chain([
+            ("Feed's mailbox", contract(&it.feed.mailbox)),
+            ("Feed's verifier", contract(&it.feed.verifier)),
+        ]);
+        fields(lines.into_iter().chain(feed.filter(|_| it.route.has_feed())))
     };
     let escrow = |it: &Escrow| {
         fields([
@@ -77,9 +80,11 @@ pub fn json(bridge: &Bridge) -> Value {
     let abroad = |it: &Abroad| {
         let (lower, upper) =
             it.feed.bounds.map(|(lower, upper)| (lower.to_string(), upper.to_string())).unzip();
+        let of_feed = |address: &[u8]| it.route.has_feed().then(|| contract(address));
         json!({
             "name": it.route.name, "domain": it.route.domain, "time": time(it.time), "supply": it.supply.to_string(),
-            "q_lower": lower, "q_upper": upper, "firm": it.firm_for().is_some(),
+            "q_lower": lower, "q_upper": upper, "firm": firm_for(bridge, it).is_some(),
+            "mailbox": of_feed(&it.feed.mailbox), "verifier": of_feed(&it.feed.verifier),
             "firm_until": it.feed.message.map(|it| time(it.firm_until())), "sequence": it.feed.message.map(|it| it.sequence),
         })
     };
@@ -92,4 +97,18 @@ pub fn json(bridge: &Bridge) -> Value {
         })
     };
     bridge.escrows.iter().map(escrow).collect()
+}
+
+/// A feed's own word for how long it is firm counts only if its schedule is true, and its chain's node current.
+pub fn firm_for(bridge: &Bridge, it: &Abroad) -> Option<u64> {
+    let (checks, route) = (bridge.checks(), Some(&it.route.name));
+    let holds = |name| {
+        let mut own = checks.iter().filter(|check| check.subject.as_ref() == route);
+        own.any(|check| (check.name, check.state) == (name, State::Holds))
+    };
+    it.firm_for().filter(|_| holds(Name::FeedSchedule) && holds(Name::FarBlock))
+}
+
+fn contract(address: &[u8]) -> String {
+    format!("0x{}", hex::encode(address))
 }

@@ -177,8 +177,7 @@ impl Audit {
 
     /// Extends the verdict to the token's supplies on other chains.
     pub fn include(&mut self, bridge: &crate::bridge::Bridge) {
-        self.add(bridge.fault().map(|fault| Check::fails(Name::Route, fault)));
-        self.add(bridge.blind_spot().map(|cause| Check::unavailable(Name::Route, cause)));
+        self.add(bridge.checks());
     }
 
     /// Replays up to the first gap.

@@ -1,4 +1,6 @@
-//! Reading the far chain. Every call here is a view that returns whole words, so no ABI library is needed.
+//! Reading the far chain.
+
+use std::time::Duration;
 
 use anchor_lang::prelude::Pubkey;
 use frs_beacon::Message;
@@ -7,35 +9,41 @@ use frs_math::{
 };
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
-use sha3::{Digest, Keccak256};
 use solana_rpc_client::nonblocking::rpc_client::RpcClient;
 use solana_rpc_client_api::request::RpcRequest;
 
-use super::route::{Route, padded};
+use super::{
+    abi::{self, Address, Word, hex, keccak, number, padded, unhex},
+    route::Route,
+};
 use crate::{Chain, Error, Result, error::malformed};
 
 const METHOD_NOT_FOUND: i64 = -32601;
-
-type Word = [u8; 32];
+/// Providers turn down a wide search of logs with a code that Solana's nodes use for a passing fault.
+const LOGS_PATIENCE: Duration = Duration::from_secs(10);
 
 /// One route's far chain, at one block.
 pub struct FarChain<'a> {
-    route: &'a Route,
+    pub(super) route: &'a Route,
     rpc: RpcClient,
-    block: Value,
+    pub(super) block: u64,
     /// That block's time.
     pub time: u64,
 }
 
 /// A feed as it stands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Feed {
     /// The mint, the sender and the chain whose messages it accepts.
     pub mint: Pubkey,
     pub beacon: Pubkey,
     pub home_domain: u32,
-    /// The newest that it has had, less the unit.
+    /// The contract that hands it messages.
+    pub mailbox: [u8; 20],
+    /// The contract that verifies them: its own, or else the mailbox's default.
+    pub verifier: [u8; 20],
+    /// The newest that it has had.
     pub message: Option<Message>,
     /// The least and the most that `q` can be, by its own arithmetic.
     pub bounds: Option<(Q, Q)>,
@@ -46,81 +54,174 @@ impl Chain {
     pub async fn far_chain<'a>(&self, route: &'a Route) -> Result<FarChain<'a>> {
         let rpc =
             self.sibling(&route.url).map_err(|cause| route.misfit(format!("its url: {cause}")))?;
-        let block: Value =
+        let latest: Value =
             call(route, &rpc, "eth_getBlockByNumber", json!(["latest", false])).await?;
-        let time = block["timestamp"]
-            .as_str()
-            .and_then(|it| u64::from_str_radix(it.strip_prefix("0x")?, 16).ok());
-        let time = time.ok_or_else(|| malformed("the far chain's block has no time"))?;
-        Ok(FarChain { route, rpc, block: block["number"].clone(), time })
+        let field = |name: &str| {
+            let digits = latest[name].as_str().and_then(|it| it.strip_prefix("0x"));
+            let number = digits.and_then(|it| u64::from_str_radix(it, 16).ok());
+            number.ok_or_else(|| malformed(format!("the far chain's block has no {name}")))
+        };
+        Ok(FarChain { route, rpc, block: field("number")?, time: field("timestamp")? })
     }
 }
 
 impl FarChain<'_> {
     /// The token's supply there, with 9 decimals. It is rounded up, and held at the most that fits.
     pub async fn supply(&self) -> Result<Tokens> {
-        let [supply] = self.view("token", "totalSupply()", &[]).await?;
-        let decimals = self.decimals().await?;
-        let scale = 10u128
-            .checked_pow(decimals.abs_diff(DECIMALS.into()))
-            .ok_or_else(|| malformed("the far token has too many decimals"))?;
-        let supply = wide(&supply).unwrap_or(u128::MAX);
-        let tokens = if decimals > DECIMALS.into() {
-            supply.div_ceil(scale)
-        } else {
-            supply.saturating_mul(scale)
-        };
-        Ok(tokens.try_into().map_or(Tokens::MAX, Tokens))
+        Ok(self.supply_and_decimals().await?.0)
     }
 
-    pub(super) async fn decimals(&self) -> Result<u32> {
-        let [decimals] = self.view("token", "decimals()", &[]).await?;
-        number(&decimals)?.try_into().map_err(malformed)
+    pub(super) async fn supply_and_decimals(&self) -> Result<(Tokens, u8)> {
+        let [supply] = self.of_token("totalSupply()", &[]).await?;
+        let [decimals] = self.of_token("decimals()", &[]).await?;
+        let decimals = number(&decimals)?;
+        Ok((tokens(&supply, decimals)?, decimals))
     }
 
     /// The program on Solana, whose chain has the number `home`, from which the token accepts transfers.
     pub async fn router(&self, home: u32) -> Result<Pubkey> {
-        let [router] =
-            self.view("token", "routers(uint32)", &[padded(&home.to_be_bytes())]).await?;
+        let [router] = self.of_token("routers(uint32)", &[padded(&home.to_be_bytes())]).await?;
         Ok(router.into())
     }
 
+    /// The numbers of all the chains from which the token accepts transfers.
+    pub(super) async fn domains(&self) -> Result<Vec<u32>> {
+        let (token, function) = (self.route.token, "domains()");
+        let words = self.ask(token, function, &[]).await?;
+        let domains = abi::array(&words).ok_or_else(|| self.silent("token", token, function))?;
+        domains.iter().map(number).collect()
+    }
+
     pub async fn feed(&self) -> Result<Feed> {
-        let ([mint], [beacon]) =
-            (self.view("feed", "mint()", &[]).await?, self.view("feed", "beacon()", &[]).await?);
-        let [home] = self.view("feed", "homeDomain()", &[]).await?;
-        let message = message(mint.into(), &self.view("feed", "schedule()", &[]).await?)?;
-        let mut bounds = None;
-        if message.is_some() {
-            let [lower, upper] = self.view("feed", "bounds()", &[]).await?;
-            bounds = Some((Q(number(&lower)?), Q(number(&upper)?)));
+        let [mint] = self.of_feed("mint()", &[]).await?;
+        let [beacon] = self.of_feed("beacon()", &[]).await?;
+        let [home] = self.of_feed("homeDomain()", &[]).await?;
+        let [mailbox] = self.of_feed("mailbox()", &[]).await?;
+        let [own] = self.of_feed("interchainSecurityModule()", &[]).await?;
+        let mailbox = abi::address(&mailbox);
+        let verifier = self.verifier_of(mailbox, self.route.feed).await?;
+        let mut feed = Feed {
+            mint: mint.into(),
+            beacon: beacon.into(),
+            home_domain: number(&home)?,
+            mailbox,
+            verifier: verifier.unwrap_or(abi::address(&own)),
+            message: message(mint.into(), &self.of_feed("schedule()", &[]).await?)?,
+            bounds: None,
+        };
+        if let Some(message) = &mut feed.message {
+            let unit = self.ask(self.route.feed, "unit()", &[]).await?;
+            let unit = abi::byte_string(&unit).unwrap_or_default();
+            message.unit.iter_mut().zip(unit).for_each(|(place, byte)| *place = *byte);
+            feed.bounds = Some(self.bounds("bounds()", &[]).await?);
         }
-        let home_domain = number(&home)?.try_into().map_err(malformed)?;
-        Ok(Feed { mint: mint.into(), beacon: beacon.into(), home_domain, message, bounds })
+        Ok(feed)
+    }
+
+    /// What the feed says of `q` at `time`, which must not be before its message's.
+    pub(super) async fn bounds_at(&self, time: u64) -> Result<(Q, Q)> {
+        self.bounds("boundsAt(uint64)", &[padded(&time.to_be_bytes())]).await
+    }
+
+    /// What `mailbox` has messages for `recipient` verified by, if it is a mailbox.
+    pub(super) async fn verifier_of(
+        &self,
+        mailbox: Address,
+        recipient: Address,
+    ) -> Result<Option<Address>> {
+        let words = self.ask(mailbox, "recipientIsm(address)", &[padded(&recipient)]).await?;
+        Ok(words.first().map(abi::address))
+    }
+
+    /// Each message that the token has sent to the chain `home`, from the block `first` on, oldest first.
+    pub(super) async fn sent_home(
+        &self,
+        mailbox: Address,
+        home: u32,
+        first: u64,
+    ) -> Result<Vec<Vec<u8>>> {
+        let event = keccak("Dispatch(address,uint32,bytes32,bytes)");
+        let topics = [event, padded(&self.route.token), padded(&home.to_be_bytes())].map(hex);
+        let (from, to) = (format!("{first:#x}"), format!("{:#x}", self.block));
+        let filter = json!([{ "address": hex(mailbox), "topics": topics, "fromBlock": from, "toBlock": to }]);
+        let logs = call::<Vec<Value>>(self.route, &self.rpc, "eth_getLogs", filter);
+        let logs = tokio::time::timeout(LOGS_PATIENCE, logs).await;
+        let logs = logs.map_err(|_| Error::Unreachable("no logs came in time".into()))??;
+        let message = |log: &Value| {
+            let data = unhex(log["data"].as_str().unwrap_or_default())?;
+            let message = abi::byte_string(data.as_chunks().0).map(Vec::from);
+            message.ok_or_else(|| malformed("a log of the far mailbox has no message"))
+        };
+        logs.iter().map(message).collect()
+    }
+
+    /// What a contract returns: nothing if it reverts, or is not there.
+    pub(super) async fn ask(
+        &self,
+        contract: Address,
+        function: &str,
+        arguments: &[Word],
+    ) -> Result<Vec<Word>> {
+        let data = [&keccak(function)[..4], arguments.as_flattened()].concat();
+        let params =
+            json!([{ "to": hex(contract), "data": hex(data) }, format!("{:#x}", self.block)]);
+        match call::<String>(self.route, &self.rpc, "eth_call", params).await {
+            Err(Error::Node { message, .. }) if message.to_lowercase().contains("revert") => {
+                Ok(Vec::new())
+            }
+            returned => Ok(unhex(&returned?)?.as_chunks().0.to_vec()),
+        }
+    }
+
+    pub(super) async fn of_token<const N: usize>(
+        &self,
+        function: &str,
+        arguments: &[Word],
+    ) -> Result<[Word; N]> {
+        self.view("token", self.route.token, function, arguments).await
+    }
+
+    async fn of_feed<const N: usize>(
+        &self,
+        function: &str,
+        arguments: &[Word],
+    ) -> Result<[Word; N]> {
+        self.view("feed", self.route.feed, function, arguments).await
+    }
+
+    async fn bounds(&self, function: &str, arguments: &[Word]) -> Result<(Q, Q)> {
+        let [lower, upper] = self.of_feed(function, arguments).await?;
+        Ok((Q(number(&lower)?), Q(number(&upper)?)))
     }
 
     async fn view<const N: usize>(
         &self,
-        contract: &str,
+        role: &str,
+        contract: Address,
         function: &str,
         arguments: &[Word],
     ) -> Result<[Word; N]> {
-        let to = format!(
-            "0x{}",
-            hex::encode(if contract == "feed" { self.route.feed } else { self.route.token })
-        );
-        let data = [&Keccak256::digest(function)[..4], arguments.as_flattened()].concat();
-        let params = json!([{ "to": to, "data": format!("0x{}", hex::encode(data)) }, self.block]);
-        let returned = match call::<String>(self.route, &self.rpc, "eth_call", params).await {
-            Err(Error::Node { message, .. }) if message.contains("revert") => Vec::new(),
-            returned => hex::decode(returned?.trim_start_matches("0x")).map_err(malformed)?,
-        };
-        returned.as_chunks().0.first_chunk().copied().ok_or_else(|| {
-            self.route.misfit(format!(
-                "its {contract} {to} does not answer {function}. Check the address and the URL"
-            ))
-        })
+        let words = self.ask(contract, function, arguments).await?;
+        words.first_chunk().copied().ok_or_else(|| self.silent(role, contract, function))
     }
+
+    fn silent(&self, role: &str, contract: Address, function: &str) -> Error {
+        self.route.misfit(format!(
+            "its {role} {} does not answer {function}. Check the address and the URL",
+            hex(contract)
+        ))
+    }
+}
+
+/// An amount with `decimals`, as one with 9. It is rounded up, and held at the most that fits.
+pub(super) fn tokens(amount: &Word, decimals: u8) -> Result<Tokens> {
+    let scale = 10u128
+        .checked_pow(decimals.abs_diff(DECIMALS).into())
+        .ok_or_else(|| malformed("the far token has too many decimals"))?;
+    let Ok(amount) = number::<u128>(amount) else { return Ok(Tokens::MAX) };
+    let units =
+        if decimals > DECIMALS { amount.div_ceil(scale) } else { amount.saturating_mul(scale) };
+    Ok(units.try_into().map_or(Tokens::MAX, Tokens))
 }
 
 /// A failure names the route, so that it is not taken for one of Solana's node.
@@ -160,7 +261,7 @@ fn message(mint: Pubkey, words: &[Word; 11]) -> Result<Option<Message>> {
         checkpoint,
         next_rate,
     ] = numbers;
-    if sequence == 0 {
+    if interval == 0 {
         return Ok(None);
     }
     let interval = [Interval::Day, Interval::Hour, Interval::Second]
@@ -175,15 +276,4 @@ fn message(mint: Pubkey, words: &[Word; 11]) -> Result<Option<Message>> {
     };
     let policy = Policy { notice, rate_cap: Rate(rate_cap) };
     Ok(Some(Message { mint, unit: Default::default(), sequence, policy, schedule }))
-}
-
-fn wide(word: &Word) -> Option<u128> {
-    let (high, low) = word.split_last_chunk()?;
-    high.iter().all(|byte| *byte == 0).then(|| u128::from_be_bytes(*low))
-}
-
-fn number(word: &Word) -> Result<u64> {
-    wide(word)
-        .and_then(|it| it.try_into().ok())
-        .ok_or_else(|| malformed("the far chain gave a number that is too large"))
 }

@@ -12,10 +12,11 @@ use anchor_lang::{
     system_program,
 };
 use frs_beacon::{DISPATCH_SEEDS, Delivery, MAILBOX, NOOP, UNIQUE_SEED};
+use frs_math::HOUR;
 
-use super::warp::hyperlane_pda;
+use super::{abi::padded, warp::hyperlane_pda};
 use crate::{
-    Error, Token,
+    Error, Result, Token,
     address::{derive, event_authority},
 };
 
@@ -33,10 +34,15 @@ pub struct Route {
     pub warp_program: Pubkey,
     /// The token's contract on the far chain.
     pub token: [u8; 20],
+    /// Zeros if there is none, as for a basket.
     pub feed: [u8; 20],
     pub paymaster: Option<Paymaster>,
     /// The most lamports that one message may cost, with its rent.
     pub max_cost: u64,
+    /// The mailbox on Solana that the beacon was built for.
+    pub mailbox: Pubkey,
+    /// In seconds: how old the far node's newest block may be, by Solana's clock.
+    pub max_block_age: u64,
 }
 
 /// Who is paid to deliver messages: one of Hyperlane's interchain gas paymasters.
@@ -50,7 +56,7 @@ pub struct Paymaster {
 }
 
 impl Route {
-    /// With no paymaster, and a limit of 0.05 SOL a message.
+    /// With no paymaster, a limit of 0.05 SOL a message, mainnet's mailbox, and blocks up to an hour old.
     pub fn new(
         name: &str,
         mint: Pubkey,
@@ -69,7 +75,18 @@ impl Route {
             feed,
             paymaster: None,
             max_cost: 50_000_000,
+            mailbox: MAILBOX,
+            max_block_age: HOUR,
         }
+    }
+
+    pub fn has_feed(&self) -> bool {
+        self.feed != [0; 20]
+    }
+
+    pub(super) fn require_feed(&self) -> Result<()> {
+        let missing = || self.misfit("missing field `feed`: only a basket's route has none".into());
+        self.has_feed().then_some(()).ok_or_else(missing)
     }
 
     /// Says that this description does not fit what is on its chains.
@@ -86,12 +103,12 @@ impl Route {
             config: token.config,
             dispatch_authority: derive(&beacon, &DISPATCH_SEEDS),
             unique,
-            outbox: hyperlane_pda(&MAILBOX, &[b"hyperlane", b"outbox"]),
+            outbox: hyperlane_pda(&self.mailbox, &[b"hyperlane", b"outbox"]),
             message: hyperlane_pda(
-                &MAILBOX,
+                &self.mailbox,
                 &[b"hyperlane", b"dispatched_message", unique.as_ref()],
             ),
-            mailbox: MAILBOX,
+            mailbox: self.mailbox,
             noop_program: NOOP,
             system_program: system_program::ID,
             event_authority: event_authority(&beacon),
@@ -125,11 +142,4 @@ impl fmt::Debug for Route {
             .field("mint", &self.mint)
             .finish_non_exhaustive()
     }
-}
-
-/// Bytes as the EVM and Hyperlane hold them in a word.
-pub(super) fn padded(bytes: &[u8]) -> [u8; 32] {
-    let mut word = [0; 32];
-    word.iter_mut().rev().zip(bytes.iter().rev()).for_each(|(place, byte)| *place = *byte);
-    word
 }

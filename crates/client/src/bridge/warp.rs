@@ -51,6 +51,11 @@ pub fn account_payer(warp_program: &Pubkey) -> Pubkey {
     hyperlane_pda(warp_program, &[b"hyperlane_token", b"ata_payer"])
 }
 
+/// The account that the mailbox makes when it delivers the message `id`.
+pub fn receipt(mailbox: &Pubkey, id: &[u8; 32]) -> Pubkey {
+    hyperlane_pda(mailbox, &[b"hyperlane", b"processed_message", id])
+}
+
 pub async fn warp(chain: &Chain, program: &Pubkey) -> Result<Option<Warp>> {
     read(chain, program, &[b"hyperlane_message_recipient", b"handle", b"account_metas"]).await
 }

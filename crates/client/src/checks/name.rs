@@ -95,8 +95,32 @@ names! {
     /// A basket that is to be valued has a price for each component.
     Price = "price",
 
-    /// A route to another chain is as it should be.
-    Route = "route",
+    /// A route's escrow holds all that is abroad.
+    Escrow = "escrow",
+    /// It is not frozen.
+    EscrowOpen = "escrow-open",
+    /// The route can pay for a new holder's account.
+    AtaPayer = "ata-payer",
+    /// No tokens were sent home to an address that cannot spend them.
+    Stranded = "stranded",
+    /// No recipient's account keeps tokens in flight.
+    Deliveries = "deliveries",
+    /// The far node's newest block is recent.
+    FarBlock = "far-block",
+    /// The far token accepts the escrow's transfers, in their decimals.
+    FarToken = "far-token",
+    /// Minting it needs validators' signatures.
+    FarVerifier = "far-verifier",
+    /// So does unlocking, and they fit in a transaction.
+    HomeVerifier = "home-verifier",
+    /// The feed listens to this token's beacon, through the route's mailbox.
+    FeedSource = "feed-source",
+    /// Its messages need validators' signatures.
+    FeedVerifier = "feed-verifier",
+    /// Its schedule is one that the token had.
+    FeedSchedule = "feed-schedule",
+    /// It is exact today, and knows of every change of rate.
+    FeedFirm = "feed-firm",
 
     /// An address is fit for its use.
     Address = "address",

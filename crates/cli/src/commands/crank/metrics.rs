@@ -14,6 +14,7 @@ use axum::{
     response::IntoResponse,
     routing::get,
 };
+use frs_client::checks;
 use prometheus_client::{
     encoding::text::encode,
     metrics::{counter::Counter, family::Family, gauge::Gauge},
@@ -21,8 +22,12 @@ use prometheus_client::{
 };
 use tokio::net::TcpListener;
 
-use super::{pass::Pass, relay::Crossing, standing::Standing};
-use crate::exit::Exit;
+use super::{
+    pass::Pass,
+    relay::{Crossing, is_wrong},
+    standing::Standing,
+};
+use crate::{exit::Exit, output::bridge::firm_for};
 
 /// How long a pass may take, on top of the pause before it, before the crank counts as stuck.
 const PASS_ALLOWANCE: Duration = Duration::from_secs(600);
@@ -53,7 +58,7 @@ const PER_TOKEN: [(&str, &str, Reading); 6] = [
 type RouteReading = fn(&Crossing) -> Option<u64>;
 
 /// Routes that share an escrow each report the whole of it.
-const PER_ROUTE: [(&str, &str, RouteReading); 8] = [
+const PER_ROUTE: [(&str, &str, RouteReading); 11] = [
     ("bridge_failing", "1 if the route could not be read, or published to", |it| {
         Some(it.failure.is_some().into())
     }),
@@ -68,15 +73,29 @@ const PER_ROUTE: [(&str, &str, RouteReading); 8] = [
         Some(it.escrow()?.unbacked().0)
     }),
     ("bridge_firm_seconds", "For how much longer the feed is exact", |it| {
-        Some(it.abroad()?.firm_for().unwrap_or(0))
+        let abroad = it.abroad().filter(|abroad| abroad.route.has_feed())?;
+        Some(firm_for(it.bridge.as_ref()?, abroad).unwrap_or(0))
     }),
     ("bridge_ata_payer_lamports", "What pays for new holders' accounts", |it| {
         Some(it.escrow()?.account_payer.1)
     }),
-    ("bridge_warnings", "How many warnings `frs bridge status` gives for its escrow", |it| {
-        it.bridge.as_ref()?.warnings.len().try_into().ok()
+    ("bridge_feed_wrong", "1 if its feed is false, open to anyone, or not the token's", |it| {
+        Some(is_wrong(&it.checks()?, &it.route).into())
+    }),
+    ("bridge_warnings", "How many checks of its escrow's routes do not hold", |it| {
+        count(it, |_| true)
+    }),
+    ("bridge_checks_failed", "How many of those fail", |it| {
+        count(it, |state| state == checks::State::Fails)
+    }),
+    ("bridge_checks_unmade", "How many of those could not be made", |it| {
+        count(it, |state| state == checks::State::NotChecked)
     }),
 ];
+
+fn count(crossing: &Crossing, counts: fn(checks::State) -> bool) -> Option<u64> {
+    crossing.checks()?.warnings().filter(|check| counts(check.state)).count().try_into().ok()
+}
 
 type Gauges = Family<[(&'static str, String); 2], Gauge>;
 

@@ -1,6 +1,7 @@
 //! `frs crank`: reconciles tokens whose carry is due. All that it knows, it reads from the chain.
 
 mod budget;
+mod cranker;
 mod due;
 mod metrics;
 mod pass;
@@ -15,10 +16,12 @@ use std::{
 
 use anyhow::Result;
 use budget::Budget;
+use cranker::Cranker;
 use frs_client::{Error, Pubkey};
 use frs_math::Tokens;
 use metrics::Metrics;
-use pass::{Cranker, Pass};
+use pass::Pass;
+use relay::Relay;
 use serde_json::json;
 use tracing::{Level, info, warn};
 use tracing_subscriber::{filter::Targets, fmt, prelude::*};
@@ -102,7 +105,6 @@ impl Crank {
         let (beacon, relay) = self.relay()?;
         let cranker = Cranker {
             chain: context.chain()?.with_beacon_program(beacon),
-            relay,
             payer,
             mints: std::mem::take(&mut self.mints),
             rule: due::Rule { period: self.period, eager: !self.watch },
@@ -112,13 +114,14 @@ impl Crank {
             dry_run: self.dry_run,
         };
         if !self.watch {
-            return report(&cranker.pass().await.map_err(advise)?, self.dry_run, context.output);
+            let pass = cranker.pass(&relay).await.map_err(advise)?;
+            return report(&pass, self.dry_run, context.output);
         }
 
         // A pass can be dropped at any point: whatever it has sent either lands whole or does not.
         let stop = super::stop_signal()?;
         tokio::select! {
-            result = self.watch(&cranker) => result,
+            result = self.watch(&cranker, &relay) => result,
             () = stop => {
                 info!("stopped");
                 Ok(())
@@ -127,20 +130,23 @@ impl Crank {
     }
 
     /// The routes of the tokens that it cranks, and their beacon.
-    fn relay(&self) -> Result<(Pubkey, relay::Relay)> {
+    fn relay(&self) -> Result<(Pubkey, Relay)> {
         let Some(path) = &self.routes else { return Ok((frs_beacon::ID, Default::default())) };
         let input::Routes { beacon, mut routes } = input::Routes::read(path)?;
         routes.retain(|route| self.mints.is_empty() || self.mints.contains(&route.mint));
-        if let Some(name) =
-            self.publish.iter().find(|name| routes.iter().all(|it| it.name != **name))
+        if let Some(name) = self
+            .publish
+            .iter()
+            .find(|name| !routes.iter().any(|it| it.name == **name && it.has_feed()))
         {
-            return Err(Exit::BadInput
-                .because(format!("--publish: no route of these tokens is named {name}")));
+            return Err(Exit::BadInput.because(format!(
+                "--publish: no route of these tokens with a feed is named {name}"
+            )));
         }
-        Ok((beacon, relay::Relay::new(routes, self.publish.clone())))
+        Ok((beacon, Relay::new(routes, self.publish.clone())))
     }
 
-    async fn watch(&self, cranker: &Cranker) -> Result<()> {
+    async fn watch(&self, cranker: &Cranker, relay: &Relay) -> Result<()> {
         let poll = Duration::from_secs(self.poll);
         let metrics = Metrics::new(poll);
         let address = metrics.serve(self.listen).await?;
@@ -148,7 +154,7 @@ impl Crank {
 
         let mut backoff = Duration::from_secs(1);
         loop {
-            let pause = match cranker.pass().await {
+            let pause = match cranker.pass(relay).await {
                 Ok(pass) => {
                     metrics.record(&pass);
                     backoff = Duration::from_secs(1);

@@ -2,33 +2,20 @@
 
 use std::{cell::Cell, rc::Rc};
 
-use frs_client::{Chain, Error, Fees, Prepared, Pubkey, Result};
+use frs_client::{Chain, Error, Fees, Prepared, Result};
 use futures::{StreamExt, TryStreamExt, stream};
 use tracing::warn;
 
 use super::{
-    budget::Budget,
-    due::Rule,
+    cranker::Cranker,
     relay::{Crossing, Relay},
     standing::Standing,
 };
-use crate::{input::Key, submit::LAMPORTS_PER_SIGNATURE};
+use crate::submit::LAMPORTS_PER_SIGNATURE;
 
 /// Each token brings three addresses, and a ninth would not fit in 1,232 bytes.
 const TOKENS_PER_TRANSACTION: usize = 8;
 const IN_FLIGHT: usize = 4;
-
-pub struct Cranker {
-    pub chain: Chain,
-    pub payer: Key,
-    /// Empty for all of the program's.
-    pub mints: Vec<Pubkey>,
-    pub rule: Rule,
-    pub relay: Relay,
-    pub fees: Fees,
-    pub budget: Budget,
-    pub dry_run: bool,
-}
 
 /// How things stand after a pass.
 pub struct Pass {
@@ -57,7 +44,7 @@ struct Dispatch<'a> {
 
 impl Cranker {
     /// Fails only for what concerns every token: the RPC, or the payer's funds.
-    pub async fn pass(&self) -> Result<Pass> {
+    pub async fn pass(&self, relay: &Relay) -> Result<Pass> {
         let mut tokens = self.survey().await?;
         self.budget.renew(self.chain.clock().await?);
 
@@ -72,7 +59,7 @@ impl Cranker {
         let (transactions, fees, over_budget) = Default::default();
         let dispatch = Dispatch { cranker: self, offer, transactions, fees, over_budget };
         dispatch.run(due).await?;
-        let crossings = self.relay.pass(self).await;
+        let crossings = relay.pass(self).await;
         let published = || crossings.iter().filter_map(|it| it.published);
         let over_budget = dispatch.over_budget.get() || crossings.iter().any(|it| it.over_budget);
         if over_budget {

@@ -4,13 +4,14 @@ use std::{cell::RefCell, collections::HashMap};
 
 use frs_beacon::Message;
 use frs_client::{
-    Error, Pubkey, Result, Snapshot,
-    bridge::{Abroad, Bridge, Escrow, Route},
+    Chain, Error, Pubkey, Result, Snapshot,
+    bridge::{Abroad, Bridge, Escrow, Feed, Recipient, Route},
+    checks::{Checks, Name, State},
 };
 use frs_math::HOUR;
-use tracing::{info, warn};
+use tracing::{debug, info, warn};
 
-use super::pass::Cranker;
+use super::cranker::Cranker;
 use crate::{exit::Exit, output::text::plain};
 
 /// How long a message may be on its way before another is sent.
@@ -50,14 +51,27 @@ impl Relay {
         let mut crossings = Vec::new();
         for routes in routes.chunk_by(|a, b| escrow(a) == escrow(b)) {
             let (chain, mint) = (&cranker.chain, routes[0].mint);
-            let home = chain.snapshot(&chain.token(mint)).await.map_err(failure);
-            let read = match &home {
-                Ok(home) => Bridge::read(chain, home, routes).await.map_err(failure),
-                Err(failure) => Err(failure.clone()),
+            let (home, read) = match chain.snapshot(&chain.token(mint)).await {
+                Ok(home) => {
+                    let read = Bridge::read(chain, &home, routes).await;
+                    (Some(home), read)
+                }
+                Err(missing @ Error::NotAToken(_)) => {
+                    (None, of_basket(chain, routes, missing).await)
+                }
+                Err(error) => (None, Err(error)),
             };
-            read.iter()
-                .flat_map(Bridge::fault)
-                .for_each(|fault| warn!(%mint, fault, "unbacked abroad"));
+            let read = read.map_err(failure);
+            for check in read.iter().flat_map(Bridge::checks).filter(|it| it.is_warning()) {
+                let (name, fault) = (check.name.as_str(), plain(&check.to_string()));
+                match check.state {
+                    State::Doubtful => debug!(%mint, check = name, fault, "route in doubt"),
+                    State::Fails if check.name == Name::Escrow => {
+                        warn!(%mint, check = name, fault, "unbacked abroad")
+                    }
+                    _ => warn!(%mint, check = name, fault, "route's check does not hold"),
+                }
+            }
             for route in routes {
                 let mut crossing = Crossing {
                     route: route.clone(),
@@ -67,7 +81,7 @@ impl Relay {
                     failure: read.clone().err(),
                 };
                 if self.destinations.contains(&route.name)
-                    && let Ok(home) = &home
+                    && let Some(home) = &home
                     && let Err(error) = self.publish(cranker, home, &mut crossing).await
                 {
                     crossing.failure = Some(failure(error));
@@ -90,28 +104,25 @@ impl Relay {
         let (Cranker { chain, payer, budget, .. }, route) = (cranker, &crossing.route);
         let (key, now) = ((route.mint, route.name.clone()), Message::of(&home.config, home.time)?);
         let sent = self.sent.borrow().get(&key).copied();
-        let feed = match crossing.abroad() {
-            Some(abroad) => Some(abroad.feed),
-            None => match async { chain.far_chain(route).await?.feed().await }.await {
-                Err(error @ Error::Route { .. }) => return Err(error),
-                feed => feed.ok(),
-            },
+        let needs_none = |feed: Option<Feed>, checks: &Checks| {
+            // Where the feed cannot be read, what was sent is taken as delivered.
+            let awaited =
+                sent.filter(|sent| feed.is_none() || home.time < sent.schedule.now + DELIVERY);
+            let had = feed.and_then(|feed| feed.message).filter(|_| !is_wrong(checks, route));
+            [had, awaited].iter().flatten().any(|had| is_enough(had, &now))
         };
-        if feed.is_some_and(|feed| (feed.mint, feed.beacon) != (route.mint, chain.beacon_program()))
+        if let (Some(abroad), Some(checks)) = (crossing.abroad(), crossing.checks())
+            && !is_wrong(&checks, route)
+            && needs_none(Some(abroad.feed), &checks)
         {
-            return Err(Error::Route {
-                name: route.name.clone(),
-                cause: "its feed would turn the message down".into(),
-            });
+            return Ok(());
         }
-        // Where the feed cannot be read, what was sent is taken as delivered.
-        let awaited =
-            sent.filter(|sent| feed.is_none() || home.time < sent.schedule.now + DELIVERY);
-        if [feed.and_then(|feed| feed.message), awaited]
-            .iter()
-            .flatten()
-            .any(|had| is_enough(had, &now))
-        {
+        let (feed, checks) = match Recipient::read(chain, route).await {
+            Ok(Recipient { feed, checks, .. }) => (Some(feed), checks),
+            Err(error @ Error::Route { .. }) => return Err(error),
+            Err(_) => (None, Checks::default()),
+        };
+        if needs_none(feed, &checks) {
             return Ok(());
         }
 
@@ -139,6 +150,23 @@ impl Relay {
     }
 }
 
+/// `missing` is the error if the routes' mint is no basket's either.
+async fn of_basket(chain: &Chain, routes: &[Route], missing: Error) -> Result<Bridge> {
+    match chain.basket_snapshot(&chain.basket(routes[0].mint)).await {
+        Err(Error::NotABasket(_)) => Err(missing),
+        basket => Bridge::read_basket(chain, &basket?, routes).await,
+    }
+}
+
+/// Whether a check of the route's feed fails.
+pub fn is_wrong(checks: &Checks, route: &Route) -> bool {
+    checks.iter().any(|it| {
+        matches!(it.name, Name::FeedSource | Name::FeedVerifier | Name::FeedSchedule)
+            && it.state == State::Fails
+            && it.subject.as_ref() == Some(&route.name)
+    })
+}
+
 fn failure(error: Error) -> (Exit, String) {
     (Exit::of_client(&error), error.to_string())
 }
@@ -152,6 +180,11 @@ fn is_enough(had: &Message, now: &Message) -> bool {
 }
 
 impl Crossing {
+    /// Those of all the routes that share its escrow.
+    pub fn checks(&self) -> Option<Checks> {
+        self.bridge.as_ref().map(Bridge::checks)
+    }
+
     pub fn escrow(&self) -> Option<&Escrow> {
         self.bridge.as_ref()?.escrows.iter().find(|it| it.warp_program == self.route.warp_program)
     }
