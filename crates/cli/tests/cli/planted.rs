@@ -93,7 +93,7 @@ impl Story<'_> {
     }
 
     async fn honest_step(&mut self) {
-        let days = self.random.u64(0..30);
+        let days = self.random.u64(1..30);
         match self.random.u8(..8) {
             0 => self.deposit().await,
             1 => self.redeem(),
@@ -140,7 +140,7 @@ impl Story<'_> {
                 self.deposited -= loss;
                 self.attest().await;
                 if fault == "metal was missing" {
-                    let days = self.random.u64(0..90);
+                    let days = self.random.u64(1..90);
                     self.wait(days).await;
                     self.deposited += loss;
                     self.attest().await;

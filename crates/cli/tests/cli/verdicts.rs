@@ -142,7 +142,7 @@ async fn strict_makes_each_warning_final_unless_it_is_allowed() {
         (&json!([]), &json!("caution"))
     );
     world.frs(&format!("status {mint} --allow freze")).fails(2, "similar value exists: 'freeze'");
-    world.frs(&format!("crank {mint} --once --strict")).fails(2, "neither --strict nor --allow");
+    world.frs(&format!("crank {mint} --strict")).fails(2, "neither --strict nor --allow");
 
     let no_unit = "create --name Silver --symbol XAG --rate 0.3% --strict";
     for sending in ["--yes", "--dry-run"] {
