@@ -1,6 +1,9 @@
 //! A sandbox, and a folder of keys in which `frs` runs against it.
 
-use std::process::Command;
+use std::{
+    process::Command,
+    sync::atomic::{AtomicUsize, Ordering},
+};
 
 use frs_client::{
     Chain, Fees, Instruction, NewMint, Pubkey, Signer, Snapshot, Token, spl_token_2022,
@@ -23,6 +26,7 @@ pub struct World {
     pub chain: Chain,
     pub folder: TempDir,
     sandbox: Option<Sandbox>,
+    mints: AtomicUsize,
 }
 
 impl World {
@@ -41,7 +45,7 @@ impl World {
     /// On a sandbox that is running already.
     pub async fn at(url: &str) -> Self {
         let (chain, folder) = (Chain::connect(&[url]).unwrap(), TempDir::new().unwrap());
-        let world = Self { url: url.into(), chain, folder, sandbox: None };
+        let world = Self { url: url.into(), chain, folder, sandbox: None, mints: 0.into() };
         for name in ["id", "attestor", "holder"] {
             write_keypair_file(
                 &Self::keypair(name),
@@ -61,9 +65,24 @@ impl World {
         Self::keypair(name).pubkey()
     }
 
-    /// `frs`, as `id.json`. A `--url` in the line takes the sandbox's place.
+    /// The key of the next new mint: the same in every run, as is all that is derived from it.
+    fn next_mint(&self) -> Keypair {
+        Self::keypair(&format!("mint {}", self.mints.fetch_add(1, Ordering::Relaxed)))
+    }
+
+    /// `frs`, as `id.json`. A `--url` in the line takes the sandbox's place. A line that would make
+    /// a mint at random is given its key.
     pub fn command(&self, line: &str) -> Command {
         let mut command = command(line);
+        let creates = line.trim_start_matches("basket ").starts_with("create ");
+        if creates
+            && !["--mint-keypair", "--adopt", "--unsigned"].iter().any(|it| line.contains(it))
+        {
+            let mint = self.next_mint();
+            let file = self.folder.path().join(format!("{}.json", mint.pubkey()));
+            write_keypair_file(&mint, &file).unwrap();
+            command.arg("--mint-keypair").arg(file);
+        }
         command.env("FRS_CACHE_DIR", "cache");
         command.current_dir(&self.folder).env("FRS_URL", &self.url).env("FRS_KEYPAIR", "id.json");
         command
@@ -122,7 +141,7 @@ impl World {
         };
         let mut mints = Vec::new();
         for _ in 0..count {
-            let mint = Keypair::new();
+            let mint = self.next_mint();
             let resolver = self.chain.resolver(Token::new(mint.pubkey()), id);
             let order = frs::Order { reference: [1; 32], deadline: u64::MAX };
             let new_mint = NewMint::new(symbol, symbol, id);
