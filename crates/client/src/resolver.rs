@@ -22,6 +22,7 @@ use anchor_spl::{
             state::Account,
         },
     },
+    token_2022_extensions::spl_token_metadata_interface::instruction::update_authority,
 };
 use frs::{Change, Denomination, Order, Request, Terms, token::Memo};
 use frs_math::{Asset, DECIMALS, Tokens};
@@ -146,6 +147,17 @@ impl<A: AccountSource> Resolver<'_, A> {
     pub async fn propose_change(&self, admin: Pubkey, change: Change) -> Result<Instruction> {
         self.vet_change(change).await?;
         Ok(self.token.propose_change(admin, change))
+    }
+
+    /// Passes the right to rename the mint from its present `authority` to another key, or to nobody.
+    pub async fn set_metadata_authority(
+        &self,
+        authority: Pubkey,
+        successor: Option<Pubkey>,
+    ) -> Result<Instruction> {
+        self.vet(successor, Use::Authority, "metadata authority").await?;
+        let successor = successor.try_into().map_err(malformed)?;
+        Ok(update_authority(&TOKEN_2022, &self.token.mint, &authority, successor))
     }
 
     /// Issues to `to`: a token account of this mint, or else a wallet.

@@ -5,6 +5,7 @@
 
 mod builder;
 mod event;
+mod history;
 mod instructions;
 mod read;
 mod snapshot;
@@ -12,5 +13,6 @@ mod table;
 
 pub use builder::{Blocker, Builder};
 pub use event::BasketEvent;
+pub use history::{BasketHistory, Happening};
 pub use instructions::Basket;
 pub use snapshot::{BasketSnapshot, Part};

@@ -1,11 +1,19 @@
 //! A basket's lookup table, without which many components do not fit in one transaction.
 
 use anchor_lang::{prelude::Pubkey, solana_program::instruction::Instruction};
-use solana_address_lookup_table_interface::{instruction as table, state::AddressLookupTable};
+use bytemuck::Zeroable;
+use solana_address_lookup_table_interface::{
+    instruction as table,
+    state::{AddressLookupTable, LOOKUP_TABLE_META_SIZE},
+};
 use solana_message::AddressLookupTableAccount;
 
-use super::BasketSnapshot;
-use crate::{AccountSource, Chain, Result, error::malformed};
+use super::{Basket, BasketSnapshot};
+use crate::{
+    AccountSource, Chain, Result, Token,
+    error::malformed,
+    resolver::{create_account, rent},
+};
 
 impl Chain {
     /// Lets this connection's transactions use the basket's lookup table, if it has one.
@@ -15,6 +23,24 @@ impl Chain {
         let table = AddressLookupTable::deserialize(&data).map_err(malformed)?;
         self.add_table(AddressLookupTableAccount { key, addresses: table.addresses.into() });
         Ok(())
+    }
+
+    /// The rent that a new basket of these `components` takes after its first transaction: that of
+    /// its vaults and its table, in lamports. A vault's size depends on its mint, so it is simulated.
+    pub async fn furnishing_rent(
+        &self,
+        basket: &Basket,
+        components: &[Token],
+        payer: &Pubkey,
+    ) -> Result<u64> {
+        let vaults = components.iter().map(|it| create_account(payer, &basket.address, &it.mint));
+        let vaults =
+            self.rehearse(&self.token(basket.mint), &Vec::from_iter(vaults), payer).await?;
+        let count = components.len().try_into().map_err(malformed)?;
+        let state = frs_basket::Basket { count, ..Zeroable::zeroed() };
+        let addresses = state.shared_accounts(basket.address, basket.event_authority).len();
+        let size = LOOKUP_TABLE_META_SIZE + addresses * size_of::<Pubkey>();
+        Ok(vaults.rent.saturating_add(rent(self).await?.minimum_balance(size)))
     }
 
     /// One transaction that creates the table, fills it, freezes it and names it. `payer` signs.

@@ -132,6 +132,14 @@ names! {
     Proposal = "proposal",
     /// A new token states its unit.
     Unit = "unit",
+    /// An adopted mint has a name, or can be given one.
+    Metadata = "metadata",
+    /// An admin that leaves keeps none of the mint's authorities.
+    Handover = "handover",
+    /// Every option that was given has an effect.
+    Ignored = "ignored",
+    /// What landed is what the preview showed.
+    Outcome = "outcome",
 }
 
 impl fmt::Display for Name {

@@ -1,6 +1,7 @@
 //! A chain, reached through JSON-RPC.
 
 mod accounts;
+mod collector;
 mod fees;
 mod history;
 mod holdings;

@@ -4,7 +4,7 @@ use anchor_lang::{prelude::Pubkey, solana_program::instruction::Instruction, sys
 use solana_account::Account;
 use solana_system_interface::instruction::transfer;
 
-use super::{Chain, send::Simulation};
+use super::{Chain, Fees, Prepared, send::Simulation};
 use crate::{Error, Event, Result, Token, basket::BasketEvent};
 
 /// What the payer is lent in a simulation: more than the rent of any one command.
@@ -48,6 +48,47 @@ impl Chain {
         instructions: &[Instruction],
         payer: &Pubkey,
     ) -> Result<Rehearsal> {
+        let (empty, balance) = self.unopened(instructions, payer).await?;
+        let watched = Vec::from_iter(empty.iter().map(|(address, _)| *address));
+        let simulation = match self.simulate(instructions, payer, &watched).await {
+            Err(Error::Refused(refusal)) if refusal.lacks_sol() => self
+                .simulate_on_loan(token, instructions, payer, &watched)
+                .await?
+                .ok_or(Error::Refused(refusal))?,
+            other => other?,
+        };
+        Ok(Rehearsal {
+            is_idle: simulation.is_idle(),
+            rent: rent(&simulation, &empty).unwrap_or(0),
+            events: simulation.calls.events,
+            basket_events: simulation.basket_events,
+            publications: simulation.publications,
+            balance,
+            minimum: crate::resolver::rent(self).await?.minimum_balance(0),
+        })
+    }
+
+    /// As [`Self::prepare`], with the lamports that the new accounts take from the payer, if the
+    /// node shows that. For a publication, that is all its cost.
+    pub async fn prepare_with_rent(
+        &self,
+        instructions: &[Instruction],
+        payer: &Pubkey,
+        fees: Fees,
+    ) -> Result<(Prepared, Option<u64>)> {
+        let (empty, _) = self.unopened(instructions, payer).await?;
+        let watched = Vec::from_iter(empty.iter().map(|(address, _)| *address));
+        let simulation = self.simulate(instructions, payer, &watched).await?;
+        let rent = rent(&simulation, &empty);
+        Ok((self.budget(instructions, payer, fees, simulation).await?, rent))
+    }
+
+    /// The accounts that `instructions` may create, with the lamports of each; and the payer's.
+    async fn unopened(
+        &self,
+        instructions: &[Instruction],
+        payer: &Pubkey,
+    ) -> Result<(Vec<(Pubkey, u64)>, u64)> {
         let metas = instructions.iter().flat_map(|instruction| &instruction.accounts);
         let mut written: Vec<_> = metas.filter(|it| it.is_writable).map(|it| it.pubkey).collect();
         written.sort_unstable();
@@ -55,33 +96,10 @@ impl Chain {
         let mut before = self.accounts(&[&written[..], &[*payer]].concat(), Some(1)).await?.1;
         let lamports = |account: Option<Account>| account.map_or(0, |it| it.lamports);
         let balance = lamports(before.pop().flatten());
-        let (empty, held): (Vec<_>, Vec<_>) = (written.into_iter().zip(before))
+        let empty = (written.into_iter().zip(before))
             .filter(|(_, account)| account.as_ref().is_none_or(|it| it.data.is_empty()))
-            .map(|(address, account)| (address, lamports(account)))
-            .unzip();
-
-        let simulation = match self.simulate(instructions, payer, &empty).await {
-            Err(Error::Refused(refusal)) if refusal.lacks_sol() => self
-                .simulate_on_loan(token, instructions, payer, &empty)
-                .await?
-                .ok_or(Error::Refused(refusal))?,
-            other => other?,
-        };
-        let after = simulation.result.accounts.iter().flatten().zip(held);
-        let rents = after.filter_map(|(account, held)| {
-            let created = account.as_ref().filter(|it| it.owner != system_program::ID.to_string());
-            created?.lamports.checked_sub(held)
-        });
-        let costs = simulation.publications.iter().map(|it| it.cost);
-        Ok(Rehearsal {
-            is_idle: simulation.is_idle(),
-            rent: rents.fold(0, u64::saturating_add).max(costs.fold(0, u64::saturating_add)),
-            events: simulation.calls.events,
-            basket_events: simulation.basket_events,
-            publications: simulation.publications,
-            balance,
-            minimum: crate::resolver::rent(self).await?.minimum_balance(0),
-        })
+            .map(|(address, account)| (address, lamports(account)));
+        Ok((empty.collect(), balance))
     }
 
     async fn simulate_on_loan(
@@ -125,4 +143,16 @@ impl Chain {
         let mut found = addresses.iter().zip(self.accounts(addresses, Some(1)).await?.1);
         Ok(found.find(|(_, account)| account.as_ref().is_some_and(can_lend)).map(|(key, _)| *key))
     }
+}
+
+/// What those of the `empty` accounts that a simulation created have gained, if it shows them.
+fn rent(simulation: &Simulation, empty: &[(Pubkey, u64)]) -> Option<u64> {
+    let after = simulation.result.accounts.as_deref().unwrap_or_default();
+    let rents = after.iter().zip(empty).filter_map(|(account, (_, held))| {
+        let created = account.as_ref().filter(|it| it.owner != system_program::ID.to_string());
+        created?.lamports.checked_sub(*held)
+    });
+    let costs = simulation.publications.iter().map(|it| it.cost);
+    let rent = rents.fold(0, u64::saturating_add).max(costs.fold(0, u64::saturating_add));
+    (after.len() == empty.len()).then_some(rent)
 }

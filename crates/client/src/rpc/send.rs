@@ -109,6 +109,16 @@ impl Chain {
         fees: Fees,
     ) -> Result<Prepared> {
         let simulation = self.simulate(instructions, payer, &[]).await?;
+        self.budget(instructions, payer, fees, simulation).await
+    }
+
+    pub(super) async fn budget(
+        &self,
+        instructions: &[Instruction],
+        payer: &Pubkey,
+        fees: Fees,
+        simulation: Simulation,
+    ) -> Result<Prepared> {
         let ours = instructions.iter().filter(|it| it.program_id == self.program).count() as u64;
         let used = simulation.result.units_consumed.unwrap_or(MAX_UNITS.into());
         let units =

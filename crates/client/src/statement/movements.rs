@@ -1,16 +1,18 @@
-//! Every change in a holder's balance, from the history of its token accounts.
-
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+//! Changes of a balance, put in order.
 
 use frs_math::Tokens;
 
-use crate::{
-    Chain, Error, Event, Identity, Kind, Landed, Pubkey, Result, Signature, Token,
-    basket::BasketEvent, error::malformed, history::History,
-};
+use crate::{Error, Landed, Reference, Result, Signature, basket::BasketEvent, error::malformed};
 
-/// What the holder had in one account before and after one transaction.
-type Step = (Option<Tokens>, Option<Tokens>);
+/// What a transaction did to the holder's tokens, or one part of that.
+pub struct Change<'a> {
+    pub landed: &'a Landed,
+    pub tokens: i128,
+    pub kind: &'static str,
+    pub reference: Option<Reference>,
+    /// The basket's event that made it.
+    pub event: Option<BasketEvent>,
+}
 
 #[derive(Clone, Copy)]
 pub struct Movement {
@@ -18,158 +20,50 @@ pub struct Movement {
     pub kind: &'static str,
     /// In all of the holder's accounts, afterwards.
     pub balance: Tokens,
+    /// The part of that which is a claim on a basket.
+    pub deferred: Tokens,
+    pub reference: Option<Reference>,
     pub signature: Signature,
 }
 
-pub struct Found {
-    pub accounts: BTreeSet<Pubkey>,
-    /// In order.
-    pub movements: Vec<Movement>,
-    pub warnings: Vec<String>,
-}
-
-pub async fn find(
-    history: &mut History<'_>,
-    token: &Token,
-    holder: &Identity,
-    closed: &[Pubkey],
-) -> Result<Found> {
-    let (chain, mut warnings) = (history.chain(), Vec::new());
-    let (owner, associated) = (holder.address, token.account_of(&holder.address));
-    let (mut waiting, is_account) = (closed.to_vec(), holder.is_holding());
-    waiting.push(if is_account { owner } else { associated });
-    let (held, unlisted): (HashMap<Pubkey, Tokens>, _) = match chain.holdings(token, &owner).await {
-        Err(error) if error.is_unsupported() && !is_account => {
-            warnings.push(format!("the owner's other accounts cannot be listed, since {error}"));
-            (HashMap::new(), true)
-        }
-        held => (held?.into_iter().collect(), false),
-    };
-    waiting.extend(held.keys());
-    let (mut accounts, mut transactions) = (BTreeSet::new(), HashMap::new());
-    let owned = |side: Option<(Pubkey, Tokens)>| {
-        side.filter(|(key, _)| is_account || *key == owner).map(|(_, tokens)| tokens)
-    };
-
-    while let Some(account) = waiting.pop() {
-        if !accounts.insert(account) {
-            continue;
-        }
-        let mut found = history.of(&account).await?;
-        found.landed.sort_by_key(|landed| landed.slot);
-        let steps = found.landed.iter().map(|landed| {
-            let balance = landed.balances.iter().find(|it| it.account == account);
-            balance.map_or((None, None), |it| (owned(it.before), owned(it.after)))
-        });
-        let steps: Vec<Step> = steps.collect();
-        if closed.contains(&account) && steps.iter().all(|step| *step == (None, None)) {
-            warnings
-                .push(format!("the node knows no time when {account} was an account of {owner}"));
-        }
-        let now = match held.get(&account) {
-            Some(tokens) => Some(*tokens),
-            None if unlisted => owned_now(chain, token, &account, owner).await?,
-            None => None,
-        };
-        let steps = join(steps, now).filter(|_| found.unavailable.is_empty());
-        let steps = steps.ok_or_else(|| {
-            Error::Incomplete(format!(
-                "the node's history of the account {account} does not lead to its balance. If it has just changed, run this again; if not, use a node that keeps all history"
-            ))
-        })?;
-
-        for (landed, (before, after)) in found.landed.into_iter().zip(steps) {
-            // An account that has been closed since shows itself by dealing with one that has not.
-            let ours =
-                landed.balances.iter().filter(|it| owned(it.before).or(owned(it.after)).is_some());
-            waiting.extend(ours.filter(|_| !is_account).map(|it| it.account));
-            let change =
-                i128::from(after.unwrap_or_default().0) - i128::from(before.unwrap_or_default().0);
-            transactions.entry(landed.signature).or_insert((0, landed)).0 += change;
-        }
+impl<'a> Change<'a> {
+    /// A plain transfer or burn.
+    pub fn plain(landed: &'a Landed, tokens: i128) -> Self {
+        Self::named(landed, tokens, if tokens > 0 { "in" } else { "out" })
     }
 
-    Ok(Found { accounts, movements: in_order(&transactions)?, warnings })
+    pub fn named(landed: &'a Landed, tokens: i128, kind: &'static str) -> Self {
+        Self { landed, tokens, kind, reference: None, event: None }
+    }
 }
 
-/// The running balance, from the change that each transaction made.
-fn in_order(transactions: &HashMap<Signature, (i128, Landed)>) -> Result<Vec<Movement>> {
-    let mut changes: Vec<_> = transactions
-        .values()
-        .map(|(change, landed)| (*change, landed))
-        .filter(|(change, _)| *change != 0)
-        .collect();
+/// The running balance, with the basket's event behind each step of it.
+pub fn in_order(mut changes: Vec<Change>) -> Result<Vec<(Movement, Option<BasketEvent>)>> {
+    changes.retain(|it| it.tokens != 0 || it.event.is_some());
+    let header = |change: &Change| change.event.as_ref().map(|event| event.heading().1);
     // Nodes give no order within a slot. With receipts first, the balance is never negative.
-    changes.sort_by_key(|(change, landed)| (landed.slot, *change < 0, landed.signature));
+    changes.sort_by_key(|it| {
+        (it.landed.slot, it.tokens <= 0, header(it).map(|it| it.sequence), it.landed.signature)
+    });
 
     let (mut balance, mut latest, mut movements) = (0, 0, Vec::new());
-    for (change, landed) in changes {
-        let time = landed.events.first().map(|event| event.header().time).or(landed.time);
+    for change in changes {
+        let Change { landed, kind, reference, .. } = change;
+        let stamped = landed.events.first().map(|event| event.header().time);
+        let time = header(&change).map(|it| it.time).or(stamped).or(landed.time);
         let time = time.ok_or_else(|| {
             Error::Incomplete(format!("the node has no time for transaction {}", landed.signature))
         })?;
-        (balance, latest) = (balance + change, time.max(latest));
-        movements.push(Movement {
+        (balance, latest) = (balance + change.tokens, time.max(latest));
+        let movement = Movement {
             time: latest,
-            kind: kind(landed, change),
+            kind,
             balance: Tokens(balance.try_into().map_err(malformed)?),
+            deferred: Tokens::ZERO,
+            reference,
             signature: landed.signature,
-        });
+        };
+        movements.push((movement, change.event));
     }
     Ok(movements)
-}
-
-/// The tokens in `account`, if `owner` still has it.
-async fn owned_now(
-    chain: &Chain,
-    token: &Token,
-    account: &Pubkey,
-    owner: Pubkey,
-) -> Result<Option<Tokens>> {
-    let is_owned = chain.identify(token, account).await?.kind
-        == Kind::TokenAccount { mint: token.mint, owner };
-    Ok(chain.tokens_in(token, account).await?.filter(|_| is_owned))
-}
-
-/// The steps, if they make up an account's whole history.
-fn join(mut steps: Vec<Step>, now: Option<Tokens>) -> Option<Vec<Step>> {
-    // In a transaction that closes a token account, Surfpool leaves out some of the balances before.
-    if !is_unbroken(&steps, now) {
-        let mut held = None;
-        for (before, after) in &mut steps {
-            (*before, held) = (before.or(held), *after);
-        }
-    }
-    is_unbroken(&steps, now).then_some(steps)
-}
-
-/// Whether the steps, in some order, lead from no account to one that holds `now`.
-fn is_unbroken(steps: &[Step], now: Option<Tokens>) -> bool {
-    let mut unmatched = BTreeMap::<Option<Tokens>, i64>::new();
-    for (before, after) in steps.iter().copied().chain([(now, None)]) {
-        *unmatched.entry(before).or_default() -= 1;
-        *unmatched.entry(after).or_default() += 1;
-    }
-    unmatched.values().all(|count| *count == 0)
-}
-
-fn kind(landed: &Landed, change: i128) -> &'static str {
-    let named = landed.events.iter().find_map(|event| {
-        let (kind, moved) = match event {
-            Event::Issued(it) => ("issued", i128::from(it.tokens)),
-            Event::CarryCollected(it) => ("carry collected", it.tokens.into()),
-            Event::RequestReturned(it) => ("from escrow", it.tokens.into()),
-            Event::Redeemed(it) => ("redeemed", -i128::from(it.tokens)),
-            Event::RedemptionRequested(it) => ("to escrow", -i128::from(it.tokens)),
-            _ => return None,
-        };
-        (moved == change).then_some(kind)
-    });
-    let of_basket =
-        BasketEvent::among(&landed.unknown_events).into_iter().find_map(|event| match event {
-            BasketEvent::Minted(it) if i128::from(it.tokens) == change => Some("minted"),
-            BasketEvent::Redeemed(it) if -i128::from(it.tokens) == change => Some("redeemed"),
-            _ => None,
-        });
-    named.or(of_basket).unwrap_or(if change > 0 { "in" } else { "out" })
 }
