@@ -128,17 +128,30 @@ pub fn report_usage(mut error: clap::Error) -> ExitCode {
         _ => ContextKind::InvalidValue,
     };
     if let Some(ContextValue::String(word)) = error.get(blamed).cloned()
+        && !(word.starts_with("--") && error.get(ContextKind::SuggestedArg).is_some())
         && secret::is_in(&typed)
         && !harmless.contains(&format!(" {word} "))
     {
         error.insert(blamed, ContextValue::String(secret::HIDDEN.into()));
         error.remove(ContextKind::Suggested);
-        return usage(&error.to_string().replace(&format!(" {word}:"), ""));
+        return usage(&error, &error.to_string().replace(&format!(" {word}:"), ""));
     }
-    usage(&error.to_string())
+    usage(&error, &error.to_string())
 }
 
-fn usage(message: &str) -> ExitCode {
-    secret::hide(message).lines().for_each(|line| tell(plain(line) + "\n"));
+/// Our options are common words, and a row of them looks like a seed phrase. So what is ours is not
+/// searched: the usage line, and a list of options that are missing or in conflict.
+fn usage(error: &clap::Error, message: &str) -> ExitCode {
+    let ours = error.get(ContextKind::Usage).map(ToString::to_string).unwrap_or_default();
+    let shown = match (error.kind(), message.rsplit_once(&ours)) {
+        (ErrorKind::MissingRequiredArgument | ErrorKind::ArgumentConflict, _)
+            if error.get(ContextKind::InvalidSubcommand).is_none() =>
+        {
+            message.into()
+        }
+        (_, Some((before, after))) => secret::hide(before) + &ours + &secret::hide(after),
+        (_, None) => secret::hide(message),
+    };
+    shown.lines().for_each(|line| tell(plain(line) + "\n"));
     ExitCode::from(Exit::BadInput as u8)
 }

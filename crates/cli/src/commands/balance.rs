@@ -7,7 +7,7 @@ use serde_json::json;
 use crate::{
     context::{Context, Subject, subject},
     input,
-    output::{text::plain, warn},
+    output::{cover::Cover, text::plain, warn},
 };
 
 /// Show a wallet's tokens, and the asset behind them. Tokens in escrow are not counted
@@ -60,15 +60,9 @@ impl Balance {
         let asset = q.asset_down(tokens)?;
 
         let unit = snapshot.config.unit();
-        let covered = snapshot.covered(asset)?;
-        let json = json!({ "owner": owner.to_string(), "tokens": tokens.to_string(), "asset": asset.to_string(), "q": q.to_string(), "unit": unit, "covered": covered.map(|it| it.to_string()) });
-        let unit = plain(unit);
-        let short = covered.filter(|covered| *covered < asset);
-        let short = short
-            .map(|it| format!("\nSHORTFALL: the last count covers only {it} {unit} of that."))
-            .unwrap_or_default();
-        context
-            .output
-            .show(format!("{tokens} tokens, standing for {asset} {unit} at q = {q}{short}"), &json)
+        let cover = Cover::heeded(&snapshot, asset)?;
+        let json = json!({ "owner": owner.to_string(), "tokens": tokens.to_string(), "asset": asset.to_string(), "q": q.to_string(), "unit": unit, "covered": cover.covered });
+        let text = format!("{tokens} tokens, standing for {asset} {} at q = {q}", plain(unit));
+        context.output.show(cover.below(text, "that"), &json)
     }
 }

@@ -1,12 +1,15 @@
 //! `frs change`
 
 use anyhow::Result;
+use frs_client::{Snapshot, checks::Name};
 
 use super::Action;
 use crate::{
     context::Context,
     exit::Exit,
     input::{self, Quantity, Setting},
+    output::{event::change_in, text::time},
+    submit::{Actor, Plan},
 };
 
 /// Change a role or a limit, after notice
@@ -46,19 +49,74 @@ impl Change {
     pub async fn run(self, context: &Context) -> Result<()> {
         match self {
             Self::Propose { which: Which { action, setting }, value } => {
-                let (actor, _) = action.open(context).await?;
+                let (actor, snapshot) = action.open(context).await?;
                 let change = parse(setting, &value, &actor.unit).map_err(|cause| {
                     Exit::BadInput.because(format!("invalid value '{value}': {cause}"))
                 })?;
                 let propose = actor.resolver().propose_change(actor.address, change).await?;
-                actor.submit(&[propose], &[]).await
+                let replaced = snapshot.config.pending(setting.into()).map(|(pending, _)| {
+                    format!("It replaces the change of {}.", change_in(&pending, &actor.unit))
+                });
+                warn_of_handover(&actor, &snapshot, change);
+                actor.submit(&[propose], replaced.as_slice()).await
             }
             Self::Cancel(Which { action, setting }) => {
                 action.submit(context, |token, by| token.cancel_change(by, setting.into())).await
             }
             Self::Apply(Which { action, setting }) => {
-                action.submit(context, |token, by| token.apply_change(by, setting.into())).await
+                let (actor, snapshot) = action.open(context).await?;
+                actor.carry_out(&apply(&actor, &snapshot, setting.into())?).await
             }
+        }
+    }
+}
+
+/// The instruction names a setting and no value. But a new admin signs for itself, and any other
+/// value that takes the place of the one shown must first wait out the notice.
+fn apply(actor: &Actor, snapshot: &Snapshot, setting: frs::Setting) -> Result<Plan> {
+    let instructions = vec![actor.token.apply_change(actor.address, setting)];
+    let mut plan = Plan { instructions, ..Plan::default() };
+    let replaceable_at = snapshot.config.policy().notice_ends(snapshot.time)?;
+    match snapshot.config.pending(setting) {
+        None => {}
+        Some((change @ frs::Change::Admin(_), _)) => warn_of_handover(actor, snapshot, change),
+        Some(_) if actor.sending.time_to_execute() > snapshot.config.notice => {
+            plan.notes.push(format!(
+                "From {} it could apply another value, if the admin proposes one meanwhile.",
+                time(replaceable_at)
+            ));
+        }
+        Some(_) => {
+            // A quote for a time that has passed is refused, which makes it a deadline.
+            plan.instructions.push(actor.token.quote(Some(replaceable_at - 1)));
+            plan.expiry = Some((replaceable_at - 1, "another value could then be ready"));
+        }
+    }
+    Ok(plan)
+}
+
+/// The mint's authorities are Token-2022's, and do not follow the admin.
+fn warn_of_handover(actor: &Actor, snapshot: &Snapshot, change: frs::Change) {
+    let (old, mint, controls) =
+        (snapshot.config.admin.key, actor.token.mint, snapshot.mint.compliance);
+    let frs::Change::Admin(new) = change else { return };
+    let by_spl_token = |kind: &str| format!("spl-token authorize {mint} {kind} {new}");
+    for (key, name, command) in [
+        (
+            snapshot.mint.metadata_authority,
+            "metadata authority",
+            format!("frs metadata authority {mint} {new}"),
+        ),
+        (controls.freeze_authority, "freeze authority", by_spl_token("freeze")),
+        (controls.pause_authority, "pause authority", by_spl_token("pause")),
+        (controls.permanent_delegate, "permanent delegate", by_spl_token("permanent-delegate")),
+        (controls.hook_authority, "hook authority", by_spl_token("transfer-hook-program-id")),
+    ] {
+        if key == Some(old) && old != new {
+            let warning = format!(
+                "the old admin, {old}, stays the {name}. To move that, it runs `{command}`"
+            );
+            actor.warn(Name::Handover, warning);
         }
     }
 }

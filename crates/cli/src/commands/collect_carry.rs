@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::Action;
-use crate::context::Context;
+use crate::{context::Context, submit::Plan};
 
 /// Anyone: pay the collector's tokens to the beneficiary
 #[derive(clap::Args)]
@@ -19,8 +19,14 @@ impl CollectCarry {
         let tokens = snapshot.collected.plus(snapshot.due()?.settlement.minted)?;
         let instructions =
             actor.resolver().collect_carry(snapshot.config.beneficiary.key, tokens).await?;
-        let unit = &actor.unit;
-        let note = format!("The carry stands for {} {unit}.", snapshot.q()?.asset_down(tokens)?);
-        actor.submit(&instructions, &[note]).await
+        let sent_in = actor.chain.sent_to_collector(&snapshot).await;
+        let asset = snapshot.q()?.asset_down(tokens)?;
+        let mut notes = vec![format!("They stand for {asset} {}.", actor.unit)];
+        notes.extend(actor.cover(&snapshot, asset)?);
+        notes.extend(sent_in.is_none().then(|| {
+            "Some may have been sent to the collector, and not be carry: `frs events` will say."
+                .into()
+        }));
+        actor.carry_out(&Plan { instructions, notes, sent_in, ..Plan::default() }).await
     }
 }

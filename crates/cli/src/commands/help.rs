@@ -9,7 +9,7 @@ const GROUPS: [(&str, &[&str]); 10] = [
     ("Issuer", &["create", "issue", "redeem"]),
     ("Attestor", &["bars", "attest"]),
     ("Guardian", &["pause"]),
-    ("Admin", &["rate", "change", "unpause", "release-surplus"]),
+    ("Admin", &["rate", "change", "metadata", "unpause", "release-surplus"]),
     ("Auditor", &["audit"]),
     ("Crank operator", &["crank", "reconcile", "collect-carry", "bridge"]),
     ("Your shell", &["completions"]),

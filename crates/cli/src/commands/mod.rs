@@ -16,6 +16,7 @@ mod events;
 mod help;
 mod issue;
 mod list;
+mod metadata;
 mod quote;
 mod rate;
 mod receipt;
@@ -36,7 +37,7 @@ use frs_math::Tokens;
 use crate::{
     context::Context,
     exit, input,
-    output::{Format, print, warnings},
+    output::{Format, cover::Cover, print, warnings},
     submit::{Actor, Sending},
 };
 
@@ -83,6 +84,8 @@ enum Command {
     Rate(rate::Rate),
     #[command(subcommand)]
     Change(change::Change),
+    #[command(subcommand)]
+    Metadata(metadata::Metadata),
     /// Guardian: stop issuing and redeeming, at once
     #[command(after_help = "Example:\n  frs pause $MINT --keypair guardian.json")]
     Pause(Action),
@@ -186,10 +189,16 @@ impl Cli {
             Command::ReleaseSurplus(command) => command.run(context).await,
             Command::Rate(command) => command.run(context).await,
             Command::Change(command) => command.run(context).await,
+            Command::Metadata(command) => command.run(context).await,
             Command::Pause(action) => action.submit(context, Token::pause).await,
             Command::Unpause(action) => action.submit(context, Token::unpause).await,
             Command::Reconcile(action) => {
-                action.submit(context, |token, _| token.reconcile()).await
+                let (actor, snapshot) = action.open(context).await?;
+                // Carry accrues whatever the count says, so a shortfall is no reason to stop.
+                let cover = Cover::of(&snapshot, snapshot.config.ledger().reserve)?;
+                actor
+                    .submit(&[actor.token.reconcile()], cover.sentence("the reserve").as_slice())
+                    .await
             }
             Command::Basket(command) => command.run(context).await,
             Command::Bridge(command) => command.run(context).await,

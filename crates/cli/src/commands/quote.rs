@@ -1,59 +1,76 @@
 //! `frs quote`
 
 use anyhow::Result;
-use frs_client::{Pubkey, Snapshot};
-use frs_math::{Interval, ONE, Rate, Tokens};
+use frs_client::{Pubkey, Snapshot, basket::BasketSnapshot, checks::Name};
+use frs_math::{Asset, Interval, ONE, Rate, Tokens};
 use serde_json::{Value, json};
 
 use crate::{
-    context::Context,
+    context::{Context, Subject, subject},
     exit::Exit,
-    input,
+    input::{self, Quoted},
     output::{
+        basket::label,
+        cover::Cover,
         event::units,
-        merged,
-        table::fields,
-        text::{date, percent, time},
+        heed, merged,
+        table::{fields, table},
+        text::{date, percent, plain, time},
+        warn,
     },
 };
 
-/// Show q, the reserve and the carry due, for now or for a later time. Needs no key
+const VALUE: &str = "Value of one token";
+
+/// Show what one token stands for, now or at a later time. Needs no key
 #[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  frs quote $MINT\n  frs quote $MINT --at 2040-01-01 --price 2650/oz"
-)]
+#[command(after_help = "Examples:
+  frs quote $MINT
+  frs quote $MINT --at 2040-01-01 --price 2650/oz
+  frs quote $BASKET --price gold=2650/oz --price silver=30.12/oz")]
 pub struct Quote {
-    /// The token's mint
+    /// The mint of a token or a basket
     #[arg(value_parser = input::address)]
     mint: Pubkey,
     /// A date or a time, up to 100 years ahead [default: now]
     #[arg(long, value_name = "WHEN", value_parser = input::time)]
     at: Option<u64>,
-    /// The price of the asset, such as 2650 or 2650/oz, to show what one token is worth
-    #[arg(long, value_parser = input::Quoted::parse)]
-    price: Option<input::Quoted>,
+    /// The price of the asset, such as 2650 or 2650/oz, to show what one token is worth. For a
+    /// basket, one for each component, such as gold=2650/oz
+    #[arg(long, value_parser = price)]
+    price: Vec<(Option<String>, Quoted)>,
 }
 
 impl Quote {
     pub async fn run(self, context: &Context) -> Result<()> {
-        let (_, snapshot) = context.open(self.mint).await?;
-        let now = snapshot.time;
+        let (text, json) = match subject(&context.chain()?, self.mint).await? {
+            Subject::Token(snapshot) => self.of_token(&snapshot)?,
+            Subject::Basket(snapshot) => self.of_basket(&snapshot)?,
+        };
+        context.output.show(text, &json)
+    }
+
+    fn time(&self, now: u64) -> Result<u64> {
         // Today's date stands for now.
         let at = self.at.filter(|at| *at != Interval::Day.boundary(now)).unwrap_or(now);
         if !(now..=now + frs::QUOTE_HORIZON).contains(&at) {
             return Err(Exit::BadInput
                 .because(format!("--at must be from now, {}, to 100 years ahead", time(now))));
         }
+        Ok(at)
+    }
 
-        let quote = snapshot.quote(at)?;
-        let unit = snapshot.config.unit();
+    fn of_token(&self, snapshot: &Snapshot) -> Result<(String, Value)> {
+        let at = self.time(snapshot.time)?;
+        let value = match &self.price[..] {
+            [] => None,
+            [(None, price)] => Some(units(price.value(snapshot, Tokens(ONE), at)?)),
+            _ => return Err(Exit::BadInput.because("a token takes one --price, such as 2650/oz")),
+        };
+        let (quote, unit) = (snapshot.quote(at)?, snapshot.config.unit());
         let next = quote
             .next_change
             .map(|it| format!("{}, effective {}", percent(Rate(it.rate)), date(it.effective_at)));
-        let value = self
-            .price
-            .map(|price| price.value(&snapshot, Tokens(ONE), at).map(units))
-            .transpose()?;
         let lines = [
             ("Time", time(quote.time)),
             ("q", format!("{} {unit} per token", units(quote.q))),
@@ -63,10 +80,57 @@ impl Quote {
             ("Supply now", format!("{} tokens", units(quote.supply))),
             ("Carry due", format!("{} tokens", units(quote.carry_due))),
         ];
-        let text = fields(
-            lines.into_iter().chain(value.clone().map(|value| ("Value of one token", value))),
-        );
-        context.output.show(text, &merged(json(&snapshot, &quote), json!({ "value": value })))
+        let text = fields(lines.into_iter().chain(value.clone().map(|it| (VALUE, it))));
+        let cover = Cover::heeded(snapshot, Asset(quote.q))?;
+        let more = json!({ "value": value, "covered": cover.covered });
+        Ok((cover.below(text, "each token"), merged(json(snapshot, &quote), more)))
+    }
+
+    /// What one basket token redeems for, from the vaults as they stand.
+    fn of_basket(&self, basket: &BasketSnapshot) -> Result<(String, Value)> {
+        let at = self.time(basket.time())?;
+        let named = self.price.iter().map(|(name, price)| Some((name.clone()?, price.clone())));
+        let named: Vec<_> = named.collect::<Option<_>>().ok_or_else(|| {
+            Exit::BadInput.because("for a basket, --price names a component, as in gold=2650/oz")
+        })?;
+        let values = super::basket::status::values(basket, &named, at)?;
+        let total = values.iter().try_fold(0u64, |sum, value| sum.checked_add((*value)?));
+        if total.is_none() && !named.is_empty() {
+            warn(Name::Ignored, "there is no total without a --price for each component");
+        }
+        basket.faults().into_iter().for_each(|fault| warn(Name::Vault, fault));
+
+        let (mut components, mut shortfalls) = (Vec::new(), Vec::new());
+        for (part, value) in basket.parts.iter().zip(values) {
+            let (token, asset) = (&part.token, part.asset(Tokens(ONE), at)?);
+            let (quote, cover) = (token.quote(at)?, Cover::of(token, asset)?);
+            shortfalls.extend(cover.sentence(&plain(&label(token))));
+            heed(&cover.check.about(label(token)));
+            components.push(json!({
+                "mint": part.mint().to_string(), "symbol": token.mint.symbol, "unit": token.config.unit(),
+                "tokens": part.payout(Tokens(ONE))?.to_string(), "asset": asset.to_string(),
+                "q": units(quote.q), "rate": units(quote.rate),
+                "value": value.map(units), "covered": cover.covered,
+            }));
+        }
+        let cells = |it: &Value| {
+            ["mint", "symbol", "tokens", "q", "asset", "unit", "value"]
+                .map(|key| it[key].as_str().unwrap_or_default().to_owned())
+        };
+        let priced = if named.is_empty() { "" } else { "Value" };
+        let header = ["Component", "Symbol", "Tokens in one", "q", "Asset in one", "Unit", priced];
+        let head =
+            fields([("Time", time(at))].into_iter().chain(total.map(|it| (VALUE, units(it)))));
+        let text = format!("{head}\n\n{}", table(header, components.iter().map(cells)));
+        let json = json!({ "mint": self.mint.to_string(), "time": time(at), "value": total.map(units), "components": components });
+        Ok(([vec![text], shortfalls].concat().join("\n"), json))
+    }
+}
+
+fn price(text: &str) -> Result<(Option<String>, Quoted), String> {
+    match text.contains('=') {
+        true => Quoted::parse_named(text).map(|(name, price)| (Some(name), price)),
+        false => Ok((None, Quoted::parse(text)?)),
     }
 }
 

@@ -1,10 +1,10 @@
 //! `frs receipt`
 
 use anyhow::Result;
-use frs_client::{Pubkey, Reference};
+use frs_client::{Pubkey, Reference, checks};
 use serde_json::json;
 
-use crate::{context::Context, input, order};
+use crate::{context::Context, input, order, output::heed};
 
 /// Show whether an order was executed, and for what
 #[derive(clap::Args)]
@@ -22,6 +22,9 @@ impl Receipt {
     pub async fn run(self, context: &Context) -> Result<()> {
         let (chain, snapshot) = context.open(self.mint).await?;
         let receipt = chain.receipt(&snapshot.token, &self.reference.0).await?;
+        if receipt.is_some() {
+            heed(&checks::cover(&snapshot)?);
+        }
         let unit = snapshot.config.unit();
         let text = receipt
             .as_ref()

@@ -8,6 +8,7 @@ use frs_math::{Q, Tokens};
 use super::Action;
 use crate::{
     context::Context,
+    exit::Exit,
     input::{self, Portion, Quantity},
     order::{Intent, OrderOptions, Priced},
     submit::Plan,
@@ -66,6 +67,11 @@ impl Redeem {
                 (Redemption::Asset { asset, max_tokens }, format!("at most {max_tokens} tokens"))
             } else {
                 let tokens = tokens.unwrap_or(held);
+                if let Some(most) = self.max_tokens.filter(|most| tokens > *most) {
+                    return Err(Exit::Refused.because(format!(
+                        "ALL takes {tokens} tokens, and --max-tokens is {most}"
+                    )));
+                }
                 let min_asset = min_asset.unwrap_or(last_q.asset_down(tokens)?);
                 (Redemption::Tokens { tokens, min_asset }, format!("at least {min_asset} {unit}"))
             };
@@ -79,7 +85,10 @@ impl Redeem {
             });
             let instructions =
                 actor.resolver().redeem(actor.address, source, order, redemption).await?;
-            let plan = Plan { instructions, source: Some((source, held)), ..Plan::default() };
+            let taken = asset.map_or(snapshot.q()?.asset_down(tokens.unwrap_or(held)), Ok)?;
+            let notes = Vec::from_iter(actor.cover(&snapshot, taken)?);
+            let plan =
+                Plan { instructions, notes, source: Some((source, held)), ..Plan::default() };
             Ok(Priced { plan, bound, holds_at })
         };
         self.order.place(&actor, &snapshot, intent, build).await

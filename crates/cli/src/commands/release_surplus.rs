@@ -40,7 +40,8 @@ impl ReleaseSurplus {
         let asset = given.unwrap_or(snapshot.due()?.ledger.surplus);
         let build = async |order, _| {
             let release = actor.token.release_surplus(actor.address, actor.payer, order, asset);
-            let plan = Plan { instructions: vec![release], ..Plan::default() };
+            let notes = Vec::from_iter(actor.cover(&snapshot, asset)?);
+            let plan = Plan { instructions: vec![release], notes, ..Plan::default() };
             Ok(Priced { plan, bound: format!("{asset} {unit}"), holds_at: Box::new(|_| true) })
         };
         self.order.place(&actor, &snapshot, intent, build).await

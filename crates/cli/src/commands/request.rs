@@ -13,6 +13,7 @@ use crate::{
     input::{self, Portion, Quantity},
     order::{Intent, OrderOptions, Priced},
     output::{
+        cover::Cover,
         event::units,
         table::table,
         text::{asset_heading, time},
@@ -129,21 +130,18 @@ impl Create {
         };
         let (source, held) = super::source(&actor, self.from, self.tokens == Portion::All).await?;
         let tokens = self.tokens.exactly().unwrap_or(held);
-        let instructions = actor
-            .resolver()
-            .request_redemption(holder, source, id, tokens, self.min_asset.asset(unit)?)
-            .await?;
-        let note = format!(
-            "They stand for {} {unit} today. The request's id is {id}.",
-            snapshot.q()?.asset_down(tokens)?
-        );
+        let (asset, least) = (snapshot.q()?.asset_down(tokens)?, self.min_asset.asset(unit)?);
+        let instructions =
+            actor.resolver().request_redemption(holder, source, id, tokens, least).await?;
+        let mut notes = vec![
+            format!("They stand for {asset} {unit} today. The request's id is {id}."),
+            format!(
+                "The issuer can fulfil it on any day, at that day's q, for at least {least} {unit}."
+            ),
+        ];
+        notes.extend(actor.cover(&snapshot, asset)?);
 
-        let plan = Plan {
-            instructions,
-            notes: vec![note],
-            source: Some((source, held)),
-            ..Plan::default()
-        };
+        let plan = Plan { instructions, notes, source: Some((source, held)), ..Plan::default() };
         actor.carry_out(&plan).await.map_err(|error| {
             let frozen = error.downcast_ref().and_then(Error::program_error) == Some(frs::FrsError::AccountFrozen);
             if !(frozen && snapshot.mint.compliance.default_frozen) {
@@ -201,8 +199,9 @@ impl Fulfil {
             let fulfil =
                 actor.token.fulfil_request(actor.address, actor.payer, &request, order, min_asset);
             let (tokens, least) = (Tokens(request.tokens), min_asset.max(Asset(request.min_asset)));
+            let notes = Vec::from_iter(actor.cover(&snapshot, snapshot.q()?.asset_down(tokens)?)?);
             Ok(Priced {
-                plan: Plan { instructions: vec![fulfil], ..Plan::default() },
+                plan: Plan { instructions: vec![fulfil], notes, ..Plan::default() },
                 bound: format!("at least {min_asset} {unit}"),
                 holds_at: Box::new(move |q| q.asset_down(tokens).is_ok_and(|it| it >= least)),
             })
@@ -226,16 +225,19 @@ async fn list(context: &Context, mint: Pubkey, holder: Option<Pubkey>) -> Result
         }
     };
     requests.retain(|it| holder.is_none_or(|key| [it.holder, it.source].contains(&key)));
-    let (mut rows, mut json) = (Vec::new(), Vec::new());
+    let (mut rows, mut json, mut total) = (Vec::new(), Vec::new(), Asset::ZERO);
     for request in requests {
-        let asset = snapshot.q()?.asset_down(Tokens(request.tokens))?.to_string();
+        let asset = snapshot.q()?.asset_down(Tokens(request.tokens))?;
+        let covered = snapshot.covered(asset)?.map(|it| it.to_string());
+        total = total.plus(asset)?;
+        let asset = asset.to_string();
         let (holder, id) = (request.holder.to_string(), request.id.to_string());
         let (tokens, min_asset, requested_at) =
             (units(request.tokens), units(request.min_asset), time(request.requested_at));
         json.push(json!({
             "request": snapshot.token.address_of(&request).to_string(), "holder": holder, "id": id,
             "tokens": tokens, "asset": asset, "min_asset": min_asset, "requested_at": requested_at,
-            "sequence": request.sequence,
+            "sequence": request.sequence, "covered": covered,
         }));
         rows.push([
             holder,
@@ -250,5 +252,6 @@ async fn list(context: &Context, mint: Pubkey, holder: Option<Pubkey>) -> Result
     let unit = snapshot.config.unit();
     let today = format!("{} today", asset_heading(unit));
     let header = ["Holder", "Id", "Sequence", "Tokens", &today, "At least", "Requested"];
-    context.output.show(table(header, rows), &json!({ "unit": unit, "requests": json }))
+    let text = Cover::heeded(&snapshot, total)?.below(table(header, rows), "what they stand for");
+    context.output.show(text, &json!({ "unit": unit, "requests": json }))
 }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf, absolute};
 
 use anyhow::{Context as _, Result};
-use frs_client::{Chain, Error, Signer};
+use frs_client::{Chain, Error, Signer, checks::Name};
 use frs_math::DAY;
 use frs_sandbox::Options;
 use serde_json::json;
@@ -14,7 +14,7 @@ use crate::{
     context::Context,
     exit::Exit,
     input::{self, Key},
-    output::{table::fields, text::time},
+    output::{table::fields, text::time, warn},
 };
 
 const KEYS: [&str; 4] = ["id", "attestor", "guardian", "holder"];
@@ -58,6 +58,14 @@ impl Sandbox {
     pub async fn run(self, context: &Context) -> Result<()> {
         if let Some(Command::Advance { days }) = self.command {
             return advance(context, days).await;
+        }
+        let elsewhere =
+            |it: Chain| (it.program(), it.basket_program()) != (frs::ID, frs_basket::ID);
+        if context.chain().is_ok_and(elsewhere) {
+            warn(
+                Name::Ignored,
+                "a sandbox has the programs at their own addresses, whatever --program-id or --basket-program-id says",
+            );
         }
         let stop = super::stop_signal()?;
         let options = Options {

@@ -4,7 +4,7 @@ use anyhow::Result;
 use frs_client::{
     Chain, Identity, Pubkey, Snapshot, Token, Use,
     basket::BasketSnapshot,
-    checks::Name,
+    checks::{self, Name, State},
     history::{Audited, History},
     statement,
 };
@@ -19,9 +19,9 @@ use crate::{
     output::{
         Format,
         basket::label,
-        csv::print_csv,
-        merged,
-        statement::{Line, json, lines, table_of},
+        cover::Cover,
+        heed, merged,
+        statement::{Of, json, print_basket_csv, print_token_csv, table_of},
         tell, text, warn,
     },
 };
@@ -94,13 +94,14 @@ impl Statement {
         reading.finish();
         warn_of_fault(audited);
 
-        let (unit, (heading, scope)) =
-            (snapshot.config.unit(), self.heading(output, holder, &drawn));
+        let (of, (heading, scope)) =
+            (Of::Token(snapshot.config.unit()), self.heading(output, holder, &drawn));
+        let cover = Cover::heeded(snapshot, drawn.closing.asset)?;
         if output == Format::Csv {
-            return print_csv(lines(&drawn));
+            return print_token_csv(&drawn, of);
         }
-        let json = merged(scope, json(&drawn, Some(unit)));
-        output.show(format!("{heading}\n\n{}", table_of(lines(&drawn), Some(unit))), &json)
+        let (table, json) = shown(&drawn, of, &cover);
+        output.show(format!("{heading}\n\n{table}"), &merged(scope, json))
     }
 
     /// The basket tokens, and then what stood behind them of each component.
@@ -118,6 +119,7 @@ impl Statement {
             reading.finish();
             check_whole(&reading.audited)?;
             warn_of_fault(&reading.audited);
+            heed(&checks::cover(&part.token)?.about(label(&part.token)));
             components.push(reading.audited);
         }
         basket.faults().into_iter().for_each(|fault| {
@@ -135,30 +137,25 @@ impl Statement {
         )
         .await?;
         let own = drawn.remove(0);
-        let parts = || basket.parts.iter().map(|part| &part.token).zip(&drawn);
+        let parts = basket.parts.iter().zip(&drawn);
+        let parts =
+            parts.map(|(it, drawn)| (&it.token, drawn, Of::Component(it.token.config.unit())));
 
         let (heading, scope) = self.heading(output, holder, &own);
         if output == Format::Csv {
-            let of = |mint: Pubkey| move |line: Line| Line { mint: Some(mint.to_string()), ..line };
-            let rest =
-                parts().flat_map(|(part, drawn)| lines(drawn).into_iter().map(of(part.token.mint)));
-            return print_csv(Line::in_tokens(&own).into_iter().map(of(self.mint)).chain(rest));
+            let parts = parts.map(|(part, drawn, of)| (part.token.mint, drawn, of));
+            return print_basket_csv([(self.mint, &own, Of::Basket)].into_iter().chain(parts));
         }
-        let mut text = format!("{heading}\n\n{}", table_of(Line::in_tokens(&own), None));
+        let mut text = format!("{heading}\n\n{}", table_of(&own, Of::Basket));
         let mut components = Vec::new();
-        for (part, drawn) in parts() {
-            let unit = Some(part.config.unit());
-            text += &format!(
-                "\n\nBehind them, of {}\n{}",
-                text::plain(&label(part)),
-                table_of(lines(drawn), unit)
-            );
-            components
-                .push(merged(json!({ "mint": part.token.mint.to_string() }), json(drawn, unit)));
+        for (part, drawn, of) in parts {
+            let (table, json) = shown(drawn, of, &Cover::of(part, drawn.closing.asset)?);
+            text += &format!("\n\nBehind them, of {}\n{table}", text::plain(&label(part)));
+            components.push(merged(json!({ "mint": part.token.mint.to_string() }), json));
         }
         output.show(
             text,
-            &merged(merged(scope, json(&own, None)), json!({ "components": components })),
+            &merged(merged(scope, json(&own, Of::Basket)), json!({ "components": components })),
         )
     }
 
@@ -200,12 +197,17 @@ fn check_whole(audited: &Audited) -> Result<()> {
     }
 }
 
-/// A shortfall fails an audit, and leaves the history of q as sound as before.
+/// A fault in today's state leaves the history of q as sound as before. A shortfall is said apart.
 fn warn_of_fault(audited: &Audited) {
-    if let Some(check) = audited.audit.checks.objection() {
-        warn(
-            check.name,
-            format!("the token {} does not pass its audit: {check}", audited.snapshot.token.mint),
-        );
+    let faults = audited.audit.checks.iter().filter(|it| it.state == State::Fails);
+    for check in faults.filter(|it| it.name != Name::Cover) {
+        let mint = audited.snapshot.token.mint;
+        warn(check.name, format!("the token {mint} does not pass its audit: {check}"));
     }
+}
+
+/// As a table and as JSON, with what the last count covers of its closing balance.
+fn shown(drawn: &statement::Statement, of: Of, cover: &Cover) -> (String, serde_json::Value) {
+    let json = merged(json(drawn, of), json!({ "covered": cover.covered }));
+    (cover.below(table_of(drawn, of), "the closing balance"), json)
 }

@@ -12,6 +12,10 @@ pub fn label(component: &Snapshot) -> String {
     format!("{symbol} ({})", component.token.mint)
 }
 
+fn in_tokens(component: &Snapshot, tokens: u64) -> String {
+    format!("{} tokens of {}", Tokens(tokens), label(component))
+}
+
 /// So many of a component's tokens, and the asset that they stand for now.
 fn amount(component: &Snapshot, tokens: u64) -> String {
     let asset =
@@ -26,6 +30,20 @@ fn amount(component: &Snapshot, tokens: u64) -> String {
 
 /// What the instruction behind an event does. `components` are in the recipe's order.
 pub fn sentences(event: &BasketEvent, components: &[Snapshot]) -> Vec<String> {
+    in_words(event, components, amount)
+}
+
+/// The same in one line, and in tokens alone, since today's `q` is not that of a past event.
+pub fn description(event: &BasketEvent, components: &[Snapshot]) -> String {
+    let sentences = in_words(event, components, in_tokens);
+    Vec::from_iter(sentences.iter().map(|it| it.trim())).join(" ")
+}
+
+fn in_words(
+    event: &BasketEvent,
+    components: &[Snapshot],
+    amount: fn(&Snapshot, u64) -> String,
+) -> Vec<String> {
     let each = |verb: &str, amounts: &[u64]| {
         let lines = components
             .iter()

@@ -59,10 +59,11 @@ pub fn rollover(rollover: impl Into<frs_math::Rollover>) -> &'static str {
     }
 }
 
-/// What the instruction behind an event does, in tokens and the token's `unit`.
-pub fn sentences(event: &Event, unit: &str) -> Vec<String> {
+/// What the instruction behind an event does, in tokens and the token's `unit`. `sent_in` is
+/// how much of a collection was not carry, if that is known.
+pub fn sentences(event: &Event, unit: &str, sent_in: Option<Tokens>) -> Vec<String> {
     let mut lines = Vec::new();
-    let Some((settled, books)) = event.settled() else { return own_work(event, unit) };
+    let Some((settled, books)) = event.settled() else { return own_work(event, unit, sent_in) };
     let mut mention = |amount: u64, line: String| lines.extend((amount != 0).then_some(line));
     mention(
         settled.freed,
@@ -83,7 +84,7 @@ pub fn sentences(event: &Event, unit: &str) -> Vec<String> {
             Tokens(books.carry_owed)
         ),
     );
-    lines.extend(own_work(event, unit));
+    lines.extend(own_work(event, unit, sent_in));
     lines.push(format!(
         "Then q is {} {unit}, the reserve {} {unit} and the supply {} tokens.",
         Q(books.q),
@@ -93,16 +94,17 @@ pub fn sentences(event: &Event, unit: &str) -> Vec<String> {
     lines
 }
 
-/// The same in one line, without the books afterwards.
-pub fn description(event: &Event, unit: &str) -> String {
-    let mut lines = sentences(event, unit);
+/// The same in one line, with an order's reference, and without the books afterwards.
+pub fn description(event: &Event, unit: &str, sent_in: Option<Tokens>) -> String {
+    let mut lines = sentences(event, unit, sent_in);
     if event.settled().is_some() && lines.len() > 1 {
         lines.pop();
     }
+    lines.extend(own_fields(event)["reference"].as_str().map(|it| format!("Reference: {it}")));
     lines.join(" ")
 }
 
-fn own_work(event: &Event, unit: &str) -> Vec<String> {
+fn own_work(event: &Event, unit: &str, sent_in: Option<Tokens>) -> Vec<String> {
     let changing = |verb: &str, it: &Change| format!("{verb} {}", change_in(it, unit));
     vec![match event {
         Event::Initialized(it) => {
@@ -130,7 +132,15 @@ fn own_work(event: &Event, unit: &str) -> Vec<String> {
             Asset(it.asset)
         ),
         Event::CarryCollected(it) => {
-            format!("Pay {} tokens of carry to {}.", Tokens(it.tokens), it.beneficiary)
+            let paid = match sent_in {
+                None => format!("the collector's {} tokens", Tokens(it.tokens)),
+                Some(Tokens::ZERO) => format!("{} tokens of carry", Tokens(it.tokens)),
+                Some(sent) => {
+                    let carry = Tokens(it.tokens.saturating_sub(sent.0));
+                    format!("{carry} tokens of carry, and {sent} that were sent in,")
+                }
+            };
+            format!("Pay {paid} to {}.", it.beneficiary)
         }
         Event::SurplusReleased(it) => format!("Take {} {unit} of surplus out.", Asset(it.asset)),
         Event::RedemptionRequested(it) => {
@@ -142,9 +152,13 @@ fn own_work(event: &Event, unit: &str) -> Vec<String> {
             Asset(it.asset),
             it.holder
         ),
-        Event::RequestReturned(it) => {
-            format!("Return {} tokens from escrow to {}.", Tokens(it.tokens), it.holder)
-        }
+        Event::RequestReturned(it) => format!(
+            "{} request {} of {}, and return {} tokens from escrow.",
+            if it.rejected { "Reject" } else { "Cancel" },
+            it.id,
+            it.holder,
+            Tokens(it.tokens)
+        ),
         Event::Attested(it) => {
             let line = format!(
                 "Attest {} {unit}, counted at {}.",
@@ -199,8 +213,12 @@ fn terms(terms: &Terms, unit: &str) -> Vec<String> {
 }
 
 /// The event's name and header, its own fields, and `settlement` and `books` if it settled.
-pub fn json(event: &Event) -> Value {
+pub fn json(event: &Event, sent_in: Option<Tokens>) -> Value {
     let mut json = own_fields(event);
+    if let Event::CarryCollected(it) = event {
+        json["carry"] = json!(sent_in.map(|sent| units(it.tokens.saturating_sub(sent.0))));
+        json["sent_in"] = json!(sent_in.map(|sent| sent.to_string()));
+    }
     let header = event.header();
     (json["event"], json["sequence"], json["time"]) =
         (json!(event.name()), json!(header.sequence), json!(time(header.time)));
@@ -219,7 +237,8 @@ pub fn units(units: u64) -> String {
     Tokens(units).to_string()
 }
 
-fn own_fields(event: &Event) -> Value {
+/// What the instruction was asked to do, and what that came to.
+pub fn own_fields(event: &Event) -> Value {
     let order = |reference: [u8; 32],
                  role: &str,
                  account: frs_client::Pubkey,

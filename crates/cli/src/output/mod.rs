@@ -4,6 +4,7 @@ pub mod audit;
 pub mod basket;
 pub mod bridge;
 pub mod checks;
+pub mod cover;
 pub mod csv;
 pub mod event;
 pub mod judgement;

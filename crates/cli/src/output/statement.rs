@@ -1,77 +1,139 @@
 //! A statement, as rows and as JSON.
 
-use frs_client::statement::{Entry, Position, Statement};
+use anyhow::Result;
+use frs_client::{
+    Pubkey,
+    statement::{Entry, Position, Statement},
+};
 use frs_math::Tokens;
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::{table::table, text};
+use super::{
+    csv::{print_csv_under, text_cell},
+    table::table,
+    text,
+};
 
 /// One line of the statement. In each column, the lines above the closing one add up to it.
 #[derive(Serialize)]
-pub struct Line {
-    pub time: String,
-    pub entry: &'static str,
-    pub tokens: String,
-    pub asset: Option<String>,
-    pub q: Option<String>,
-    pub signature: Option<String>,
-    /// Only in a basket's CSV, which has lines of several mints.
+struct Line {
+    time: String,
+    entry: &'static str,
+    tokens: String,
+    asset: Option<String>,
+    q: Option<String>,
+    signature: Option<String>,
+    reference: Option<String>,
+    /// Only for a basket's component: its tokens that then wait to be claimed.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub mint: Option<String>,
+    deferred: Option<String>,
 }
 
-impl Line {
-    /// The lines of a basket's own tokens, which have no one asset, and so no carry.
-    pub fn in_tokens(drawn: &Statement) -> Vec<Self> {
-        let lines = lines(drawn).into_iter().filter(|line| line.entry != CARRY);
-        lines.map(|line| Self { asset: None, q: None, ..line }).collect()
+/// What a statement counts, with the unit of its asset.
+#[derive(Clone, Copy)]
+pub enum Of<'a> {
+    Token(&'a str),
+    /// A basket's own tokens, which have no one asset, and so no carry.
+    Basket,
+    Component(&'a str),
+}
+
+impl<'a> Of<'a> {
+    fn unit(self) -> Option<&'a str> {
+        match self {
+            Self::Token(unit) | Self::Component(unit) => Some(unit),
+            Self::Basket => None,
+        }
     }
 }
 
-const CARRY: &str = "carry";
+impl Line {
+    /// The cells that every statement has, and two more.
+    fn cells(self, [first, second]: [Option<String>; 2]) -> [String; 8] {
+        let [asset, q, signature, first, second] =
+            [self.asset, self.q, self.signature, first, second].map(Option::unwrap_or_default);
+        [self.time, self.entry.into(), self.tokens, asset, q, signature, first, second]
+    }
+}
 
-pub fn lines(drawn: &Statement) -> Vec<Line> {
+fn lines(drawn: &Statement, of: Of) -> Vec<Line> {
+    let has_asset = of.unit().is_some();
     let balance = |entry: &'static str, it: &Position| Line {
         time: text::time(it.time),
         entry,
         tokens: it.tokens.to_string(),
-        asset: Some(it.asset.to_string()),
-        q: Some(it.q.to_string()),
+        asset: has_asset.then(|| it.asset.to_string()),
+        q: has_asset.then(|| it.q.to_string()),
         signature: None,
-        mint: None,
+        reference: None,
+        deferred: matches!(of, Of::Component(_)).then(|| it.deferred.to_string()),
     };
-    let movements =
-        drawn.movements.iter().map(|Entry { kind, before, after, signature, .. }| Line {
-            tokens: change(before.tokens.0, after.tokens.0),
-            asset: Some(change(before.asset.0, after.asset.0)),
-            signature: Some(signature.to_string()),
-            ..balance(kind, after)
-        });
-    let carry = Line {
+    let movement = |Entry { kind, reference, before, after, signature, .. }: &Entry| Line {
+        tokens: change(before.tokens.0, after.tokens.0),
+        asset: has_asset.then(|| change(before.asset.0, after.asset.0)),
+        signature: Some(signature.to_string()),
+        reference: reference.map(|it| it.to_string()),
+        ..balance(kind, after)
+    };
+    let carry = has_asset.then(|| Line {
         tokens: change(0, 0),
         asset: Some(change(drawn.carry.0, 0)),
         q: None,
-        ..balance(CARRY, &drawn.closing)
-    };
-    let last = [carry, balance("closing", &drawn.closing)];
-    [balance("opening", &drawn.opening)].into_iter().chain(movements).chain(last).collect()
+        ..balance("carry", &drawn.closing)
+    });
+    let (opening, closing) =
+        (balance("opening", &drawn.opening), balance("closing", &drawn.closing));
+    let between = drawn.movements.iter().map(movement).chain(carry);
+    [opening].into_iter().chain(between).chain([closing]).collect()
 }
 
-/// Without a `unit` it is of basket tokens.
-pub fn json(drawn: &Statement, unit: Option<&str>) -> Value {
-    let mut lines = if unit.is_some() { lines(drawn) } else { Line::in_tokens(drawn) };
+pub fn json(drawn: &Statement, of: Of) -> Value {
+    let (mut lines, unit) = (lines(drawn, of), of.unit());
     let (closing, carry, opening) = (lines.pop(), unit.and_then(|_| lines.pop()), lines.remove(0));
     json!({ "unit": unit, "opening": opening, "movements": lines, "carry": carry, "closing": closing })
 }
 
-pub fn table_of(lines: Vec<Line>, unit: Option<&str>) -> String {
-    let cells = |it: Line| {
-        let [asset, q, signature] = [it.asset, it.q, it.signature].map(Option::unwrap_or_default);
-        [it.time, it.entry.into(), it.tokens, asset, q, signature]
+pub fn table_of(drawn: &Statement, of: Of) -> String {
+    let (asset, q) = of.unit().map(|unit| (text::asset_heading(unit), "q")).unwrap_or_default();
+    let last = match of {
+        Of::Token(_) => "Reference",
+        Of::Basket => "",
+        Of::Component(_) => "To claim",
     };
-    let (asset, q) = unit.map(|unit| (text::asset_heading(unit), "q")).unwrap_or_default();
-    table(["Time", "Entry", "Tokens", &asset, q, "Transaction"], lines.into_iter().map(cells))
+    let cells = |it: Line| {
+        let more = it.reference.clone().or(it.deferred.clone());
+        let [time, entry, tokens, asset, q, signature, more, _] = it.cells([more, None]);
+        [time, entry, tokens, asset, q, more, signature]
+    };
+    let header = ["Time", "Entry", "Tokens", &asset, q, last, "Transaction"];
+    table(header, lines(drawn, of).into_iter().map(cells))
+}
+
+pub fn print_token_csv(drawn: &Statement, of: Of) -> Result<()> {
+    let cells = |it: Line| {
+        let reference = it.reference.as_deref().map(text_cell);
+        let [cells @ .., _] = it.cells([reference, None]);
+        cells
+    };
+    let header = ["time", "entry", "tokens", "asset", "q", "signature", "reference"];
+    print_csv_under(header, lines(drawn, of).into_iter().map(cells))
+}
+
+/// The statements of a basket and of its components, each under its mint.
+pub fn print_basket_csv<'a>(
+    all: impl Iterator<Item = (Pubkey, &'a Statement, Of<'a>)>,
+) -> Result<()> {
+    let rows = all.flat_map(|(mint, drawn, of)| {
+        lines(drawn, of).into_iter().map(move |it| {
+            let deferred = it.deferred.clone();
+            it.cells([Some(mint.to_string()), deferred])
+        })
+    });
+    print_csv_under(
+        ["time", "entry", "tokens", "asset", "q", "signature", "mint", "deferred"],
+        rows,
+    )
 }
 
 fn change(from: u64, to: u64) -> String {

@@ -1,7 +1,9 @@
 //! The one path by which a command changes state: simulate, show, ask, send.
 
+mod effects;
 mod figures;
 mod options;
+mod outcome;
 mod proposal;
 
 use std::{
@@ -10,10 +12,10 @@ use std::{
 };
 
 use anyhow::Result;
+use effects::Effects;
 use frs_client::{
-    AccountSource, Chain, Error, Event, Fees, Instruction, Landed, Prepared, Pubkey, Resolver,
-    Signature, Signer, Snapshot, Token, Use,
-    basket::BasketEvent,
+    AccountSource, Chain, Error, Fees, Instruction, Prepared, Pubkey, Resolver, Signature, Signer,
+    Snapshot, Token, Use,
     checks::{Check, Name},
 };
 use frs_math::{Asset, Tokens};
@@ -24,7 +26,7 @@ use crate::{
     context::Context,
     exit::{Exit, Figures},
     input::Key,
-    output::{self, Format, basket, bridge, event, mark_on_chain, print, tell, text},
+    output::{self, Format, cover::Cover, event::units, mark_on_chain, merged, print, tell, text},
 };
 
 /// How often an expired transaction is signed again with a higher bid.
@@ -59,14 +61,12 @@ pub struct Plan {
     pub issuing: Option<Asset>,
     /// The token account that it takes from, and its balance.
     pub source: Option<(Pubkey, Tokens)>,
-}
-
-/// What a transaction emitted.
-#[derive(Default)]
-struct Effects {
-    events: Vec<Event>,
-    basket_events: Vec<BasketEvent>,
-    publications: Vec<frs_beacon::Published>,
+    /// How much of what it collects is not carry, if that is known.
+    pub sent_in: Option<Tokens>,
+    /// The rent of the transactions that follow it unasked, in lamports.
+    pub later_rent: u64,
+    /// Whether it does its work without any event.
+    pub is_silent: bool,
 }
 
 impl Sending {
@@ -136,6 +136,13 @@ impl Actor {
         }
     }
 
+    /// Warns unless the last count covers the books, and gives a note if it does not cover `asset`.
+    pub fn cover(&self, snapshot: &Snapshot, asset: Asset) -> Result<Option<String>> {
+        let cover = Cover::of(snapshot, asset)?;
+        self.heed(&cover.check);
+        Ok(cover.sentence(&format!("the {asset} {}", self.unit)))
+    }
+
     /// Under `--strict`, nothing that has a warning is sent or proposed.
     fn check_strictly(&self) -> Result<()> {
         let Some(objection) = output::warnings::objection() else { return Ok(()) };
@@ -158,35 +165,45 @@ impl Actor {
         if self.sending.unsigned {
             return self.propose(plan).await;
         }
-        let prepared = self.prepare(plan).await?;
-        if prepared.is_idle {
+        let fees = self.sending.priority.into();
+        let (prepared, rent) =
+            match self.chain.prepare_with_rent(&plan.instructions, &self.payer, fees).await {
+                Ok(priced) => priced,
+                Err(error) => return Err(self.explain(error, plan).await),
+            };
+        if prepared.is_idle && !plan.is_silent {
             return self.nothing_due();
         }
-        let simulated = Effects {
-            events: prepared.events.clone(),
-            basket_events: prepared.basket_events.clone(),
-            publications: prepared.publications.clone(),
-        };
-        let Effects { events, basket_events, publications } = &simulated;
-        if events.is_empty() && basket_events.is_empty() && publications.is_empty() {
+        let shown = Effects { sent_in: plan.sent_in, ..prepared.clone().into() };
+        if shown.is_empty() && !plan.is_silent {
             self.warn(Name::Node, "the node's simulation does not show what this will do");
         }
+        if self.sending.time_to_execute() != 0
+            && self.execute_by(plan, &shown.events).await?.is_none()
+        {
+            self.warn(Name::Ignored, "this has no deadline for --execute-within to set");
+        }
         self.check_strictly()?;
+        let rent = rent.map(|rent| rent.saturating_add(plan.later_rent));
         let preview = format!(
-            "{}\nFee: {}, besides any rent, paid by {}.",
-            self.preview(&simulated, plan),
+            "{}\nFee: {}. {}: {}. Both are paid by {}.",
+            self.preview(&shown, plan),
             text::sol(prepared.fee),
+            shown.cost_name(),
+            rent.map_or("the node does not say".into(), text::sol),
             self.payer
         );
+        let terms = json!({ "fee": units(prepared.fee), "rent": rent.map(units), "notes": notes(&shown, plan) });
         if self.sending.dry_run {
             self.repeat_warnings();
             let text = format!("{preview}\nDry run: nothing was sent.");
-            return self.output.show(text, &self.result("dry-run", &simulated));
+            return self.output.show(text, &merged(self.result("dry-run", &shown), terms));
         }
 
         let signers = self.signers(&prepared)?;
         if !self.sending.yes {
             confirm(&preview)?;
+            self.check_unchanged(plan, &shown).await?;
         } else {
             self.repeat_warnings();
             if self.output == Format::Text {
@@ -196,13 +213,8 @@ impl Actor {
         let signature = self.send(plan, &prepared, &signers).await?;
         mark_on_chain();
         follow_up().await;
-
-        // It has landed, whether or not the node can show it yet.
-        let landed = self.effects_of(&signature).await;
-        let mut json = self.result("done", landed.as_ref().unwrap_or(&simulated));
-        (json["signature"], json["simulated"]) =
-            (json!(signature.to_string()), json!(landed.is_none()));
-        self.output.show(format!("Done. Signature: {signature}"), &json)
+        let (text, outcome) = self.outcome(&signature, shown).await;
+        self.output.show(text, &merged(outcome, terms))
     }
 
     /// Sends what the preview has only mentioned.
@@ -212,28 +224,9 @@ impl Actor {
         self.send(&plan, &prepared, &self.signers(&prepared)?).await.map(drop)
     }
 
-    async fn effects_of(&self, signature: &Signature) -> Option<Effects> {
-        let json = self.chain.transaction_json(signature).await.ok()??;
-        let [ours, baskets, beacon] =
-            [self.chain.program(), self.chain.basket_program(), self.chain.beacon_program()]
-                .map(|it| Landed::parse(&it, &json).ok());
-        Some(Effects {
-            events: ours?.events,
-            basket_events: BasketEvent::among(&baskets?.unknown_events),
-            publications: frs_client::bridge::publications(&beacon?.unknown_events),
-        })
-    }
-
     /// What every sending command prints as JSON.
     fn result(&self, status: &str, effects: &Effects) -> Value {
-        let of_basket = effects.basket_events.iter().map(|it| basket::json(it, &self.components));
-        let events: Vec<_> = effects
-            .events
-            .iter()
-            .map(event::json)
-            .chain(of_basket)
-            .chain(effects.publications.iter().map(bridge::event))
-            .collect();
+        let events = effects.json(&self.components);
         let (mint, warnings) = (self.token.mint.to_string(), self.warnings.borrow());
         json!({ "status": status, "mint": mint, "unit": Some(&self.unit).filter(|it| !it.is_empty()), "events": events, "warnings": *warnings })
     }
@@ -248,15 +241,8 @@ impl Actor {
     fn preview(&self, effects: &Effects, plan: &Plan) -> String {
         let warnings = self.warnings.borrow();
         let warnings = warnings.iter().map(|warning| format!("Warning: {warning}."));
-        let of_basket =
-            effects.basket_events.iter().flat_map(|it| basket::sentences(it, &self.components));
-        let lines = effects
-            .events
-            .iter()
-            .flat_map(|it| event::sentences(it, &self.unit))
-            .chain(of_basket)
-            .chain(effects.publications.iter().map(bridge::sentence))
-            .chain(plan.notes.clone());
+        let lines = effects.sentences(&self.unit, &self.components).into_iter();
+        let lines = lines.chain(notes(effects, plan));
         Vec::from_iter(lines.chain(warnings).map(|line| text::plain(&line))).join("\n")
     }
 
@@ -288,7 +274,7 @@ impl Actor {
                 break;
             }
             let higher = self.prepare(plan).await?;
-            if higher.is_idle || higher.fee <= fee {
+            if higher.is_idle && !plan.is_silent || higher.fee <= fee {
                 break;
             }
             fee = higher.fee;
@@ -345,6 +331,10 @@ impl Actor {
         };
         prepared.message.signer_keys().into_iter().map(find).collect()
     }
+}
+
+fn notes(effects: &Effects, plan: &Plan) -> Vec<String> {
+    plan.notes.iter().cloned().chain(effects.caveats()).collect()
 }
 
 fn confirm(preview: &str) -> Result<()> {

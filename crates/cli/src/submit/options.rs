@@ -45,6 +45,12 @@ impl Sending {
     }
 }
 
+impl Priority {
+    pub fn is_given(self) -> bool {
+        Fees::from(self) != Fees::default()
+    }
+}
+
 impl From<Priority> for Fees {
     fn from(priority: Priority) -> Self {
         Self {

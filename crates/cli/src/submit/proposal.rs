@@ -5,14 +5,14 @@ use frs_client::{Error, Event, Instruction, Pubkey, Snapshot, checks::Name};
 use frs_math::DAY;
 use serde_json::json;
 
-use super::{Actor, Effects, Plan, figures};
+use super::{Actor, Effects, Plan, figures, notes};
 use crate::output::{event::units, merged, tell, text};
 
 impl Actor {
     pub(super) async fn propose(&self, plan: &Plan) -> Result<()> {
         let rehearsal = self.chain.rehearse(&self.token, &plan.instructions, &self.payer).await;
         let rehearsal = match rehearsal {
-            Ok(rehearsal) if rehearsal.is_idle => return self.nothing_due(),
+            Ok(rehearsal) if rehearsal.is_idle && !plan.is_silent => return self.nothing_due(),
             Ok(rehearsal) => Some(rehearsal),
             Err(Error::Refused(refusal)) if refusal.lacks_sol() => None,
             Err(error) => return Err(self.explain(error, plan).await),
@@ -31,18 +31,7 @@ impl Actor {
 
         // A vault cannot pay a fee, and whoever executes its proposal does. So a fee payer would
         // only be a second signer, without whom no other member could execute it.
-        let (effects, rent) = rehearsal
-            .map(|it| {
-                (
-                    Effects {
-                        events: it.events,
-                        basket_events: it.basket_events,
-                        publications: it.publications,
-                    },
-                    it.rent,
-                )
-            })
-            .unzip();
+        let rent = rehearsal.as_ref().map(|it| it.rent);
         let (mut instructions, mut payer) = (plan.instructions.clone(), self.payer);
         if payer != self.address && !self.address.is_on_curve() {
             if rent.map_or_else(|| signs(&instructions, &payer), |rent| rent != 0) {
@@ -56,7 +45,12 @@ impl Actor {
             }
         }
 
-        let effects = effects.unwrap_or_default();
+        if self.sending.priority.is_given() {
+            let cause = "a proposal sets no priority fee: whoever executes it does";
+            self.warn(Name::Ignored, cause);
+        }
+        let effects =
+            Effects { sent_in: plan.sent_in, ..rehearsal.map(Effects::from).unwrap_or_default() };
         let execute_by = self.execute_by(plan, &effects.events).await?;
         let unsigned = self.chain.unsigned(&instructions, &payer).await?;
         let when = execute_by.map_or_else(
@@ -64,7 +58,10 @@ impl Actor {
             |time| format!("It must execute by {}.", text::time(time)),
         );
         self.check_strictly()?;
-        tell(format!("{}\n{when}\n", self.preview(&effects, plan)));
+        let cost =
+            rent.map_or("not known".into(), |it| format!("{}, paid by {payer}", text::sol(it)));
+        let preview = self.preview(&effects, plan);
+        tell(format!("{preview}\n{}: {cost}.\n{when}\n", effects.cost_name()));
 
         let json = json!({
             "message": unsigned.message,
@@ -72,6 +69,7 @@ impl Actor {
             "transaction_base58": unsigned.transaction_base58,
             "execute_by": execute_by.map(text::time),
             "rent": rent.map(units),
+            "notes": notes(&effects, plan),
         });
         let whole = self.sending.whole_transaction;
         let text = if whole { unsigned.transaction_base58 } else { unsigned.message };
@@ -79,7 +77,7 @@ impl Actor {
     }
 
     /// The last second at which it is sure to work, if nobody changes the token meanwhile.
-    async fn execute_by(&self, plan: &Plan, events: &[Event]) -> Result<Option<u64>> {
+    pub(super) async fn execute_by(&self, plan: &Plan, events: &[Event]) -> Result<Option<u64>> {
         let snapshot = match self.chain.snapshot(&self.token).await {
             Err(Error::NotAToken(_)) => return Ok(None),
             snapshot => snapshot?,

@@ -137,3 +137,24 @@ async fn the_whole_transaction_is_offered_and_a_new_mint_is_warned_of() {
         assert!(said.contains("--admin and --issuer") && said.contains("--adopt"));
     }
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_proposal_to_apply_a_change_cannot_apply_another_value() {
+    let world = World::new().await;
+    world.deploy_probe().await;
+    let mint = world.create("");
+    let announce = |cap| world.frs(&format!("change propose {mint} issue-cap {cap} -y")).ok();
+    let apply = format!("change apply {mint} issue-cap");
+    announce(5);
+    world.go_to_day(7).await;
+    let stale = propose(&world, &apply);
+    assert_eq!(stale["execute_by"], "2026-03-31T23:59:59Z");
+    let slow = propose(&world, &format!("{apply} --execute-within 8d"));
+    assert!(slow["notes"][0].as_str().unwrap().contains("could apply another value"));
+
+    assert!(announce(6).contains("It replaces the change of issue-cap to 5.0"));
+    world.go_to_day(14).await;
+    assert!(execute(&world, &stale).await.is_err());
+    execute(&world, &propose(&world, &apply)).await.unwrap();
+    assert_eq!(world.snapshot(mint).await.config.issue_cap.value, 6_000_000_000);
+}

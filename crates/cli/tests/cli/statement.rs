@@ -11,7 +11,7 @@ fn units(text: &Value) -> i128 {
 }
 
 #[track_caller]
-fn assert_adds_up(statement: &Value) {
+pub fn assert_adds_up(statement: &Value) {
     for column in ["tokens", "asset"] {
         let lines = statement["movements"]
             .as_array()

@@ -73,8 +73,9 @@ impl Create {
             instructions: basket.create_with_mint(&actor, actor.payer, &new_mint, &recipe).await?,
             notes: vec![
                 format!("It is named {} ({}).", self.name, self.symbol),
-                "Two more transactions then create its vaults and its lookup table.".into(),
+                "Two more transactions, with their own fees, then create its vaults and its lookup table. Their rent is counted below.".into(),
             ],
+            later_rent: later_rent(&actor).await?,
             ..Plan::default()
         };
         actor.carry_out_then(&plan, async || {
@@ -117,6 +118,18 @@ async fn furnish(actor: &Actor) -> Result<()> {
     let snapshot = actor.chain.basket_snapshot(&actor.chain.basket(actor.token.mint)).await?;
     actor.send_unasked(super::builder(actor, &snapshot).open_vaults()).await?;
     actor.send_unasked(actor.chain.new_table(&snapshot, actor.payer).await?).await
+}
+
+async fn later_rent(actor: &Actor) -> Result<u64> {
+    let (chain, components) = (&actor.chain, actor.components.iter().map(|it| it.token));
+    let basket = chain.basket(actor.token.mint);
+    match chain.furnishing_rent(&basket, &Vec::from_iter(components), &actor.payer).await {
+        Err(frs_client::Error::Refused(refusal)) if refusal.lacks_sol() => {
+            actor.warn(frs_client::checks::Name::Node, "the payer has too little SOL for the vaults and the table, whose rent is therefore not counted");
+            Ok(0)
+        }
+        rent => Ok(rent?),
+    }
 }
 
 fn component(text: &str) -> Result<(Pubkey, Quantity), String> {

@@ -62,11 +62,15 @@ pub fn warnings(snapshot: &BasketSnapshot) -> Result<Vec<String>> {
 }
 
 /// What one basket token would get of each component, at these prices.
-fn values(snapshot: &BasketSnapshot, prices: &[(String, Quoted)]) -> Result<Vec<Option<u64>>> {
+pub fn values(
+    snapshot: &BasketSnapshot,
+    prices: &[(String, Quoted)],
+    time: u64,
+) -> Result<Vec<Option<u64>>> {
     let mut values = vec![None; snapshot.parts.len()];
     for (name, price) in prices {
         let part = super::find(snapshot, name)?;
-        let value = price.value(&part.token, part.payout(ONE_TOKEN)?, snapshot.time())?;
+        let value = price.value(&part.token, part.payout(ONE_TOKEN)?, time)?;
         let place = values.iter_mut().zip(&snapshot.parts).find(|(_, it)| it.mint() == part.mint());
         if place.is_some_and(|(place, _)| place.replace(value).is_some()) {
             return Err(Exit::BadInput.because(format!("{} has two prices", label(&part.token))));
@@ -76,7 +80,7 @@ fn values(snapshot: &BasketSnapshot, prices: &[(String, Quoted)]) -> Result<Vec<
 }
 
 pub fn show(output: Format, snapshot: &BasketSnapshot, prices: &[(String, Quoted)]) -> Result<()> {
-    let (values, mut warnings) = (values(snapshot, prices)?, warnings(snapshot)?);
+    let (values, mut warnings) = (values(snapshot, prices, snapshot.time())?, warnings(snapshot)?);
     let (mut components, mut weighed) = (Vec::new(), Vec::new());
     for (part, value) in snapshot.parts.iter().zip(values) {
         let rate = part.token.schedule()?.effective_rate()?;

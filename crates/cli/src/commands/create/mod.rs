@@ -118,8 +118,12 @@ async fn adopt(context: &Context, sending: Sending, spec: &Spec, mint: Pubkey) -
     let found =
         found.ok_or_else(|| Exit::BadInput.because(format!("there is no mint at {mint}")))?;
 
+    if found.name.is_empty() && found.metadata_authority.is_none() {
+        let cause = "the mint holds no metadata, and only its mint authority can add any. So once it is adopted, it can never have a name or a symbol of its own";
+        actor.warn(Name::Metadata, cause);
+    }
     let note = format!(
-        "Its {} tokens are taken as backed one for one. You give up the mint authority for good.",
+        "Its supply when this executes, now {} tokens, is taken as backed one for one. You give up the mint authority for good.",
         found.supply
     );
     actor
