@@ -129,7 +129,7 @@ fn an_attestor_clears_a_redemption_and_sees_a_shortfall_mended() {
     assert_eq!(output.matches("SHORT of the books").count(), 1);
     assert!(
         output.contains(
-            "error: the attestation covers 546.000000000 oz, which is 54.000000000 short"
+            "error: SHORTFALL: the attestation, counted 0s ago, covers 546.000000000 oz, which is 54.000000000 short"
         )
     );
     assert!(output.lines().last().unwrap().starts_with("Verdict               pass"));
