@@ -242,24 +242,56 @@ export const scheduleRate = governing<frs.ScheduleRateInput>(frs.getScheduleRate
 export const cancelRate = governing<frs.CancelRateInput>(frs.getCancelRateInstruction);
 /** Admin or guardian: withdraws a pending change. */
 export const cancelChange = governing<frs.CancelChangeInput>(frs.getCancelChangeInstruction);
-/** Anyone, or for a handover the new admin: applies a change whose notice has ended. */
-export const applyChange = governing<frs.ApplyChangeInput>(frs.getApplyChangeInstruction);
 /** Guardian: stops issuing and redeeming. */
 export const pause = governing<frs.PauseInput>(frs.getPauseInstruction);
 /** Admin: lets them resume. */
 export const unpause = governing<frs.UnpauseInput>(frs.getUnpauseInstruction);
 
-/** What a change leaves as it was, and may surprise. */
+const apply = governing<frs.ApplyChangeInput>(frs.getApplyChangeInstruction);
+
+/**
+ * Anyone, or for a handover the new admin: applies a change whose notice has ended. It names a setting
+ * and no value. To be sure of the value, give a `deadline` of less than the notice after `token.time`.
+ */
+export function applyChange(
+  token: Token,
+  input: { signer: TransactionSigner; setting: frs.SettingArgs; deadline?: bigint },
+): Instruction[] {
+  const { deadline, ...applying } = input;
+  if (deadline === undefined) return apply(token, applying);
+  // A quote for a time that has passed is refused, which makes it a deadline.
+  return [
+    ...apply(token, applying),
+    frs.getQuoteInstruction({ ...token.addresses, at: deadline }, at(token)),
+  ];
+}
+
+/** What a new admin does not get: the mint's authorities are Token-2022's, and stay where they are. */
 export function noticesOfChange(
   { addresses, config, mint }: Token,
   change: frs.ChangeArgs,
 ): string[] {
-  const admin = config.admin.key;
-  if (change.__kind !== "Admin" || mint.metadataAuthority !== admin || change.fields[0] === admin)
-    return [];
-  return [
-    `The old admin keeps the metadata authority, and so can rename the token. It moves that with: spl-token authorize ${addresses.mint} metadata ${change.fields[0]}`,
+  const old = config.admin.key;
+  if (change.__kind !== "Admin" || change.fields[0] === old) return [];
+  const [next] = change.fields;
+  const authorize = (kind: string): string =>
+    `spl-token authorize ${addresses.mint} ${kind} ${next}`;
+  const authorities = [
+    [
+      mint.metadataAuthority,
+      "metadata authority",
+      `frs metadata authority ${addresses.mint} ${next}`,
+    ],
+    [mint.freezeAuthority, "freeze authority", authorize("freeze")],
+    [mint.pauseAuthority, "pause authority", authorize("pause")],
+    [mint.permanentDelegate, "permanent delegate", authorize("permanent-delegate")],
+    [mint.hookAuthority, "hook authority", authorize("transfer-hook-program-id")],
   ];
+  return authorities
+    .filter(([key]) => key === old)
+    .map(
+      ([, name, command]) => `The old admin stays the ${name}. To move that, it runs: ${command}`,
+    );
 }
 
 /** @inline */

@@ -67,6 +67,8 @@ function limits(token: Token, instruction: kit.Instruction): Expiry[] {
   const limit = (time: bigint, cause: string): number => found.push({ time, cause });
 
   if ("order" in parsed.data) limit(parsed.data.order.deadline, "that is the order's deadline");
+  if (parsed.instructionType === frs.FrsInstruction.Quote && kit.isSome(parsed.data.at))
+    limit(parsed.data.at.value, "another value could then be ready");
   const count = backing(token);
   if (parsed.instructionType === frs.FrsInstruction.Issue && count) {
     const stale = count.countedAt + config.attestationMaxAge.value;

@@ -3,12 +3,14 @@ import { execFileSync } from "node:child_process";
 import { after, before, test } from "node:test";
 
 import * as sdk from "@frs/sdk";
+import { FRS_ERROR__TIME_OUT_OF_RANGE } from "@frs/sdk/generated";
 import { getCreateAccountInstruction } from "@solana-program/system";
 import * as spl from "@solana-program/token-2022";
 
 import { plantHook, PROBE } from "../../../tests/js/hook.js";
 import { newSigner } from "../../../tests/js/keys.js";
 import { exported, FRS, type Sandbox, startSandbox } from "../../../tests/js/sandbox.js";
+import { newToken } from "./world.js";
 
 const START = 1_773_792_000n;
 const n = sdk.parseAmount;
@@ -231,4 +233,48 @@ test("the builders get past a transfer hook and CPI Guard", async () => {
     "base64",
   ]);
   assert.equal((await spl.fetchToken(rpc, account)).data.delegate.__option, "None");
+});
+
+test("a change that is applied with a deadline cannot apply another value", async () => {
+  const { send, payer: signer } = chain;
+  const { mint, read } = await newToken(chain);
+  const announce = async (cap: string) => {
+    const token = await read();
+    await send(
+      sdk.proposeChange(token, { signer, change: { __kind: "IssueCap", fields: [n(cap)] } }),
+    );
+    await chain.travelTo((await read()).config.issueCap.readyAt);
+  };
+  await announce("5");
+  const token = await read();
+  const deadline = token.time + token.config.notice - 1n;
+  const apply = sdk.applyChange(token, { signer, setting: sdk.Setting.IssueCap, deadline });
+  assert.equal(sdk.expiryOf(token, apply).time, deadline);
+  await sdk.simulate(chain.rpc, apply, { payer: signer.address });
+
+  await announce("5000");
+  await assert.rejects(send(apply), { code: FRS_ERROR__TIME_OUT_OF_RANGE });
+  assert.equal((await sdk.fetchToken(chain.rpc, mint)).config.issueCap.value, sdk.MAX_AMOUNT);
+});
+
+test("adopting a mint that has no metadata is told so, and creating one is not", async () => {
+  const { rpc, payer, send } = chain;
+  const [newAccount, notices] = [await newSigner(), []];
+  const onNotice = (notice: string) => notices.push(notice);
+  const [mint, programAddress] = [newAccount.address, spl.TOKEN_2022_PROGRAM_ADDRESS];
+  await newToken(chain, {}, { onNotice });
+  await send([
+    getCreateAccountInstruction({
+      payer,
+      newAccount,
+      lamports: 10n ** 9n,
+      space: spl.getMintSize(),
+      programAddress,
+    }),
+    spl.getInitializeMint2Instruction({ mint, decimals: 9, mintAuthority: payer.address }),
+  ]);
+  const terms = { rate: 0n, admin: payer.address };
+  await sdk.adoptMint({ rpc, payer, mint, mintAuthority: payer, terms, onNotice });
+  assert.equal(notices.length, 1);
+  assert.match(notices[0], /can never be given a name/);
 });

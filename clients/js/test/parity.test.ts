@@ -25,7 +25,7 @@ const frs = async (command: string) =>
   (await promisify(execFile)(FRS, [...command.split(" "), "--url", chain.url])).stdout;
 const iso = (time: bigint) => new Date(Number(time) * 1000).toISOString().replace(".000", "");
 
-test("a statement is the command line's, across accounts, a closed one, escrow and a new rate", async () => {
+test("a statement is the command line's, across accounts, a closed one, escrow, tokens sent to the collector and a new rate", async () => {
   const { rpc, send, payer: signer } = chain;
   const { mint, token, read, issue } = await newToken(chain, { rate: sdk.parseRate("1%") });
   const owner = signer.address;
@@ -53,7 +53,14 @@ test("a statement is the command line's, across accounts, a closed one, escrow a
   await send(await sdk.cancelRequest(rpc, await read(), { signer, request }));
   await send(await sdk.redeem(rpc, await read(), { signer, asset: n("100"), reference: "out" }));
   await send(await sdk.collectCarry(rpc, await read(), { payer: signer }));
-  await send([move(own, token.addresses.collector, n("0.5"))]);
+  await send([move(own, token.addresses.collector, n("3"))]);
+  await day(55n);
+  await send(await sdk.collectCarry(rpc, await read(), { payer: signer }));
+  for (const reference of ['=1+1;"a",b', "été"]) {
+    await send(await sdk.requestRedemption(rpc, await read(), { signer, id: 1n, tokens: n("5") }));
+    const [request] = await sdk.fetchRequests(rpc, token);
+    await send(await sdk.fulfilRequest(await read(), { signer, request, reference }));
+  }
   await day(61n);
 
   const now = await read();
@@ -68,7 +75,14 @@ test("a statement is the command line's, across accounts, a closed one, escrow a
   const { lines } = await sdk.fetchStatement(rpc, now, history, { owner });
   assert.equal(
     lines.map(({ entry }) => entry).join(),
-    "opening,issued,issued,to escrow,from escrow,redeemed,carry collected,out,carry,closing",
+    "opening,issued,issued,to escrow,from escrow,redeemed,carry collected,out,carry collected,in," +
+      "to escrow,from escrow,redeemed,".repeat(2) +
+      "carry,closing",
+  );
+  assert.equal(lines.find(({ entry }) => entry === "in").tokens, n("3"));
+  assert.deepEqual(
+    lines.filter(({ entry }) => entry === "redeemed").map((it) => it.reference),
+    ["out", '=1+1;"a",b', "c3a974c3a9".padEnd(64, "0")],
   );
 
   const pruned = withFaults(chain, {
@@ -132,6 +146,37 @@ test("a proposal has the command line's instructions, and its time to execute by
       .decode(kit.getBase58Encoder().encode(ours.transaction));
     assert.equal(kit.getBase58Decoder().decode(whole.messageBytes), ours.message);
   }
+});
+
+test("a history's checks are those of the command line's audit", async () => {
+  const { rpc, send, payer: signer } = chain;
+  const attestor = await newSigner();
+  const { mint, read, issue } = await newToken(chain, { attestor: attestor.address });
+  const attest = async (amount: string, list: number, cleared: string, daysAgo = 0n) => {
+    const token = await read();
+    const [countedAt, sha256] = [token.time - daysAgo * sdk.DAY, new Uint8Array(32).fill(list)];
+    const report = { amount: n(amount), countedAt, cleared: n(cleared), sha256, uri: "" };
+    await send(sdk.attest(token, { signer: attestor, report }));
+    await chain.travelTo(token.time + 5n * sdk.DAY);
+  };
+  await attest("1200", 1, "0");
+  await issue(signer.address, n("1200"));
+  await attest("1100", 2, "0");
+  await send(await sdk.redeem(rpc, await read(), { signer, asset: n("400"), reference: "out" }));
+  await attest("1200", 1, "400", 1n);
+
+  const token = await read();
+  const ours = sdk.joinChecks(
+    sdk.checksOfToken(token, await sdk.fetchUpgradeAuthority(rpc)),
+    [sdk.checkRequests(token, await sdk.fetchRequests(rpc, token))],
+    sdk.checksOfHistory(token, await sdk.fetchHistory(rpc, token)),
+  );
+  const printed = JSON.parse(await frs(`audit ${mint} --no-cache --output json`));
+  const states = (checks) => Object.fromEntries(checks.map(({ name, state }) => [name, state]));
+  assert.deepEqual(states(ours), states(printed.checks));
+  assert.equal(sdk.verdictOf(ours), printed.verdict);
+  for (const name of ["past-shortfall", "cleared", "list-reused"])
+    assert.equal(states(ours)[name], "doubtful");
 });
 
 test("the list of tokens is each token, and one that cannot be read hides no other", async () => {

@@ -3,6 +3,7 @@
 import { backing } from "../figures.js";
 import type { Report } from "../generated/index.js";
 import type { History } from "../history.js";
+import { DAY } from "../math.js";
 import type { Token } from "../read.js";
 import { type Count, countsOf, listOf, removalsAt } from "../record.js";
 import { date, quantity } from "../send/text.js";
@@ -91,4 +92,15 @@ export function checkList(token: Token, history: History, sha256: string): Check
         `The last count, of ${date(last.countedAt)}, names it by its hash. Its lots were not added up`,
       )
     : unavailable("list", `Attested on ${date(latest.postedAt)}, and since replaced`);
+}
+
+/** Whether a list that says it is of the day `listed` can be that of a count made at `countedAt`. */
+export function checkListDate(listed: bigint, countedAt: bigint): Check {
+  const dated = `The list is dated ${date(listed)}`;
+  return listed / DAY < countedAt / DAY
+    ? doubtful(
+        "list-date",
+        `${dated}, and the count ${date(countedAt)}. It shows nothing newer than its own date`,
+      )
+    : holds("list-date", dated);
 }

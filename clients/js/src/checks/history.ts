@@ -89,11 +89,13 @@ export function checksOfHistory(token: Token, history: History): Check[] {
       `Neither the last count nor any of the last ${days(MEMORY)} cleared more than had been removed`,
     ),
     judge("list-reused", reuse.state === "doubtful" ? [reuse.sentence] : [], reuse.sentence),
-    unconfirmed > 0
-      ? doubtful(
-          "history-file",
-          `${unconfirmed} events rest on a file's word, and anyone can write such a file`,
-        )
-      : holds("history-file", "No event rests on a file's word"),
+    ...(unconfirmed > 0
+      ? [
+          doubtful(
+            "history-file",
+            `${unconfirmed} events rest on a file's word, and anyone can write such a file`,
+          ),
+        ]
+      : []),
   ];
 }

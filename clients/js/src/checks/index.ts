@@ -1,5 +1,5 @@
 export { type Check, joinChecks, levelOf, verdictOf } from "./check.js";
-export { checkList, checksOfReport } from "./counts.js";
+export { checkList, checkListDate, checksOfReport } from "./counts.js";
 export { checksOfHistory } from "./history.js";
 export type { CheckName } from "./name.js";
 export { checkRequests } from "./requests.js";

@@ -27,6 +27,7 @@ export type CheckName =
   | "history-file"
   // A list of what the vault holds.
   | "list"
+  | "list-date"
   // A basket.
   | "vault"
   | "vault-frozen"
