@@ -18,10 +18,11 @@ export interface Seeded {
 
 const n = sdk.parseAmount;
 
-/** A made-up list of equal bars that adds up to `ounces`, which is a multiple of 100. */
-export function barList(ounces: bigint): string {
+/** A made-up list of equal bars that adds up to `ounces`, which is a multiple of 100. One of a `time` says so. */
+export function barList(ounces: bigint, time?: bigint): string {
   const count = Number(ounces / n("100"));
   return [
+    ...(time ? [`As at ${new Date(Number(time) * 1000).toISOString().slice(0, 10)}`] : []),
     "Serial,Fine oz",
     ...Array.from({ length: count }, (_, index) => `S${1001 + index},100.000`),
     "",
@@ -37,7 +38,7 @@ export async function count(
 ): Promise<void> {
   const token = await sdk.fetchToken(chain.rpc, mint);
   const amount = token.config.reserve + token.config.surplus + incoming;
-  const sha256 = createHash("sha256").update(barList(amount)).digest();
+  const sha256 = createHash("sha256").update(barList(amount, token.time)).digest();
   const report = {
     amount,
     countedAt: token.time,

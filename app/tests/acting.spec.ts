@@ -54,7 +54,7 @@ test("a holder sees its metal, prices the holding, and requests and cancels a re
   await expectAccessible(page);
 
   await button(page, "Cancel").click();
-  await confirm(page, "Return 400 tokens from escrow: cancelled");
+  await confirm(page, "Cancel request 1, and return 400 tokens from escrow");
   await expect(panel(page, "Holding")).toContainText("10,000.000000000");
   expect(await sdk.fetchRequests(world.chain.rpc, await world.read())).toEqual([]);
 });
@@ -116,7 +116,7 @@ test("the issuer fulfils, rejects and issues, each after a preview", async ({
   await confirm(page, "Burn 100 tokens from escrow, for 99.9753425 oz");
   await expect(button(page, "Reject")).toHaveCount(1);
   await button(page, "Reject").click();
-  await confirm(page, "Return 200 tokens from escrow: rejected");
+  await confirm(page, "Reject request 2, and return 200 tokens from escrow");
   await expect(page.getByText("There are no open requests")).toBeVisible();
 
   await page.getByLabel("Ounces added").fill("2,500.0");

@@ -3,7 +3,7 @@
 import { join } from "node:path";
 
 import * as sdk from "@frs/sdk";
-import { test as base, expect, type Page } from "@playwright/test";
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import * as kit from "@solana/kit";
 import axe from "axe-core";
 import { preview } from "vite";
@@ -20,7 +20,7 @@ async function createWorld() {
   const chain = await startSandbox(START);
   const { rpc, send, payer: issuer } = chain;
   const [attestor, holder] = [await newSigner(), await newSigner()];
-  await chain.fund(holder.address);
+  for (const { address } of [attestor, holder]) await chain.fund(address);
   const create = async (name: string, uri = "", more: Partial<sdk.NewTerms> = {}) => {
     const terms = {
       rate: sdk.parseRate("0.3%"),
@@ -142,6 +142,11 @@ export async function installWallet(page: Page, signer: kit.KeyPairSigner, decli
 
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 export const panel = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
+
+export async function submit(form: Locator | Page, fields: Record<string, string>, name: string) {
+  for (const [label, text] of Object.entries(fields)) await form.getByLabel(label).fill(text);
+  await form.getByRole("button", { name, exact: true }).click();
+}
 
 export async function connect(page: Page) {
   await button(page, "Connect a wallet").click();

@@ -28,10 +28,13 @@ test("only a sound token is green, in every view", async ({ page, visit, shared 
       await expect(place.locator(".good").first()).toHaveCount(level === "Sound" ? 1 : 0);
     }
   };
-  const words = panel(page, "What the judgement rests on").locator(".word");
+  const rests = panel(page, "What the judgement rests on");
+  const words = rests.locator(".word:visible");
 
   await expectEverywhere("Sound", "");
-  await expect(words).toHaveText(["Attested", "Distinct keys", "No power over tokens"]);
+  await expect(words).toHaveCount(0);
+  await rests.getByText("22 of 22 checks hold").click();
+  await expect(rests).toContainText("They were not replayed");
   await expect(page.getByRole("main")).toContainText("Distinct keys do not prove distinct people");
   await expectAccessible(page, "sound");
 
@@ -42,7 +45,7 @@ test("only a sound token is green, in every view", async ({ page, visit, shared 
   await shared.cheat("surfnet_setProgramAuthority", sdk.FRS_PROGRAM_ADDRESS, payer.address);
   try {
     await expectEverywhere("Caution", "Upgrade authority");
-    await expect(words).toHaveText(["Attested", "Distinct keys", "Upgrade authority"]);
+    await expect(words).toHaveText(["Upgrade authority"]);
   } finally {
     await shared.cheat("surfnet_setProgramAuthority", sdk.FRS_PROGRAM_ADDRESS, null);
   }
@@ -65,6 +68,55 @@ test("only a sound token is green, in every view", async ({ page, visit, shared 
   );
   await visit(url, `/token/${(await cast(shared)).mint}`);
   await page.reload();
-  await expect(words).toHaveText(["Attested", "Distinct keys", "Upgrades unknown"]);
+  await expect(words).toHaveText(["Upgrades not checked"]);
   await expect(page.locator(".good")).toHaveCount(0);
+});
+
+test("an old count, no guardian and an ignored request each rule out sound, with the reason", async ({
+  page,
+  visit,
+  shared,
+}) => {
+  const terms = { guardian: null, attestationMaxAge: 3650n * sdk.DAY };
+  const { mint, request, wait } = await cast(shared, terms);
+  await request(1n, "5000");
+  await wait(101n);
+  await page.setViewportSize({ width: 375, height: 667 });
+  await visit(shared.url, `/token/${mint}`);
+  await expect(page.locator(".headline .figure").nth(1)).toHaveText("Caution");
+  await expect(panel(page, "What the judgement rests on").locator("dd:visible")).toHaveText([
+    /counted 101 days ago, which is past the limit of 100 days/,
+    /There is no guardian/,
+    /A request to redeem 5000 tokens has waited 101 days/,
+  ]);
+  await expect(page.locator(".headline .figure").first()).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".headline").getByText("Counted 101 days ago.")).toBeInViewport();
+  await expectAccessible(page, "caution");
+});
+
+test("no token is sound while its history or its requests are unread", async ({
+  page,
+  visit,
+  shared,
+}) => {
+  const { mint } = await cast(shared);
+  const level = page.getByRole("group", { name: "Judgement" }).locator(".badge");
+  const held = [];
+  let withheld = "getSignaturesForAddress";
+  await page.route(shared.url, (route) =>
+    route.request().postDataJSON().method === withheld ? held.push(route) : route.continue(),
+  );
+  const refuse = async () => {
+    await expect(level).toHaveText(["Checking…"]);
+    await expect.poll(() => held.length).toBe(1);
+    await held.pop().fulfill({ status: 410, headers: { "access-control-allow-origin": "*" } });
+  };
+  await visit(shared.url, `/token/${mint}/guardian`);
+  await refuse();
+  await expect(level).toContainText(["Caution", "History not checked"]);
+
+  withheld = "getProgramAccounts";
+  await page.reload();
+  await refuse();
+  await expect(level).toHaveText(["Caution", "Requests not checked"]);
 });

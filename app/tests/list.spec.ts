@@ -1,6 +1,5 @@
 import { join } from "node:path";
 
-import * as sdk from "@frs/sdk";
 import { expect } from "@playwright/test";
 import * as kit from "@solana/kit";
 import { build, preview } from "vite";
@@ -76,7 +75,7 @@ test("a site that is built for one issuer lists only its mints, and warns of oth
     await expect(page.locator(".name")).toHaveText(["Ours", "Our basket"]);
     await page.getByRole("link", { name: "Ours" }).click();
     await expect(page.getByText(`Mint ${own.mint}`)).toBeVisible();
-    await expect(page.locator(".headline")).toContainText(sdk.formatAmount(sdk.ONE));
+    await expect(page.locator(".headline")).toContainText("10,000 oz");
     await expect(page.getByRole("alert")).toHaveCount(0);
     await page.goto(`${url}#/token/${stranger.mint}`);
     await expect(page.getByRole("alert")).toContainText("not one of this site's tokens");

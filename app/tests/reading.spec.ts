@@ -15,11 +15,13 @@ test("a year of two tokens: every view, on a desktop and on a phone", async ({ p
 
     await expect(page.getByText(`Mint ${silver}`)).toBeVisible();
     await expect(page.locator(".headline .figure")).toHaveText([
-      "0.995990051",
+      "184,000",
       "Sound",
+      "0.99599",
       "0.50%",
-      "To 0.35%",
     ]);
+    await expect(page.locator(".headline")).toContainText("It changes to 0.35% on");
+    await expect(panel(page, "Tokens, reserve and vault")).toContainText("at 0.995990051 oz each");
     await expect(panel(page, "Tokens, reserve and vault").locator("dd")).toContainText(
       Array(3).fill("184,000.000000000 oz"),
     );
@@ -76,12 +78,7 @@ test("each trouble has its own alert, and a token without trouble has none", asy
 }) => {
   const { chain, issuer: signer, attestor, mint } = world;
   await visit(chain.url, `/token/${mint}`);
-  await expect(page.locator(".headline .figure")).toHaveText([
-    "1.000000000",
-    "Caution",
-    "0.30%",
-    "None",
-  ]);
+  await expect(page.locator(".headline .figure")).toHaveText(["10,000", "Caution", "1", "0.30%"]);
   await expect(page.getByRole("alert")).toHaveCount(0);
 
   await world.goToDay(40n);
@@ -99,10 +96,12 @@ test("each trouble has its own alert, and a token without trouble has none", asy
   await expect(page.getByRole("alert")).toContainText([
     /Stale count.*The vault was last counted 40 days ago/,
     "Issuing and redeeming are paused",
-    "The crank is late",
     "from 0.30% to 2.00% on 15 Sept 2026",
     "the attestor to nobody",
   ]);
+  // It costs no holder anything, so it is no alert.
+  await expect(page.getByText("The crank is late")).toHaveClass("note");
+  await expect(page.getByRole("alert").filter({ hasText: "crank" })).toHaveCount(0);
 
   const report = {
     amount: n("9993"),
@@ -113,9 +112,11 @@ test("each trouble has its own alert, and a token without trouble has none", asy
   };
   await chain.send(sdk.attest(token, { signer: attestor, report }));
   await page.reload();
-  await expect(page.getByRole("alert").first()).toContainText(/Shortfall.*7 oz under the books/);
+  await expect(page.getByRole("alert").first()).toContainText(
+    /Shortfall.*7 oz short of the 10000 oz on the books/,
+  );
   await expect(page.locator(".headline .figure").nth(1)).toHaveText("Alarm");
-  await expectAccessible(page);
+  await expectAccessible(page, "troubles");
 });
 
 test("the headline does not wait for history, and says when that fails", async ({
@@ -131,7 +132,7 @@ test("the headline does not wait for history, and says when that fails", async (
   );
   await visit(world.chain.url, `/token/${world.mint}`);
   await expect(page.getByText("Loading the history")).toBeVisible();
-  await expect(page.locator(".headline .figure").first()).toHaveText("1.000000000");
+  await expect(page.locator(".headline .figure").first()).toHaveText("10,000");
 
   const headers = { "access-control-allow-origin": "*" };
   await expect.poll(() => held.length).toBe(1);
@@ -178,7 +179,7 @@ test("a dropped or chosen bar list is checked against the attested hash", async 
   world,
 }) => {
   await visit(world.chain.url, `/token/${world.mint}/verify`);
-  const list = barList(n("10000"));
+  const list = barList(n("10000"), START);
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([text], "bars.csv"));

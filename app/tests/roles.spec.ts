@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 
 import * as sdk from "@frs/sdk";
-import { expect, type Locator, type Page } from "@playwright/test";
+import { expect } from "@playwright/test";
 import * as spl from "@solana-program/token-2022";
 
 import { barList, count } from "../dev/seed.js";
@@ -18,13 +18,9 @@ import {
   n,
   panel,
   refused,
+  submit,
   test,
 } from "./fixtures.js";
-
-async function submit(form: Locator | Page, fields: Record<string, string>, name: string) {
-  for (const [label, text] of Object.entries(fields)) await form.getByLabel(label).fill(text);
-  await form.getByRole("button", { name, exact: true }).click();
-}
 
 for (const width of [1280, 375]) {
   test.describe(`at ${width} pixels`, () => {
@@ -85,7 +81,11 @@ for (const width of [1280, 375]) {
         [list, await frs("bars", gold), "The printout is of another list"],
         [list, await frs("bars", list, "--unit", "g"), "The total is in g, and the token is in oz"],
         [gold, await frs("bars", gold), "The list is of gold, and the token is of silver"],
-        [list, await frs("bars", list), "400 oz have been redeemed or released in all"],
+        [
+          list,
+          await frs("bars", list),
+          "400 oz had been redeemed or released by the time of this count",
+        ],
       ]) {
         await page.getByLabel("Drop the list here").setInputFiles(file);
         await submit(page, { "What frs bars printed": printed }, "Review count");
@@ -248,7 +248,7 @@ for (const width of [1280, 375]) {
       await expect(button(page, "Cancel")).toBeVisible();
       await expectAccessible(page, "holder");
       await button(page, "Cancel").click();
-      await confirm(page, "Return 400 tokens from escrow");
+      await confirm(page, "return 400 tokens from escrow");
       await expect(past.first()).toContainText("Cancelled");
 
       await page.getByRole("button", { name: /^Wallet / }).click();

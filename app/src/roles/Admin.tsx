@@ -146,7 +146,7 @@ export function Admin({ token }: { token: sdk.Token }): ReactNode {
           The metadata authority is <Key value={renamer} of="the metadata authority" />. It hands
           that to the admin with{" "}
           <code>
-            spl-token authorize {token.addresses.mint} metadata {token.config.admin.key}
+            frs metadata authority {token.addresses.mint} {token.config.admin.key}
           </code>
         </Notice>
       )}

@@ -9,7 +9,7 @@ import { amount, moment, short } from "../format";
 import { parseTime } from "../input";
 import { unit, units } from "../token/denomination";
 import { useReview } from "../token/Review";
-import { MAX_PRINTOUT, totalOf } from "./printout";
+import { MAX_PRINTOUT, readPrintout } from "./printout";
 import { Role } from "./Role";
 
 const lastCleared = ({ config: { attestation } }: sdk.Token): bigint =>
@@ -84,7 +84,7 @@ export function Attestor({ token }: { token: sdk.Token }): ReactNode {
   const [printed, setPrinted] = useState("");
   const [counted, setCounted] = useState("");
   const { history } = useHistory(token);
-  const readPrintout = (file: File): void =>
+  const takePrintout = (file: File): void =>
     void file
       .slice(0, MAX_PRINTOUT + 1)
       .text()
@@ -94,12 +94,14 @@ export function Attestor({ token }: { token: sdk.Token }): ReactNode {
       title: "Attest",
       actor: token.config.attestor.key,
       readsHistory: true,
-      async build(token, { signer, history }) {
+      async build(token, { signer, history, heed }) {
         if (!list) throw new Error("Drop in the list itself, so that its hash can be checked.");
         const hash = await sha256(list);
         const countedAt = counted ? parseTime(counted) : token.time;
+        const { total, date } = readPrintout(token, printed, hash);
+        if (date !== null) heed(sdk.checkListDate(date, countedAt));
         const report = {
-          amount: totalOf(token, printed, hash),
+          amount: total,
           countedAt,
           cleared: clearedOf(token, history, countedAt, field("cleared")),
           sha256: getBase16Encoder().encode(hash),
@@ -123,7 +125,7 @@ export function Attestor({ token }: { token: sdk.Token }): ReactNode {
       >
         <div className="columns">
           <Drop label="Drop the list here, or choose it" onFile={setList} />
-          <Drop label="Drop the printout here, or choose it" onFile={readPrintout} />
+          <Drop label="Drop the printout here, or choose it" onFile={takePrintout} />
         </div>
         <Form onSubmit={submit}>
           <div className="field wide">

@@ -35,7 +35,12 @@ export function Pending({
       review({
         title: "Apply the change",
         actor: successor,
-        build: (token, { signer }) => sdk.applyChange(token, { signer, setting }),
+        build(token, { signer, within }) {
+          // A new admin signs for itself. Any other value in place of this one must wait out the notice.
+          const { notice } = token.config;
+          const deadline = successor || within > notice ? undefined : token.time + notice - 1n;
+          return sdk.applyChange(token, { signer, setting, deadline });
+        },
       });
     return (
       <li key={change.setting}>

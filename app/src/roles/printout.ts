@@ -2,6 +2,7 @@
 
 import { assetOf, parseAmount, type Token, unitOf } from "@frs/sdk";
 
+import { parseTime } from "../input";
 import { isSameAsset } from "../token/assets";
 import { inline } from "../token/denomination";
 
@@ -11,6 +12,8 @@ interface Printout {
   /** In hex. */
   sha256: string;
   asset: string | null;
+  /** The day that the list says it is of. */
+  date: bigint | null;
 }
 
 export const MAX_PRINTOUT = 2 ** 20;
@@ -29,12 +32,12 @@ function fieldsOf(text: string): Record<string, unknown> {
     return first?.[1]?.trim();
   };
   const [, total, unit] = /^([\d.]+) (.+), \w+$/.exec(line("Total") ?? "") ?? [];
-  return { total, unit, sha256: line("SHA-256"), asset: line("Asset") };
+  return { total, unit, sha256: line("SHA-256"), asset: line("Asset"), date: line("Date") };
 }
 
 function parse(text: string): Printout {
   if (text.length > MAX_PRINTOUT) throw new Error("The printout is over the limit of 1 MiB.");
-  const { total, unit, sha256, asset } = fieldsOf(text);
+  const { total, unit, sha256, asset, date } = fieldsOf(text);
   if (
     typeof total !== "string" ||
     typeof unit !== "string" ||
@@ -49,11 +52,12 @@ function parse(text: string): Printout {
     unit,
     sha256,
     asset: typeof asset === "string" ? asset : null,
+    date: typeof date === "string" ? parseTime(date.slice(0, 10)) : null,
   };
 }
 
-/** The total of the list whose SHA-256 is `hash`. Throws if the printout is of another list, unit or asset. */
-export function totalOf({ config }: Token, text: string, hash: string): bigint {
+/** What was printed of the list whose SHA-256 is `hash`. Throws if the printout is of another list, unit or asset. */
+export function readPrintout({ config }: Token, text: string, hash: string): Printout {
   const [printed, unit, asset] = [parse(text), unitOf(config), assetOf(config)];
   if (printed.sha256 !== hash)
     throw new Error(
@@ -67,5 +71,5 @@ export function totalOf({ config }: Token, text: string, hash: string): bigint {
     throw new Error(
       `The list is of ${inline(printed.asset)}, and the token is of ${inline(asset)}.`,
     );
-  return printed.total;
+  return printed;
 }

@@ -37,11 +37,8 @@ export function Headline({ token, judged }: { token: Token; judged: Judged }): R
   const { nextChange } = now;
   return (
     <dl className="headline">
-      <Answer
-        question="Reserve, on the books"
-        answer={rough(now.reserve)}
-        unit={unit(token) + ofAsset(token)}
-      >
+      <Answer question="Reserve" answer={rough(now.reserve)} unit={unit(token) + ofAsset(token)}>
+        On the books.{" "}
         {count
           ? `Counted ${count.age < HOUR ? "in the last hour" : `${span(count.age)} ago`}.`
           : "Not counted."}

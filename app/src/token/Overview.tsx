@@ -187,7 +187,7 @@ function Terms({ token }: { token: Token }): ReactNode {
               ? "None"
               : `${short(config.issueCap.value)} ${unit(token)} in 24 hours`,
           ],
-          ["A count is good for", span(config.attestationMaxAge.value)],
+          ["A count allows issuing for", span(config.attestationMaxAge.value)],
           ["Metadata", <Uri uri={mint.uri} />],
         ]}
       />

@@ -40,11 +40,13 @@ interface Building extends Acting {
   /** For an order, if it is to be a proposal. */
   deadline?: bigint;
   history: History;
+  /** Makes a warning of a check that does not hold. */
+  heed(check: Check): void;
 }
 
-/** The checks that bear on a call: those of a new count, or else whether the last one fell short. */
-function checksOf(token: Token, history: History, call: Call): Check[] {
-  return call.instructionType === FrsInstruction.Attest
+/** The checks that bear on these calls: those of a new count, or else whether the last one fell short. */
+function checksOf(token: Token, history: History, [call]: Call[]): Check[] {
+  return call?.instructionType === FrsInstruction.Attest
     ? checksOfReport(token, history, call.data.report)
     : [checkCover(token)].filter(({ state }) => state === "fails");
 }
@@ -58,17 +60,19 @@ async function plan(
   const token = await fetchToken(rpc, mint, program);
   const history = action.readsHistory ? await readHistory(client, token) : NOTHING;
   const deadline = acting.within > 0n ? token.time + acting.within : undefined;
-  const instructions = await action.build(token, { ...acting, deadline, history });
+  const heeded: Check[] = [];
+  const heed = (check: Check): void => void heeded.push(check);
+  const instructions = await action.build(token, { ...acting, deadline, history, heed });
 
   const ours = callsIn(token, instructions);
-  const faults = faultsOf({ checks: ours.flatMap((call) => checksOf(token, history, call)) });
+  const faults = faultsOf({ checks: [...checksOf(token, history, ours), ...heeded] });
   const eventsIn = (calls: Simulation["calls"]): FrsEvent[] =>
     calls.flatMap((call) => (call.program === program && decodeEvent(call.data)) || []);
   return {
     instructions,
     effects: (calls) => eventsIn(calls).flatMap((event) => effects(event, token, history)),
     remarks: (calls) => [
-      ...ours.flatMap((call) => leewayOf(token, call, acting.within > 0n)),
+      ...leewayOf(token, ours, acting.within > 0n),
       ...eventsIn(calls).flatMap((event) => settling(event, token)),
     ],
     warnings: () => [

@@ -38,18 +38,25 @@ export function callsIn(token: Token, instructions: Instruction[]): Call[] {
     );
 }
 
-export function leewayOf(
-  token: Token,
-  { instructionType, data }: Call,
-  isProposal: boolean,
-): string[] {
-  if (!("order" in data)) return isProposal ? [UNBOUNDED[instructionType] ?? []].flat() : [];
+/** The bound of an order, if it is not what a simulation comes to. */
+function boundOf(token: Token, { data }: Call): string[] {
+  if (!("order" in data)) return [];
   if (qAt(token, data.order.deadline) === qAt(token)) return [];
   const falls = "q may fall before it is executed, so it can come to";
   if ("maxTokens" in data) return [`${falls} as many as ${short(data.maxTokens)} tokens.`];
   return "minAsset" in data
     ? [`${falls} as little as ${short(data.minAsset)} ${unit(token)}.`]
     : [];
+}
+
+export function leewayOf(token: Token, calls: Call[], isProposal: boolean): string[] {
+  const kinds = calls.map((call) => call.instructionType);
+  // A quote is the deadline that pins a change's value.
+  const isLoose = isProposal && !kinds.includes(Kind.Quote);
+  return [
+    ...calls.flatMap((call) => boundOf(token, call)),
+    ...kinds.flatMap((kind) => (isLoose && UNBOUNDED[kind]) || []),
+  ];
 }
 
 export function noticesOf(token: Token, call: Call): string[] {

@@ -50,6 +50,7 @@ const WORDS: Partial<Record<sdk.CheckName, [topic: string, fault: string]>> = {
   "past-shortfall": ["Past shortfalls", "Past shortfall"],
   cleared: ["Clearing", "Cleared too much"],
   "list-reused": ["Reuse of a list", "Reused list"],
+  "list-date": ["Date of the list", "Older list"],
   "history-file": ["Source of the history", "History from a file"],
 };
 
