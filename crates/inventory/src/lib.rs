@@ -18,6 +18,7 @@ mod checks;
 mod claims;
 mod compare;
 mod credits;
+mod date;
 mod duplicates;
 mod grid;
 mod header;
@@ -69,6 +70,9 @@ pub struct Inventory {
     pub weight: Weight,
     /// What the list says that it is of, if it says.
     pub asset: Option<String>,
+    /// The day that the list says it is of, if it says so without ambiguity: that midnight in UTC,
+    /// in Unix seconds.
+    pub date: Option<u64>,
     /// How many totals the list states that were checked. All of them agree with its rows.
     pub totals_checked: usize,
     /// The first and last ten of those, each with its place.
@@ -127,6 +131,7 @@ pub fn read_with_progress(
         unit: if unit == Unit::Label { options.label().into() } else { unit.to_string() },
         weight: reading.weight,
         asset: reading.asset,
+        date: reading.dates.first().copied().flatten().filter(|_| reading.dates.len() == 1),
         totals_checked: checked.len(),
         totals: named.map(|index| place(&checked[index])).collect(),
         warnings,

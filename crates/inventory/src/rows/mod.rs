@@ -16,6 +16,7 @@ use crate::{
     claims::{Summary, is_count, is_total},
     compare::Lot,
     credits::{self, Block},
+    date,
     duplicates::Register,
     header::Named,
     layout::{Layout, Lots},
@@ -36,6 +37,7 @@ pub struct Reading {
     pub total: Amount,
     pub weight: Weight,
     pub asset: Option<String>,
+    pub dates: BTreeSet<Option<u64>>,
     pub lots: Vec<Lot>,
     /// The first lots whose weights hold each mark.
     pub first_point: Option<usize>,
@@ -114,6 +116,7 @@ impl<'a> Reader<'a> {
             total,
             weight,
             asset,
+            dates: BTreeSet::new(),
             lots,
             first_point,
             first_comma,
@@ -260,6 +263,7 @@ impl<'a> Reader<'a> {
             self.other_unit.get_or_insert(row.at);
         }
         self.assets.extend(asset::named_in(&words));
+        self.reading.dates.extend(date::stated_in(&Vec::from_iter(row.texts()).join(" ")));
     }
 
     fn warn(&mut self, at: usize, cause: String) {

@@ -117,3 +117,26 @@ fn an_asset_is_known_by_the_names_that_the_dashboard_knows() {
         assert_eq!(list.may_be_of(cells[1]), cells[2] == "yes", "{line}");
     }
 }
+
+#[test]
+fn a_lists_own_date_is_taken_only_if_it_is_plain() {
+    let june_30 = Some(1_782_777_600);
+    for (title, date) in [
+        ("Weight list as at 30 June 2026", june_30),
+        ("BULLION WEIGHTLIST,As at:30-Jun-2026", june_30),
+        ("As Of C.O.B: 30th June 2026", june_30),
+        ("\"As of June 30, 2026\"", june_30),
+        ("Date: 2026-06-30", june_30),
+        ("Statement date,30/06/2026", june_30),
+        ("Date: 6/30/2026\nPrinted on 2 July 2026", june_30),
+        ("Stand: 01.07.2026", Some(1_782_864_000)),
+        ("Date: 01/07/2026", None),
+        ("Date: 30/06/26", None),
+        ("As at 31 June 2026", None),
+        ("Print date: 2026-06-30", None),
+        ("As at 30 June 2026\nAs at 31 May 2026", None),
+    ] {
+        let list = read(format!("{title}\nSerial,Fine oz\nA1,400.5\n"), "oz").unwrap();
+        assert_eq!(list.date, date, "{title}");
+    }
+}
