@@ -95,7 +95,7 @@ test("an old list that hides a shortfall is warned of, and the shortfall stays o
   await button(page, "Review count").click();
   await expect(warnings(page)).toHaveText([
     /Reused list.*as the count of 18 Mar 2026/,
-    /Older list.*dated 18 Mar 2026/,
+    /List of another day.*dated 18 Mar 2026/,
   ]);
   await confirm(page, "Attest 10,000 oz");
 

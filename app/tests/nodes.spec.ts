@@ -66,6 +66,7 @@ test("without history, a transaction expires or lands, and the bid rises after a
   let lastValid = 0;
   const calls = await inject(page, world.chain.url, {
     getRecentPrioritizationFees: (route) => status(route, 403),
+    getSignaturesForAddress: (route) => fail(route, -32011),
     getSignatureStatuses(route, [, { searchTransactionHistory }]) {
       if (!searchTransactionHistory) return route.continue();
       searches.push(prices.length);

@@ -239,6 +239,8 @@ test("figures stay, marked with their time, when the node goes down", async ({
 }) => {
   await visit(world.chain.url, `/token/${world.mint}/verify`);
   await expect(panel(page, "The last attestation")).toBeVisible();
+  await expect(panel(page, "Counts of the vault").locator("tbody tr")).toHaveCount(1);
+  await expect(page.getByText("Loading the history")).toHaveCount(0);
   world.chain.stop();
   await expect(page.getByRole("alert")).toContainText(
     /These figures are from 18 Mar 2026.*did not answer/,

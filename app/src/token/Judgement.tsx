@@ -1,6 +1,6 @@
 /** A list of checks: as a panel, as a line of badges, and beside a figure. */
 
-import { type Check, checkCover, type Token } from "@frs/sdk";
+import { type Check, checkCover, KEYS_CAVEAT, type Token } from "@frs/sdk";
 import type { ReactNode } from "react";
 
 import { Panel } from "../components/parts";
@@ -91,7 +91,10 @@ export function CheckList(judged: Judged): ReactNode {
 
 export function JudgementPanel(judged: Judged): ReactNode {
   return (
-    <Panel title="What the judgement rests on">
+    <Panel
+      title="What the judgement rests on"
+      note={`The page cannot see the vault, and does not replay the history as frs audit does. ${KEYS_CAVEAT}.`}
+    >
       <CheckList {...judged} />
     </Panel>
   );

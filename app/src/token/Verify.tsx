@@ -1,8 +1,8 @@
-import { backing, checkList, countsOf, type History, type Token } from "@frs/sdk";
+import { backing, checkList, countsOf, type Token } from "@frs/sdk";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 
-import { useHistory } from "../chain/history";
+import { type Reading, useHistory } from "../chain/history";
 import { Drop, sha256 } from "../components/Drop";
 import { Key } from "../components/Key";
 import { Notice } from "../components/Notice";
@@ -13,6 +13,7 @@ import { unit } from "./denomination";
 import { HistoryState } from "./HistoryState";
 
 const REPLACED = { tone: "warning", title: "This is an earlier bar list." } as const;
+const SEARCHING = { tone: "info", title: "Looking through the earlier counts…" } as const;
 const ANSWERS = {
   holds: { tone: "info", title: "This is the attested bar list." },
   doubtful: REPLACED,
@@ -20,8 +21,8 @@ const ANSWERS = {
   fails: { tone: "danger", title: "This is not the attested bar list." },
 } as const;
 
-function BarList({ token, history }: { token: Token; history: History }): ReactNode {
-  const proof = backing(token);
+function BarList({ token, reading }: { token: Token; reading: Reading }): ReactNode {
+  const [proof, { history, isSearching }] = [backing(token), reading];
   const {
     mutate: check,
     data: hash,
@@ -52,7 +53,9 @@ function BarList({ token, history }: { token: Token; history: History }): ReactN
           </Notice>
         )}
         {finding && (
-          <Notice {...ANSWERS[finding.state]}>
+          <Notice
+            {...(isSearching && finding.state === "fails" ? SEARCHING : ANSWERS[finding.state])}
+          >
             {finding.sentence}. The SHA-256 of <Untrusted text={file?.name ?? ""} /> is{" "}
             <code>{hash}</code>.
           </Notice>
@@ -79,7 +82,7 @@ export function Verify({ token }: { token: Token }): ReactNode {
   const reading = useHistory(token);
   return (
     <>
-      <BarList token={token} history={reading.history} />
+      <BarList token={token} reading={reading} />
       <HistoryState reading={reading} />
       <Counts token={token} history={reading.history} />
     </>

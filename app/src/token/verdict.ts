@@ -50,7 +50,7 @@ const WORDS: Partial<Record<sdk.CheckName, [topic: string, fault: string]>> = {
   "past-shortfall": ["Past shortfalls", "Past shortfall"],
   cleared: ["Clearing", "Cleared too much"],
   "list-reused": ["Reuse of a list", "Reused list"],
-  "list-date": ["Date of the list", "Older list"],
+  "list-date": ["Date of the list", "List of another day"],
   "history-file": ["Source of the history", "History from a file"],
 };
 

@@ -212,3 +212,11 @@ test("a new count, and a list, are set against the counts so far", () => {
     assert.match(check.sentence, sentence);
   }
 });
+
+test("a list's date is the count's if it is so in some time zone", () => {
+  const [first, last] = [NOW - 14n * sdk.HOUR, NOW + 36n * sdk.HOUR - 1n];
+  assert.deepEqual(
+    [first - 1n, first, last, last + 1n].map((time) => sdk.checkListDate(NOW, time).state),
+    ["doubtful", "holds", "holds", "doubtful"],
+  );
+});

@@ -3,7 +3,7 @@
 import { backing } from "../figures.js";
 import type { Report } from "../generated/index.js";
 import type { History } from "../history.js";
-import { DAY } from "../math.js";
+import { DAY, HOUR } from "../math.js";
 import type { Token } from "../read.js";
 import { type Count, countsOf, listOf, removalsAt } from "../record.js";
 import { date, quantity } from "../send/text.js";
@@ -94,13 +94,13 @@ export function checkList(token: Token, history: History, sha256: string): Check
     : unavailable("list", `Attested on ${date(latest.postedAt)}, and since replaced`);
 }
 
-/** Whether a list that says it is of the day `listed` can be that of a count made at `countedAt`. */
-export function checkListDate(listed: bigint, countedAt: bigint): Check {
-  const dated = `The list is dated ${date(listed)}`;
-  return listed / DAY < countedAt / DAY
-    ? doubtful(
+/** Whether the day that a list is `dated`, given as its start in UTC, is that of the count in some time zone. */
+export function checkListDate(dated: bigint, countedAt: bigint): Check {
+  const says = `The list is dated ${date(dated)}`;
+  return countedAt >= dated - 14n * HOUR && countedAt < dated + DAY + 12n * HOUR
+    ? holds("list-date", `${says}, as the count is`)
+    : doubtful(
         "list-date",
-        `${dated}, and the count ${date(countedAt)}. It shows nothing newer than its own date`,
-      )
-    : holds("list-date", dated);
+        `${says}, and the count ${date(countedAt)}. A list shows the vault of its own day`,
+      );
 }
