@@ -106,6 +106,7 @@ async fn tokens_that_were_sent_to_the_collector_are_not_called_carry() {
     let doubtful = || world.frs(&format!("{collect} --dry-run --url {}", proxy.url)).ok();
     assert!(doubtful().contains("Pay the collector's 0.082190675 tokens"));
     transfer(&world, mint, Token::new(mint).collector, "3").await;
+    assert!(doubtful().contains("Pay the collector's 3.082190675 tokens"));
     proxy.set_rule(crate::support::first(9, "getSignaturesForAddress", || Act::Error(-32601)));
     assert!(doubtful().contains("Pay the collector's 3.082190675 tokens"));
 

@@ -27,8 +27,8 @@ impl Chain {
         let sent = snapshot.collected.minus(Tokens(minted)).unwrap_or_default();
 
         // A crank that the node has not listed yet must not pass for a transfer.
-        let is_seen = recent.iter().any(|it| is_transfer_to(&snapshot.token.collector, it));
-        (sent == Tokens::ZERO || is_seen).then_some(sent)
+        let seen: i128 = recent.iter().map(|it| sent_to(&snapshot.token.collector, it)).sum();
+        (seen >= sent.0.into()).then_some(sent)
     }
 
     /// The collector's transactions, from the slot of the last collection up to the `snapshot`.
@@ -66,10 +66,11 @@ fn starts_afresh(event: &Event) -> bool {
     matches!(event, Event::Initialized(_) | Event::CarryCollected(_))
 }
 
-fn is_transfer_to(account: &Pubkey, landed: &Landed) -> bool {
+/// What `account` gained in a transaction, beyond what was minted to it.
+fn sent_to(account: &Pubkey, landed: &Landed) -> i128 {
     let minted = landed.mintings.iter().filter(|it| it.to == *account);
     let minted: i128 = minted.map(|it| i128::from(it.tokens.0)).sum();
     let held = |side: Option<(Pubkey, Tokens)>| side.map_or(0, |it| i128::from(it.1.0));
-    let mut balances = landed.balances.iter();
-    balances.any(|it| it.account == *account && held(it.after) - held(it.before) > minted)
+    let balance = landed.balances.iter().find(|it| it.account == *account);
+    balance.map_or(0, |it| held(it.after) - held(it.before) - minted).max(0)
 }
