@@ -56,6 +56,10 @@ const AMENDMENTS: Record<string, [string | RegExp, string][]> = {
     [/( {2}InitializeDenominated,\n)([^}]*)/, "$2$1"],
     ["initializeDenominated: (\n", "initializeDenominated?: (\n"],
   ],
+  "basket/programs/frsBasket.ts": [
+    [/( {2}WithdrawAtLeast,\n)([^}]*)( {2}RedeemAtLeast,\n)([^}]*)/, "$2$4$1$3"],
+    [/(withdraw|redeem)AtLeast: \(\n/g, "$1AtLeast?: (\n"],
+  ],
   "types/initialized.ts": [
     [
       "\nexport type Initialized =",
@@ -86,7 +90,7 @@ function basketIdl(): Idl {
   const idl = readIdl("frs_basket");
   for (const instruction of idl.instructions) {
     // Its items would have the same names as those of the account `Claim`.
-    if (instruction.name === "claim") instruction.name = "withdraw";
+    instruction.name = instruction.name.replace(/^claim/, "withdraw");
     // An optional account must stay out unless it is given.
     for (const account of instruction.accounts)
       if ("optional" in account && account.optional && "pda" in account) delete account.pda;

@@ -67,6 +67,11 @@ pub enum BasketError {
     BrokenInvariant,
     #[msg("A result does not fit in 64 bits. Use a smaller amount")]
     Overflow,
+
+    #[msg(
+        "A component would pay less than its minimum. Review what its vault pays now, or defer it"
+    )]
+    BelowMinimum,
 }
 
 impl BasketError {

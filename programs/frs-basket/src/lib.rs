@@ -4,7 +4,7 @@
 //! falls by its own `q`, so the basket needs no crank, oracle, admin or fee. All arithmetic is in
 //! [`frs_math::Share`] and [`frs_math::Vault`].
 //!
-//! `mint`, `redeem` and `claim` take further accounts: for each component that moves, in the
+//! Minting, redeeming and claiming take further accounts: for each component that moves, in the
 //! recipe's order, its mint, its vault and the holder's token account; and after those, any that the
 //! components' transfer hooks need.
 
@@ -23,6 +23,7 @@ pub mod error;
 pub mod events;
 pub mod instructions;
 mod leg;
+mod minimums;
 pub mod state;
 mod token;
 
@@ -59,17 +60,40 @@ pub mod frs_basket {
 
     /// Holder: burns basket tokens for each component, rounded down. A component whose bit is set
     /// in `deferred`, counting from the lowest, is added to the holder's claim and not paid now.
+    /// It takes whatever a short vault pays, so prefer `redeem_at_least`.
     pub fn redeem<'info>(
         ctx: Context<'info, Redeem<'info>>,
         tokens: u64,
         deferred: u8,
     ) -> Result<()> {
-        redeem::handle(ctx, tokens, deferred)
+        redeem::handle(ctx, tokens, deferred, minimums::NONE)
+    }
+
+    /// Holder: `redeem`, refused if a component pays less than its entry in `minimums`. One that has
+    /// no entry must pay in full, unless it is deferred.
+    pub fn redeem_at_least<'info>(
+        ctx: Context<'info, Redeem<'info>>,
+        tokens: u64,
+        deferred: u8,
+        minimums: Vec<u64>,
+    ) -> Result<()> {
+        redeem::handle(ctx, tokens, deferred, &minimums)
     }
 
     /// Holder: withdraws all that it has deferred of each component whose bit is set in `chosen`.
+    /// It takes whatever a short vault pays, so prefer `claim_at_least`.
     pub fn claim<'info>(ctx: Context<'info, Withdraw<'info>>, chosen: u8) -> Result<()> {
-        claim::handle(ctx, chosen)
+        claim::handle(ctx, chosen, minimums::NONE)
+    }
+
+    /// Holder: `claim`, refused if a component pays less than its entry in `minimums`. One that has
+    /// no entry must pay in full, if it is chosen.
+    pub fn claim_at_least<'info>(
+        ctx: Context<'info, Withdraw<'info>>,
+        chosen: u8,
+        minimums: Vec<u64>,
+    ) -> Result<()> {
+        claim::handle(ctx, chosen, &minimums)
     }
 
     /// Anyone, once: names a frozen lookup table of the basket's accounts, for clients to use.

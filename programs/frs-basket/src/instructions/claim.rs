@@ -4,7 +4,8 @@ use frs::token::Memo;
 use frs_math::Tokens;
 
 use crate::{
-    Basket, BasketError, CLAIM_SEED, Claim, events::BasketClaimed, leg::Legs, token::supply,
+    Basket, BasketError, CLAIM_SEED, Claim, events::BasketClaimed, leg::Legs, minimums,
+    token::supply,
 };
 
 /// The further accounts are those of each component that is chosen, and then those of their hooks.
@@ -30,7 +31,11 @@ pub struct Withdraw<'info> {
     pub memo_program: Program<'info, Memo>,
 }
 
-pub(crate) fn handle<'info>(ctx: Context<'info, Withdraw<'info>>, chosen: u8) -> Result<()> {
+pub(crate) fn handle<'info>(
+    ctx: Context<'info, Withdraw<'info>>,
+    chosen: u8,
+    minimums: &[u64],
+) -> Result<()> {
     let Withdraw { holder, payer, basket, mint, claim, .. } = &mut *ctx.accounts;
     require!(chosen != 0, BasketError::NothingToClaim);
     let (mut state, supply) = (*basket.load()?, supply(mint)?);
@@ -56,6 +61,7 @@ pub(crate) fn handle<'info>(ctx: Context<'info, Withdraw<'info>>, chosen: u8) ->
             component.claims.checked_sub(owed).ok_or(BasketError::BrokenInvariant)?;
         leg.check(component, supply)?;
     }
+    minimums::check(minimums, &due, &paid)?;
 
     let (header, holder) = (state.next_header()?, holder.key());
     *basket.load_mut()? = state;

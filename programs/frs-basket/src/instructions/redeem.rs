@@ -8,6 +8,7 @@ use crate::{
     error::fitting,
     events::BasketRedeemed,
     leg::Legs,
+    minimums,
     token::{Holding, supply},
 };
 
@@ -45,6 +46,7 @@ pub(crate) fn handle<'info>(
     ctx: Context<'info, Redeem<'info>>,
     tokens: u64,
     deferred: u8,
+    minimums: &[u64],
 ) -> Result<()> {
     let Redeem { holder, payer, basket, mint, account, claim, .. } = &mut *ctx.accounts;
     require!(claim.is_some() == (deferred != 0), BasketError::ClaimAccountMismatch);
@@ -62,10 +64,11 @@ pub(crate) fn handle<'info>(
 
     let moving = is_deferred.iter().filter(|is_deferred| !**is_deferred).count();
     let mut legs = Legs::new(basket.as_ref(), holder, ctx.remaining_accounts, moving)?;
-    let (mut due, mut paid, mut put_off) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut due, mut due_now, mut paid, mut put_off) = (vec![], vec![], vec![], vec![]);
     for (component, is_deferred) in state.recipe().iter().zip(is_deferred) {
         let owed = fitting(component.share().withdrawal(Tokens(tokens)))?;
         due.push(owed.0);
+        due_now.push(if is_deferred { 0 } else { owed.0 });
         put_off.push(if is_deferred { owed } else { Tokens::ZERO });
         // Nothing of a deferred component is read, so no state of it can block the rest.
         if is_deferred {
@@ -77,6 +80,7 @@ pub(crate) fn handle<'info>(
         leg.check(component, after)?;
     }
     require!(due.iter().any(|owed| *owed != 0), BasketError::ZeroAmount);
+    minimums::check(minimums, &due_now, &paid)?;
 
     let header = {
         let mut state = basket.load_mut()?;

@@ -58,9 +58,12 @@ export const FRS_BASKET_ERROR__UNFIT_TABLE = 0x1783; // 6019
 export const FRS_BASKET_ERROR__BROKEN_INVARIANT = 0x1784; // 6020
 /** Overflow: A result does not fit in 64 bits. Use a smaller amount */
 export const FRS_BASKET_ERROR__OVERFLOW = 0x1785; // 6021
+/** BelowMinimum: A component would pay less than its minimum. Review what its vault pays now, or defer it */
+export const FRS_BASKET_ERROR__BELOW_MINIMUM = 0x1786; // 6022
 
 export type FrsBasketError =
   | typeof FRS_BASKET_ERROR__ACCOUNT_FROZEN
+  | typeof FRS_BASKET_ERROR__BELOW_MINIMUM
   | typeof FRS_BASKET_ERROR__BROKEN_INVARIANT
   | typeof FRS_BASKET_ERROR__CLAIM_ACCOUNT_MISMATCH
   | typeof FRS_BASKET_ERROR__COMPONENT_COUNT
@@ -87,6 +90,7 @@ let frsBasketErrorMessages: Record<FrsBasketError, string> | undefined;
 if (true) {
   frsBasketErrorMessages = {
     [FRS_BASKET_ERROR__ACCOUNT_FROZEN]: `A component's vault, or the holder's account, is frozen. Have it thawed; a redemption can defer it`,
+    [FRS_BASKET_ERROR__BELOW_MINIMUM]: `A component would pay less than its minimum. Review what its vault pays now, or defer it`,
     [FRS_BASKET_ERROR__BROKEN_INVARIANT]: `A vault would be left less sound than it was. Report this as a fault in the program`,
     [FRS_BASKET_ERROR__CLAIM_ACCOUNT_MISMATCH]: `The claim's account goes with deferring. Pass it if a component is deferred, and only then`,
     [FRS_BASKET_ERROR__COMPONENT_COUNT]: `A basket has two to eight components. Give a Config and an amount for each`,

@@ -9,5 +9,7 @@
 export * from "./create.js";
 export * from "./mint.js";
 export * from "./redeem.js";
+export * from "./redeemAtLeast.js";
 export * from "./setTable.js";
 export * from "./withdraw.js";
+export * from "./withdrawAtLeast.js";

@@ -44,24 +44,32 @@ import {
 import {
   getCreateInstructionAsync,
   getMintInstruction,
+  getRedeemAtLeastInstruction,
   getRedeemInstruction,
   getSetTableInstruction,
+  getWithdrawAtLeastInstructionAsync,
   getWithdrawInstructionAsync,
   parseCreateInstruction,
   parseMintInstruction,
+  parseRedeemAtLeastInstruction,
   parseRedeemInstruction,
   parseSetTableInstruction,
+  parseWithdrawAtLeastInstruction,
   parseWithdrawInstruction,
   type CreateAsyncInput,
   type MintInput,
   type ParsedCreateInstruction,
   type ParsedMintInstruction,
+  type ParsedRedeemAtLeastInstruction,
   type ParsedRedeemInstruction,
   type ParsedSetTableInstruction,
+  type ParsedWithdrawAtLeastInstruction,
   type ParsedWithdrawInstruction,
+  type RedeemAtLeastInput,
   type RedeemInput,
   type SetTableInput,
   type WithdrawAsyncInput,
+  type WithdrawAtLeastAsyncInput,
 } from "../instructions/index.js";
 
 export const FRS_BASKET_PROGRAM_ADDRESS =
@@ -110,6 +118,8 @@ export enum FrsBasketInstruction {
   Mint,
   Redeem,
   SetTable,
+  WithdrawAtLeast,
+  RedeemAtLeast,
 }
 
 export function identifyFrsBasketInstruction(
@@ -126,6 +136,17 @@ export function identifyFrsBasketInstruction(
     )
   ) {
     return FrsBasketInstruction.Withdraw;
+  }
+  if (
+    containsBytes(
+      data,
+      fixEncoderSize(getBytesEncoder(), 8).encode(
+        new Uint8Array([136, 100, 154, 9, 135, 79, 86, 39]),
+      ),
+      0,
+    )
+  ) {
+    return FrsBasketInstruction.WithdrawAtLeast;
   }
   if (
     containsBytes(
@@ -164,6 +185,17 @@ export function identifyFrsBasketInstruction(
     containsBytes(
       data,
       fixEncoderSize(getBytesEncoder(), 8).encode(
+        new Uint8Array([158, 185, 212, 59, 151, 210, 213, 100]),
+      ),
+      0,
+    )
+  ) {
+    return FrsBasketInstruction.RedeemAtLeast;
+  }
+  if (
+    containsBytes(
+      data,
+      fixEncoderSize(getBytesEncoder(), 8).encode(
         new Uint8Array([184, 194, 161, 111, 110, 108, 162, 197]),
       ),
       0,
@@ -184,6 +216,9 @@ export type ParsedFrsBasketInstruction<
       instructionType: FrsBasketInstruction.Withdraw;
     } & ParsedWithdrawInstruction<TProgram>)
   | ({
+      instructionType: FrsBasketInstruction.WithdrawAtLeast;
+    } & ParsedWithdrawAtLeastInstruction<TProgram>)
+  | ({
       instructionType: FrsBasketInstruction.Create;
     } & ParsedCreateInstruction<TProgram>)
   | ({
@@ -192,6 +227,9 @@ export type ParsedFrsBasketInstruction<
   | ({
       instructionType: FrsBasketInstruction.Redeem;
     } & ParsedRedeemInstruction<TProgram>)
+  | ({
+      instructionType: FrsBasketInstruction.RedeemAtLeast;
+    } & ParsedRedeemAtLeastInstruction<TProgram>)
   | ({
       instructionType: FrsBasketInstruction.SetTable;
     } & ParsedSetTableInstruction<TProgram>);
@@ -206,6 +244,13 @@ export function parseFrsBasketInstruction<TProgram extends string>(
       return {
         instructionType: FrsBasketInstruction.Withdraw,
         ...parseWithdrawInstruction(instruction),
+      };
+    }
+    case FrsBasketInstruction.WithdrawAtLeast: {
+      assertIsInstructionWithAccounts(instruction);
+      return {
+        instructionType: FrsBasketInstruction.WithdrawAtLeast,
+        ...parseWithdrawAtLeastInstruction(instruction),
       };
     }
     case FrsBasketInstruction.Create: {
@@ -227,6 +272,13 @@ export function parseFrsBasketInstruction<TProgram extends string>(
       return {
         instructionType: FrsBasketInstruction.Redeem,
         ...parseRedeemInstruction(instruction),
+      };
+    }
+    case FrsBasketInstruction.RedeemAtLeast: {
+      assertIsInstructionWithAccounts(instruction);
+      return {
+        instructionType: FrsBasketInstruction.RedeemAtLeast,
+        ...parseRedeemAtLeastInstruction(instruction),
       };
     }
     case FrsBasketInstruction.SetTable: {
@@ -264,6 +316,10 @@ export type FrsBasketPluginInstructions = {
     input: MakeOptional<WithdrawAsyncInput, "payer">,
   ) => ReturnType<typeof getWithdrawInstructionAsync> &
     SelfPlanAndSendFunctions;
+  withdrawAtLeast?: (
+    input: MakeOptional<WithdrawAtLeastAsyncInput, "payer">,
+  ) => ReturnType<typeof getWithdrawAtLeastInstructionAsync> &
+    SelfPlanAndSendFunctions;
   create: (
     input: MakeOptional<CreateAsyncInput, "payer">,
   ) => ReturnType<typeof getCreateInstructionAsync> & SelfPlanAndSendFunctions;
@@ -273,6 +329,10 @@ export type FrsBasketPluginInstructions = {
   redeem: (
     input: MakeOptional<RedeemInput, "payer">,
   ) => ReturnType<typeof getRedeemInstruction> & SelfPlanAndSendFunctions;
+  redeemAtLeast?: (
+    input: MakeOptional<RedeemAtLeastInput, "payer">,
+  ) => ReturnType<typeof getRedeemAtLeastInstruction> &
+    SelfPlanAndSendFunctions;
   setTable: (
     input: SetTableInput,
   ) => ReturnType<typeof getSetTableInstruction> & SelfPlanAndSendFunctions;
@@ -304,6 +364,14 @@ export function frsBasketProgram() {
                 payer: input.payer ?? client.payer.address,
               }),
             ),
+          withdrawAtLeast: (input) =>
+            addSelfPlanAndSendFunctions(
+              client,
+              getWithdrawAtLeastInstructionAsync({
+                ...input,
+                payer: input.payer ?? client.payer.address,
+              }),
+            ),
           create: (input) =>
             addSelfPlanAndSendFunctions(
               client,
@@ -318,6 +386,14 @@ export function frsBasketProgram() {
             addSelfPlanAndSendFunctions(
               client,
               getRedeemInstruction({
+                ...input,
+                payer: input.payer ?? client.payer,
+              }),
+            ),
+          redeemAtLeast: (input) =>
+            addSelfPlanAndSendFunctions(
+              client,
+              getRedeemAtLeastInstruction({
                 ...input,
                 payer: input.payer ?? client.payer,
               }),
