@@ -1,9 +1,11 @@
 //! The basket program: one file for each instruction or story.
 
+mod checks;
 mod claim;
 mod compute;
 mod controls;
 mod create;
+mod minimums;
 mod mint;
 mod redeem;
 mod shortfall;

@@ -37,10 +37,13 @@ async fn first_last_and_deferred_share_a_shortfall_alike() {
 async fn an_empty_vault_pays_nothing_for_good_unless_it_is_deferred() {
     let basket = four_metals().await;
     let (silver, vault) = (&basket.parts[1], basket.keys.address);
+    let (account, legs) = (basket.keys.account_of(&holder()), basket.legs(holder()));
     seize(silver, vault, tokens("110")).await;
 
-    assert_eq!(paid(basket.redeem(holder(), "50", 0).await), each(["1.5", "0", "0.2", "0.3"]));
-    basket.redeem(holder(), "50", 0b10).await.unwrap();
+    let bare = basket.keys.redeem(holder(), key("payer"), account, tokens("50"), 0, &legs);
+    assert_eq!(paid(basket.bank.send(&[bare]).await), each(["1.5", "0", "0.2", "0.3"]));
+    // The client defers it unasked.
+    basket.redeem(holder(), "50", 0).await.unwrap();
     silver.transfer(officer(), vault, "110").await.unwrap();
     assert_eq!(paid(basket.claim(holder(), 0b10).await), each(["0", "55", "0", "0"]));
 }

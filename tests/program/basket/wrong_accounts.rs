@@ -82,12 +82,22 @@ async fn a_basket_refuses_each_wrong_signer_and_each_wrong_account() {
     let only = |mut all: Vec<Instruction>| all.remove(0);
     let mint = only(basket.minting(holder(), "1").await);
     refuses(bank, mint, &[&always[..], &with_tokens].concat()).await;
-    let redeem = only(basket.redeeming(holder(), "1", 0).await);
-    refuses(bank, redeem, &[&always[..], &with_tokens, &system].concat()).await;
-    let defer = only(basket.redeeming(holder(), "1", 0b1000).await);
-    refuses(bank, defer, &[&always[..], &with_claim].concat()).await;
-    let withdraw = only(basket.claiming(holder(), 0b1111).await);
-    refuses(bank, withdraw, &[&always[..], &with_claim, &withdrawing].concat()).await;
+    let (payer, one, legs) = (key("payer"), tokens("1"), basket.legs(holder()));
+    let redeeming = async |deferred, legs| {
+        let bare = keys.redeem(holder(), payer, account, one, deferred, legs);
+        [bare, only(basket.redeeming(holder(), "1", deferred).await)]
+    };
+    for redeem in redeeming(0, &legs[..]).await {
+        refuses(bank, redeem, &[&always[..], &with_tokens, &system].concat()).await;
+    }
+    for defer in redeeming(0b1000, &legs[..3]).await {
+        refuses(bank, defer, &[&always[..], &with_claim].concat()).await;
+    }
+    let bare = keys.claim(&basket.claim_of(holder()).await.unwrap(), 0b1111, &legs);
+    for withdraw in [bare, only(basket.claiming(holder(), 0b1111).await)] {
+        refuses(bank, withdraw, &[&always[..], &with_claim, &withdrawing].concat()).await;
+        basket.redeem(holder(), "1", 0b1111).await.unwrap();
+    }
 }
 
 #[tokio::test]
@@ -124,7 +134,9 @@ async fn components_out_of_order_repeated_or_missing_are_refused() {
         for call in [
             keys.mint(holder(), account, one, &legs),
             keys.redeem(holder(), key("payer"), account, one, 0, &legs),
+            keys.redeem_at_least(holder(), key("payer"), account, one, 0, &[], &legs),
             keys.claim(&claim, 0b1111, &legs),
+            keys.claim_at_least(&claim, 0b1111, &[], &legs),
         ] {
             basket.bank.send(&[call]).await.refused(WrongComponent);
         }

@@ -6,7 +6,7 @@ use anyhow::Result;
 use frs_client::{
     Error, Pubkey,
     bridge::{self, Recipient},
-    checks::{Check, Name, State},
+    checks::{Name, State},
 };
 use serde_json::json;
 
@@ -108,7 +108,7 @@ impl Status {
             ),
             Subject::Basket(home) => (
                 bridge::Bridge::read_basket(&chain, &home, &routes).await?,
-                home.faults().iter().map(|fault| Check::fails(Name::Vault, fault)).collect(),
+                chain.basket_checks(&home).await?,
                 home.time(),
                 None,
             ),

@@ -43,7 +43,7 @@ impl Status {
         let snapshot = match subject(&chain, self.mint).await? {
             Subject::Token(snapshot) => *snapshot,
             Subject::Basket(basket) => {
-                return super::basket::status::show(context.output, &basket, &[]);
+                return super::basket::status::show(context.output, &chain, &basket, &[]).await;
             }
         };
         let schedule = snapshot.schedule()?;

@@ -1,10 +1,14 @@
-//! A basket's events, as sentences and as JSON.
+//! A basket's checks and events, as sentences and as JSON.
 
-use frs_client::{Snapshot, basket::BasketEvent};
+use frs_client::{
+    Snapshot,
+    basket::{BasketEvent, BasketSnapshot},
+    checks::{Check, Checks, Name, State},
+};
 use frs_math::Tokens;
 use serde_json::{Value, json};
 
-use super::{event::units, text::time};
+use super::{checks, event::units, text::time};
 
 /// A component, by its symbol and its mint, since anyone can choose a symbol.
 pub fn label(component: &Snapshot) -> String {
@@ -12,25 +16,40 @@ pub fn label(component: &Snapshot) -> String {
     format!("{symbol} ({})", component.token.mint)
 }
 
+/// The judgement of `all` a basket's checks. A component's are left to its own section, unless they fail.
+pub fn check_lines(snapshot: &BasketSnapshot, all: &Checks) -> Vec<(&'static str, String)> {
+    let mints = Vec::from_iter(snapshot.parts.iter().map(|part| part.mint().to_string()));
+    let is_shown = |it: &&Check| {
+        it.subject.as_ref().is_none_or(|subject| !mints.contains(subject))
+            || matches!(it.name, Name::Vault | Name::VaultFrozen)
+            || it.state == State::Fails
+    };
+    let mut lines = vec![("Judgement", format!("{}, with its components", all.level()))];
+    lines.extend(checks::lines(&all.iter().filter(is_shown).cloned().collect()));
+    lines
+}
+
 fn in_tokens(component: &Snapshot, tokens: u64) -> String {
     format!("{} tokens of {}", Tokens(tokens), label(component))
 }
 
-/// So many of a component's tokens, and the asset that they stand for now.
-fn amount(component: &Snapshot, tokens: u64) -> String {
+/// With the asset that they stand for now, and what a count that falls short covers of it.
+fn in_asset(component: &Snapshot, tokens: u64) -> String {
+    let unit = component.config.unit();
     let asset =
         component.q().ok().and_then(|q| q.asset_down(Tokens(tokens)).ok()).unwrap_or_default();
+    let covered = component.covered(asset).ok().flatten().filter(|covered| *covered < asset);
+    let short = covered.map(|it| format!(", of which the last count covers only {it} {unit}"));
     format!(
-        "{} tokens of {}, standing for {asset} {}",
-        Tokens(tokens),
-        label(component),
-        component.config.unit()
+        "{}, standing for {asset} {unit}{}",
+        in_tokens(component, tokens),
+        short.unwrap_or_default()
     )
 }
 
 /// What the instruction behind an event does. `components` are in the recipe's order.
 pub fn sentences(event: &BasketEvent, components: &[Snapshot]) -> Vec<String> {
-    in_words(event, components, amount)
+    in_words(event, components, in_asset)
 }
 
 /// The same in one line, and in tokens alone, since today's `q` is not that of a past event.

@@ -73,45 +73,87 @@ impl<A: AccountSource> Builder<'_, A> {
         Ok(all)
     }
 
-    /// Redeems `tokens` from the holder's account `source`, into its associated accounts.
+    /// Redeems `tokens` from the holder's account `source`, into its associated accounts. What the
+    /// snapshot's vaults would pay is the minimum, and one that would pay nothing is deferred too.
     pub async fn redeem(
         &self,
         tokens: Tokens,
         source: Pubkey,
         deferred: u8,
     ) -> Result<Vec<Instruction>> {
-        let due = |_, part: &Part| Ok(part.share.withdrawal(tokens)?);
-        let redeem = |legs: &[_]| {
-            self.snapshot.basket.redeem(self.holder, self.payer, source, tokens, deferred, legs)
-        };
-        self.pay_out(!deferred, due, redeem).await
+        self.redeem_to(tokens, source, deferred, &[]).await
     }
 
-    /// Withdraws the `chosen` components of the holder's claim.
+    /// The same. Each of `to` is a component's mint, and another account of the holder's to pay it into.
+    pub async fn redeem_to(
+        &self,
+        tokens: Tokens,
+        source: Pubkey,
+        deferred: u8,
+        to: &[(Pubkey, Pubkey)],
+    ) -> Result<Vec<Instruction>> {
+        let Self { snapshot, holder, payer, .. } = *self;
+        let deferred = deferred | snapshot.paying_nothing(tokens);
+        let due = |_, part: &Part| Ok(part.share.withdrawal(tokens)?);
+        let redeem = |minimums: &[_], legs: &[_]| {
+            snapshot.basket.redeem_at_least(holder, payer, source, tokens, deferred, minimums, legs)
+        };
+        self.pay_out(!deferred, to, due, redeem).await
+    }
+
+    /// Withdraws the `chosen` components of the holder's claim. What the snapshot's vaults would pay
+    /// is the minimum. What a [short](BasketSnapshot::short) one does not pay is lost for good.
     pub async fn claim(&self, claim: &Claim, chosen: u8) -> Result<Vec<Instruction>> {
+        self.claim_to(claim, chosen, &[]).await
+    }
+
+    /// The same, with `to` as [`Self::redeem_to`] takes it.
+    pub async fn claim_to(
+        &self,
+        claim: &Claim,
+        chosen: u8,
+        to: &[(Pubkey, Pubkey)],
+    ) -> Result<Vec<Instruction>> {
         let due = |index: usize, _: &Part| Ok(Tokens(claim.tokens[index]));
-        self.pay_out(chosen, due, |legs| self.snapshot.basket.claim(claim, chosen, legs)).await
+        let withdraw = |minimums: &[_], legs: &[_]| {
+            self.snapshot.basket.claim_at_least(claim, chosen, minimums, legs)
+        };
+        self.pay_out(chosen, to, due, withdraw).await
     }
 
     async fn pay_out(
         &self,
         moving: u8,
+        to: &[(Pubkey, Pubkey)],
         due: impl Fn(usize, &Part) -> Result<Tokens>,
-        build: impl FnOnce(&[(Pubkey, Pubkey)]) -> Instruction,
+        build: impl FnOnce(&[Tokens], &[(Pubkey, Pubkey)]) -> Instruction,
     ) -> Result<Vec<Instruction>> {
-        let parts =
-            self.snapshot.parts.iter().enumerate().filter(|(index, _)| moving >> index & 1 == 1);
-        let leg = |(_, part): (_, &Part)| (part.mint(), part.token.token.account_of(&self.holder));
-        let (mut all, mut call) = (Vec::new(), build(&Vec::from_iter(parts.clone().map(leg))));
-        for (index, part) in parts {
-            all.extend(self.account_for(&part.mint()).await?);
-            let movement = Movement {
-                source: self.snapshot.basket.vault(&part.mint()),
-                destination: part.token.token.account_of(&self.holder),
-                recipient: self.holder,
-                authority: self.snapshot.basket.address,
-                tokens: part.vault.payout(due(index, part)?)?,
+        let (basket, parts) = (&self.snapshot.basket, &self.snapshot.parts);
+        let (mut all, mut movements) = (Vec::new(), Vec::new());
+        let (mut minimums, mut listed) = (vec![Tokens::ZERO; parts.len()], 0);
+        for (index, part) in parts.iter().enumerate().filter(|(it, _)| moving >> it & 1 == 1) {
+            let destination = match to.iter().find(|(mint, _)| *mint == part.mint()) {
+                Some(&(_, account)) => account,
+                None => {
+                    all.extend(self.account_for(&part.mint()).await?);
+                    part.token.token.account_of(&self.holder)
+                }
             };
+            let due = due(index, part)?;
+            let tokens = part.vault.payout(due)?;
+            minimums[index] = tokens;
+            // Those after the last short one need no entry: the program then asks for them in full.
+            if tokens < due {
+                listed = index + 1;
+            }
+            let (source, recipient) = (basket.vault(&part.mint()), self.holder);
+            let authority = basket.address;
+            movements.push((part, Movement { source, destination, recipient, authority, tokens }));
+        }
+
+        let legs = Vec::from_iter(movements.iter().map(|(part, it)| (part.mint(), it.destination)));
+        let mut call = build(&minimums[..listed], &legs);
+        for (part, movement) in movements {
             call = self.with_hook(part, call, movement).await?;
         }
         all.push(call);

@@ -104,6 +104,7 @@ impl Basket {
     }
 
     /// Redeems from the holder's `account`. `legs` are those of the components that are not `deferred`.
+    /// It takes whatever a short vault pays, so prefer [`Self::redeem_at_least`].
     pub fn redeem(
         &self,
         holder: Pubkey,
@@ -133,7 +134,26 @@ impl Basket {
         redeem
     }
 
-    /// Withdraws the `chosen` components of a claim. `legs` are theirs.
+    /// The same, refused if a component pays less than its entry in `minimums`, which are in the
+    /// recipe's order. One that has no entry must pay in full, unless it is deferred.
+    #[expect(clippy::too_many_arguments, reason = "they are those of `redeem`, and one more")]
+    pub fn redeem_at_least(
+        &self,
+        holder: Pubkey,
+        payer: Pubkey,
+        account: Pubkey,
+        tokens: Tokens,
+        deferred: u8,
+        minimums: &[Tokens],
+        legs: &[(Pubkey, Pubkey)],
+    ) -> Instruction {
+        let minimums = minimums.iter().map(|it| it.0).collect();
+        let data = data::RedeemAtLeast { tokens: tokens.0, deferred, minimums }.data();
+        Instruction { data, ..self.redeem(holder, payer, account, tokens, deferred, legs) }
+    }
+
+    /// Withdraws the `chosen` components of a claim. `legs` are theirs. It takes whatever a short
+    /// vault pays, so prefer [`Self::claim_at_least`].
     pub fn claim(&self, claim: &Claim, chosen: u8, legs: &[(Pubkey, Pubkey)]) -> Instruction {
         let Self { program, mint, address: basket, event_authority } = *self;
         let accounts = accounts::Withdraw {
@@ -148,6 +168,19 @@ impl Basket {
             program,
         };
         self.call(accounts, data::Claim { chosen }, legs)
+    }
+
+    /// The same, with `minimums` as [`Self::redeem_at_least`] takes them.
+    pub fn claim_at_least(
+        &self,
+        claim: &Claim,
+        chosen: u8,
+        minimums: &[Tokens],
+        legs: &[(Pubkey, Pubkey)],
+    ) -> Instruction {
+        let minimums = minimums.iter().map(|it| it.0).collect();
+        let data = data::ClaimAtLeast { chosen, minimums }.data();
+        Instruction { data, ..self.claim(claim, chosen, legs) }
     }
 
     /// Names the basket's lookup table.

@@ -50,7 +50,8 @@ impl BasketSnapshot {
         let mint = MintInfo::unpack(mint)?;
         let parts = state.recipe().iter().zip(components).map(|(component, (token, vault))| {
             let vault = vault
-                .and_then(|data| Some(StateWithExtensions::<Account>::unpack(&data).ok()?.base));
+                .and_then(|data| Some(StateWithExtensions::<Account>::unpack(&data).ok()?.base))
+                .filter(|it| it.mint == component.mint && it.owner == basket.address);
             let (share, claims) = (component.share(), Tokens(component.claims));
             let balance = Tokens(vault.map_or(0, |it| it.amount));
             Ok(Part {
@@ -75,26 +76,6 @@ impl BasketSnapshot {
         Some(self.state.table).filter(|table| *table != Pubkey::default())
     }
 
-    /// What is wrong with it, apart from its components. That needs no history: the vaults either
-    /// cover the supply and the claims, or do not.
-    pub fn faults(&self) -> Vec<String> {
-        let mut faults = Vec::new();
-        if self.mint.mint_authority != Some(self.basket.address) {
-            faults.push("the mint's authority is not the basket".to_owned());
-        }
-        if self.mint.compliance != Default::default() {
-            faults.push("the mint has controls that a basket's cannot have".to_owned());
-        }
-        for part in self.parts.iter().filter(|part| part.vault.shortfall() != Tokens::ZERO) {
-            let Vault { balance, owed } = part.vault;
-            faults.push(format!(
-                "the vault of {} holds {balance} tokens, and owes {owed}",
-                part.mint()
-            ));
-        }
-        faults
-    }
-
     /// The component at which a minting was refused, by the calls to Token-2022 that came before.
     pub fn refused_in_mint(&self, error: &Error) -> Option<&Part> {
         let Error::Refused(refusal) = error else { return None };
@@ -110,6 +91,19 @@ impl BasketSnapshot {
     pub fn mask(&self, wanted: impl Fn(&Part) -> bool) -> u8 {
         let chosen = self.parts.iter().enumerate().filter(|(_, part)| wanted(part));
         chosen.fold(0, |mask, (index, _)| mask | 1 << index)
+    }
+
+    /// The components whose vaults hold less than they owe, as a [mask](Self::mask).
+    pub fn short(&self) -> u8 {
+        self.mask(|part| part.vault.shortfall() != Tokens::ZERO)
+    }
+
+    /// Those of which something is due for so many `baskets`, and whose vaults would pay none of it.
+    pub fn paying_nothing(&self, baskets: Tokens) -> u8 {
+        self.mask(|part| {
+            part.share.withdrawal(baskets).is_ok_and(|due| due != Tokens::ZERO)
+                && part.payout(baskets).is_ok_and(|paid| paid == Tokens::ZERO)
+        })
     }
 }
 

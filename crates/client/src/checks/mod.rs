@@ -4,6 +4,7 @@
 //! it has not looked at. An [`Audit`](crate::audit::Audit) adds the token's history to that list.
 //! `tests/judgements.json` holds the SDK to the same rules.
 
+mod basket;
 mod check;
 mod counts;
 #[cfg(feature = "inventory")]
@@ -11,6 +12,7 @@ mod list;
 mod name;
 mod token;
 
+pub use basket::{basket_upgrade, claims, of_basket, of_holding};
 pub use check::{Check, Checks, Outcome, State};
 pub use counts::of_report;
 pub(crate) use counts::{needs_history, of_counts};

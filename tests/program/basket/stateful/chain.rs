@@ -19,7 +19,7 @@ use solana_compute_budget_interface::ComputeBudgetInstruction;
 use solana_transaction::{Message, Transaction};
 use solana_transaction_error::TransactionError;
 
-use super::model::{Action, Fault, HOLDERS, Model, Part, VAULT};
+use super::model::{Action, Fault, HOLDERS, Minimums, Model, Part, VAULT};
 use crate::{
     compliance::{controls, officer},
     stateful::chain::{self, PAYER},
@@ -133,19 +133,20 @@ impl Chain {
                 9,
             )
         };
+        let list = |it: Minimums| it.amounts.map(Tokens)[..it.listed].to_vec();
         match action {
             Action::Mint { baskets } => {
                 Ok(basket.mint(holder, account, Tokens(baskets), &legs(!0)))
             }
-            Action::Redeem { baskets, deferred } => Ok(basket.redeem(
-                holder,
-                PAYER,
-                account,
-                Tokens(baskets),
-                deferred,
-                &legs(!deferred),
-            )),
-            Action::Claim { chosen } => {
+            Action::Redeem { baskets, deferred, minimums } => {
+                let (tokens, legs) = (Tokens(baskets), legs(!deferred));
+                Ok(match minimums.map(list) {
+                    None => basket.redeem(holder, PAYER, account, tokens, deferred, &legs),
+                    Some(least) => basket
+                        .redeem_at_least(holder, PAYER, account, tokens, deferred, &least, &legs),
+                })
+            }
+            Action::Claim { chosen, minimums } => {
                 let (tokens, spare) = Default::default();
                 let claim = Claim {
                     basket: basket.address,
@@ -155,7 +156,10 @@ impl Chain {
                     tokens,
                     spare,
                 };
-                Ok(basket.claim(&claim, chosen, &legs(chosen)))
+                Ok(match minimums.map(list) {
+                    None => basket.claim(&claim, chosen, &legs(chosen)),
+                    Some(least) => basket.claim_at_least(&claim, chosen, &least, &legs(chosen)),
+                })
             }
             Action::Send { baskets, to } => transfer(own, by, to, &holder, baskets),
             Action::Burn { baskets } => {

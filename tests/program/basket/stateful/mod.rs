@@ -64,7 +64,9 @@ async fn run(seed: u64, tally: &mut Tally) {
                     "{}",
                     at()
                 );
-                format!("done: {}{state}", format!("{action:?}").split(' ').next().unwrap())
+                let action = format!("{action:?}");
+                let bound = if action.contains("Minimums") { " at least" } else { "" };
+                format!("done: {}{bound}{state}", action.split(' ').next().unwrap())
             }
             (Err(fault), Err(expected)) if expected.contains(&fault) => {
                 format!("refused: {}", fault.map_or("by another".into(), |error| error.name()))
@@ -89,8 +91,8 @@ async fn the_baskets_bytecode_does_what_its_model_does() {
     }
     println!("{} steps: {tally:#?}", seeds.count() * STEPS);
 
-    // The usual run must reach all nine actions, both ways out of a short vault, and nine refusals.
+    // The usual run must reach all eleven actions, four ways out of a short vault, and ten refusals.
     if chosen_seeds().is_none() {
-        assert_eq!(tally.len(), 9 + 2 + 9);
+        assert_eq!(tally.len(), 11 + 4 + 10);
     }
 }

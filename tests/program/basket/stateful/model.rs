@@ -16,9 +16,11 @@ pub enum Action {
     Redeem {
         baskets: u64,
         deferred: u8,
+        minimums: Option<Minimums>,
     },
     Claim {
         chosen: u8,
+        minimums: Option<Minimums>,
     },
     Send {
         baskets: u64,
@@ -47,6 +49,14 @@ pub enum Action {
     },
 }
 
+/// The first `listed` of `amounts` are given to the program. An action without any uses the
+/// instruction that takes none.
+#[derive(Clone, Copy, Debug)]
+pub struct Minimums {
+    pub amounts: [u64; 9],
+    pub listed: usize,
+}
+
 /// One of the program's errors, or `None` for one of Anchor's or Token-2022's.
 pub type Fault = Option<BasketError>;
 
@@ -73,6 +83,15 @@ struct Faults(Vec<Fault>);
 impl Faults {
     fn note(&mut self, applies: bool, fault: impl Into<Fault>) {
         self.0.extend(applies.then(|| fault.into()));
+    }
+
+    /// `full` is what each component would have paid, were no vault short.
+    fn bound(&mut self, minimums: Option<Minimums>, full: &[u64], paid: &[u64]) {
+        let Some(Minimums { amounts, listed }) = minimums else { return };
+        for (index, amount) in amounts.into_iter().enumerate() {
+            let at = |list: &[u64]| list.get(index).copied().unwrap_or(0);
+            self.note(at(paid) < if index < listed { amount } else { at(full) }, BelowMinimum);
+        }
     }
 }
 
@@ -143,10 +162,19 @@ impl Model {
     fn attempt(&mut self, by: usize, action: Action, faults: &mut Faults) -> Option<Vec<u64>> {
         match action {
             Action::Mint { baskets } => return Some(self.mint(by, baskets, faults)),
-            Action::Redeem { baskets, deferred } => {
-                return Some(self.redeem(by, baskets, deferred, faults));
+            Action::Redeem { baskets, deferred, minimums } => {
+                let held = baskets.min(self.baskets[by]);
+                let full = self.of_each(!deferred, |part| whole(part.behind(held).floor()) as u64);
+                let paid = self.redeem(by, baskets, deferred, faults);
+                faults.bound(minimums, &full, &paid);
+                return Some(paid);
             }
-            Action::Claim { chosen } => return Some(self.claim(by, chosen, faults)),
+            Action::Claim { chosen, minimums } => {
+                let full = self.of_each(chosen, |part| part.claims[by]);
+                let paid = self.claim(by, chosen, faults);
+                faults.bound(minimums, &full, &paid);
+                return Some(paid);
+            }
             Action::Send { baskets, to } => {
                 self.baskets[to] += self.take(by, baskets, None, faults)
             }
@@ -164,6 +192,12 @@ impl Model {
             }
         }
         None
+    }
+
+    /// The `amount` of each component that is `moving`, and 0 of the others.
+    fn of_each(&self, moving: u8, amount: impl Fn(&Part) -> u64) -> Vec<u64> {
+        let each = self.parts.iter().enumerate();
+        each.map(|(index, part)| if moving >> index & 1 == 1 { amount(part) } else { 0 }).collect()
     }
 
     fn take(&mut self, from: usize, baskets: u64, fault: Fault, faults: &mut Faults) -> u64 {

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::model::{Action, HOLDERS, Model, Part, VAULT};
+use super::model::{Action, HOLDERS, Minimums, Model, Part, VAULT};
 
 /// From 1 to `most`, evenly over orders of magnitude.
 pub fn spread(rng: &mut Rng, most: u64) -> u64 {
@@ -30,6 +30,21 @@ fn mask(rng: &mut Rng, model: &Model, wanted: impl Fn(&Part) -> bool) -> u8 {
     }
 }
 
+/// None, or what the `action` would pay: as a list of any length, and now and then one unit out.
+fn minimums(rng: &mut Rng, model: &Model, by: usize, action: Action) -> Option<Minimums> {
+    let mut amounts = [0; 9];
+    let paid = model.clone().step(by, action).ok().flatten().unwrap_or_default();
+    amounts[..paid.len()].copy_from_slice(&paid);
+    let changed = &mut amounts[rng.usize(..=model.parts.len())];
+    match rng.u8(..12) {
+        0..4 => return None,
+        4 => *changed += 1,
+        5 => *changed = changed.saturating_sub(1),
+        _ => {}
+    }
+    Some(Minimums { amounts, listed: rng.usize(..=model.parts.len() + 1) })
+}
+
 pub fn action(rng: &mut Rng, model: &Model, by: usize) -> Action {
     let (part, held, supply) = (rng.usize(..model.parts.len()), model.baskets[by], model.supply());
     let it = &model.parts[part];
@@ -42,9 +57,15 @@ pub fn action(rng: &mut Rng, model: &Model, by: usize) -> Action {
         }
         22..47 => {
             let deferred = mask(rng, model, |it| it.paused || it.frozen[by] || it.frozen[VAULT]);
-            Action::Redeem { baskets: amount(rng, held), deferred }
+            let baskets = amount(rng, held);
+            let redeem = |minimums| Action::Redeem { baskets, deferred, minimums };
+            redeem(minimums(rng, model, by, redeem(None)))
         }
-        47..60 => Action::Claim { chosen: mask(rng, model, |it| it.claims[by] > 0) },
+        47..60 => {
+            let chosen = mask(rng, model, |it| it.claims[by] > 0);
+            let claim = |minimums| Action::Claim { chosen, minimums };
+            claim(minimums(rng, model, by, claim(None)))
+        }
         60..65 => Action::Send { baskets: amount(rng, held), to: rng.usize(..HOLDERS) },
         65..67 => Action::Burn { baskets: spread(rng, held / 16) },
         67..69 => Action::Give { part, tokens: spread(rng, it.tokens[by] / 16) },

@@ -3,16 +3,20 @@
 use std::rc::Rc;
 
 use anyhow::Result;
-use frs_client::{AccountSource, NewMint, Pubkey, Snapshot};
+use frs_client::{
+    AccountSource, NewMint, Pubkey, Snapshot,
+    checks::{self, Name},
+};
 use frs_math::{Asset, Tokens};
 use solana_keypair::Keypair;
 
+use super::action::builder;
 use crate::{
     commands::create::spec::{label, text},
     context::{self, Context},
     exit::Exit,
     input::{self, Key, Quantity},
-    output::{self, warn},
+    output::{basket, warn},
     submit::{Actor, Plan, Sending},
 };
 
@@ -60,13 +64,9 @@ impl Create {
         for (mint, quantity) in &self.component {
             let component = context::snapshot(&actor.chain, *mint).await?;
             recipe.push((component.token, tokens_for(&component, quantity)?));
-            let name = output::basket::label(&component);
-            frs_client::checks::of_token(&component, None)?
-                .about(name)
-                .iter()
-                .for_each(|it| actor.heed(it));
             actor.components.push(component);
         }
+        heed_checks(&actor).await?;
         let new_mint =
             NewMint { uri: self.uri, ..NewMint::new(&self.name, &self.symbol, actor.address) };
         let plan = Plan {
@@ -80,7 +80,7 @@ impl Create {
         };
         actor.carry_out_then(&plan, async || {
             if let Err(error) = furnish(&actor).await {
-                warn(frs_client::checks::Name::Node, format!("the basket exists, and has no lookup table yet: {error}. Run `frs basket table {}`", basket.mint));
+                warn(Name::Node, format!("the basket exists, and has no lookup table yet: {error}. Run `frs basket table {}`", basket.mint));
             }
         })
         .await
@@ -103,6 +103,17 @@ impl Create {
     }
 }
 
+/// The recipe never changes, so this is the time to learn whom its holders will have to trust.
+async fn heed_checks(actor: &Actor) -> Result<()> {
+    let authority = actor.chain.upgrade_authority_of(&actor.chain.basket_program()).await?;
+    actor.heed(&checks::basket_upgrade(authority));
+    let judgements = actor.chain.judge(&actor.components).await?;
+    for (component, judgement) in actor.components.iter().zip(judgements) {
+        judgement.checks.about(basket::label(component)).iter().for_each(|it| actor.heed(it));
+    }
+    Ok(())
+}
+
 /// Rounded up, so that a basket token starts with no less than was asked for.
 fn tokens_for(component: &Snapshot, quantity: &Quantity) -> Result<Tokens> {
     match quantity.asset(component.config.unit())? {
@@ -116,7 +127,7 @@ fn tokens_for(component: &Snapshot, quantity: &Quantity) -> Result<Tokens> {
 /// What does not fit in the first transaction. The first minting creates any vault that is missing.
 async fn furnish(actor: &Actor) -> Result<()> {
     let snapshot = actor.chain.basket_snapshot(&actor.chain.basket(actor.token.mint)).await?;
-    actor.send_unasked(super::builder(actor, &snapshot).open_vaults()).await?;
+    actor.send_unasked(builder(actor, &snapshot).open_vaults()).await?;
     actor.send_unasked(actor.chain.new_table(&snapshot, actor.payer).await?).await
 }
 

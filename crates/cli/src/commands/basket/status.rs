@@ -2,28 +2,33 @@
 
 use anyhow::Result;
 use frs_client::{
-    Pubkey,
+    Chain, Pubkey,
     basket::{BasketSnapshot, Part},
+    checks::Name,
 };
 use frs_math::{ONE, Rate, Tokens, blended_rate};
 use serde_json::{Value, json};
 
+use super::action::find;
 use crate::{
     context::Context,
     exit::Exit,
     input::{self, Quoted},
     output::{
         Format,
-        basket::label,
+        basket::{check_lines, label},
+        checks,
         event::units,
+        judgement, merged,
         table::{fields, table},
         text::{holder, percent, time},
+        warn,
     },
 };
 
 const ONE_TOKEN: Tokens = Tokens(ONE);
 
-/// Show what one basket token holds, what the vaults hold, and each component's warnings
+/// Show what one basket token holds, what the vaults hold, and each component's judgement
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   frs basket status $BASKET
@@ -42,26 +47,11 @@ impl Status {
     pub async fn run(self, context: &Context) -> Result<()> {
         let chain = context.chain()?;
         let snapshot = chain.basket_snapshot(&chain.basket(self.basket)).await?;
-        show(context.output, &snapshot, &self.price)
+        show(context.output, &chain, &snapshot, &self.price).await
     }
 }
 
-/// Its own warnings, and then its components'.
-pub fn warnings(snapshot: &BasketSnapshot) -> Result<Vec<String>> {
-    let mut all = Vec::new();
-    for part in &snapshot.parts {
-        let short = (part.vault.shortfall() != Tokens::ZERO).then(|| {
-            format!("SHORTFALL: the basket's vault lacks {} tokens. Minting has stopped, and it pays pro rata", part.vault.shortfall())
-        });
-        let frozen = part.is_vault_frozen.then(|| "The basket's vault is frozen".to_owned());
-        let own = frs_client::checks::of_token(&part.token, None)?;
-        let each = short.into_iter().chain(frozen).chain(own.warnings().map(ToString::to_string));
-        all.extend(each.map(|warning| format!("{}: {warning}", label(&part.token))));
-    }
-    Ok(all)
-}
-
-/// What one basket token would get of each component, at these prices.
+/// What one basket token would get of each component, at these prices and at `time`.
 pub fn values(
     snapshot: &BasketSnapshot,
     prices: &[(String, Quoted)],
@@ -69,7 +59,7 @@ pub fn values(
 ) -> Result<Vec<Option<u64>>> {
     let mut values = vec![None; snapshot.parts.len()];
     for (name, price) in prices {
-        let part = super::find(snapshot, name)?;
+        let part = find(snapshot, name)?;
         let value = price.value(&part.token, part.payout(ONE_TOKEN)?, time)?;
         let place = values.iter_mut().zip(&snapshot.parts).find(|(_, it)| it.mint() == part.mint());
         if place.is_some_and(|(place, _)| place.replace(value).is_some()) {
@@ -79,18 +69,26 @@ pub fn values(
     Ok(values)
 }
 
-pub fn show(output: Format, snapshot: &BasketSnapshot, prices: &[(String, Quoted)]) -> Result<()> {
-    let (values, mut warnings) = (values(snapshot, prices, snapshot.time())?, warnings(snapshot)?);
-    let (mut components, mut weighed) = (Vec::new(), Vec::new());
-    for (part, value) in snapshot.parts.iter().zip(values) {
-        let rate = part.token.schedule()?.effective_rate()?;
-        components.push(component(snapshot, part, rate, value)?);
+pub async fn show(
+    output: Format,
+    chain: &Chain,
+    snapshot: &BasketSnapshot,
+    prices: &[(String, Quoted)],
+) -> Result<()> {
+    let values = values(snapshot, prices, snapshot.time())?;
+    let (all, judgements) = chain.judge_basket(snapshot).await?;
+    let listed = checks::json(&all);
+    let (mut components, mut sections, mut weighed) = (Vec::new(), Vec::new(), Vec::new());
+    for ((part, value), judged) in snapshot.parts.iter().zip(values).zip(&judgements) {
+        let (rate, name) = (part.token.schedule()?.effective_rate()?, label(&part.token));
         match value {
             Some(value) => weighed.push((value, rate)),
-            None if !prices.is_empty() => warnings
-                .push(format!("{}: no price was given, so there is no total", label(&part.token))),
-            None => {}
+            None if prices.is_empty() => {}
+            None => warn(Name::Price, format!("{name}: no price was given, so there is no total")),
         }
+        let figures = component(snapshot, part, rate, value)?;
+        components.push(merged(figures, json!({ "judgement": judgement::json(judged) })));
+        sections.push(fields([("Component", name)].into_iter().chain(judgement::lines(judged))));
     }
     let weighed = Some(weighed).filter(|it| it.len() == components.len());
     let value = weighed
@@ -108,7 +106,7 @@ pub fn show(output: Format, snapshot: &BasketSnapshot, prices: &[(String, Quoted
     ];
     lines.extend(value.map(|value| ("Value of one token", units(value))));
     lines.extend(cost.map(|cost| ("Blended cost", format!("{} a year", percent(cost)))));
-    lines.extend(warnings.iter().map(|warning| ("Warning", warning.clone())));
+    lines.extend(check_lines(snapshot, &all));
     let cells = |it: &Value| {
         ["mint", "symbol", "tokens", "asset", "unit", "vault", "claims", "value"]
             .map(|key| it[key].as_str().unwrap_or_default().to_owned())
@@ -124,15 +122,16 @@ pub fn show(output: Format, snapshot: &BasketSnapshot, prices: &[(String, Quoted
         "Deferred",
         priced,
     ];
-    let text = format!("{}\n\n{}", fields(lines), table(header, components.iter().map(cells)));
+    let table = table(header, components.iter().map(cells));
+    let text = [vec![fields(lines), table], sections].concat().join("\n\n");
 
     let json = json!({
         "mint": basket.mint.to_string(), "name": mint.name, "symbol": mint.symbol, "time": time(snapshot.time()),
         "supply": mint.supply.to_string(), "table": snapshot.table().map(|it| it.to_string()),
         "value": value.map(units), "blended_rate": cost.map(|it| it.to_string()),
-        "components": components, "warnings": warnings,
+        "components": components, "level": all.level(),
     });
-    output.show(text, &json)
+    output.show(text, &merged(json, listed))
 }
 
 fn component(
@@ -142,6 +141,7 @@ fn component(
     value: Option<u64>,
 ) -> Result<Value> {
     let (config, q) = (&part.token.config, part.token.q()?);
+    let asset = part.share.asset(ONE_TOKEN, q)?;
     Ok(json!({
         "mint": part.mint().to_string(),
         "symbol": part.token.mint.symbol,
@@ -150,7 +150,8 @@ fn component(
         "q": q.to_string(),
         "effective_rate": rate.to_string(),
         "tokens": part.share.0.to_string(),
-        "asset": part.share.asset(ONE_TOKEN, q)?.to_string(),
+        "asset": asset.to_string(),
+        "covered": part.token.covered(asset)?.map(|it| it.to_string()),
         "vault": part.vault.balance.to_string(),
         "vault_address": snapshot.basket.vault(&part.mint()).to_string(),
         "claims": part.claims.to_string(),
