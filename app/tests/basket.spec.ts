@@ -1,9 +1,16 @@
-import { YEAR } from "@frs/sdk";
-import { FRS_BASKET_PROGRAM_ADDRESS } from "@frs/sdk/basket";
+import { fetchHoldings, YEAR } from "@frs/sdk";
+import * as baskets from "@frs/sdk/basket";
 import { expect } from "@playwright/test";
 import { getBase58Encoder, getCompiledTransactionMessageDecoder } from "@solana/kit";
 
-import { balances, newBasket, newComponent, setPaused } from "../../tests/js/baskets.js";
+import {
+  balances,
+  drain,
+  newAccount,
+  newBasket,
+  newComponent,
+  setPaused,
+} from "../../tests/js/baskets.js";
 import {
   button,
   confirm,
@@ -32,7 +39,11 @@ test("on a phone, a holder mints eight components, defers a paused one, and clai
   await chain.travelTo(START + YEAR);
   const held = () => balances(chain, holder.address, mints);
 
-  await chain.cheat("surfnet_setProgramAuthority", FRS_BASKET_PROGRAM_ADDRESS, chain.payer.address);
+  await chain.cheat(
+    "surfnet_setProgramAuthority",
+    baskets.FRS_BASKET_PROGRAM_ADDRESS,
+    chain.payer.address,
+  );
   await page.setViewportSize({ width: 375, height: 740 });
   await installWallet(page, holder);
   await visit(chain.url, "/");
@@ -43,7 +54,7 @@ test("on a phone, a holder mints eight components, defers a paused one, and clai
   await expect(silver).toContainText("1.980000000 g of silver");
   await expect(silver).toContainText(/No count proves it.*Caution.*Permanent delegate and 3 more/);
   await expect(silver.getByRole("button", { name: "Copy the vault" })).toBeVisible();
-  await expect(page.getByText("One key can replace the basket program")).toBeVisible();
+  await expect(page.getByText("can replace the basket program")).toBeVisible();
   await expect(page.getByRole("row", { name: /Year\s10/ })).toContainText("1.780000000");
 
   await button(page, "Mint, redeem or claim").click();
@@ -93,4 +104,51 @@ test("on a phone, a holder mints eight components, defers a paused one, and clai
   await confirm(page, "Receive 200 tokens of silver");
   expect(await held()).toEqual(Array(8).fill(n("1000")));
   await expect(panel(page, "Claim")).toHaveCount(0);
+});
+
+test("a drain after the review pays nothing less, and a loss is taken only by choice", async ({
+  page,
+  world: { chain, holder },
+  visit,
+}) => {
+  const mints = [];
+  for (const asset of ["gold", "silver"])
+    mints.push(await newComponent(chain, holder.address, { asset }));
+  const read = await newBasket(
+    chain,
+    "Pair",
+    mints.map((mint) => ({ mint, asset: "1" })),
+  );
+  const [basket, side] = [await read(), await newAccount(chain, mints[1], holder.address)];
+  await chain.send(await baskets.mint(chain.rpc, basket, { signer: holder, tokens: n("100") }));
+  const [dialog, claim] = [page.getByRole("dialog"), panel(page, "Claim")];
+
+  await installWallet(page, holder);
+  await visit(chain.url, `/basket/${basket.addresses.mint}`);
+  await button(page, "Connect Test Wallet").click();
+  await page.getByLabel("Tokens to redeem").fill("10");
+  await button(page, "Review redemption").click();
+  await expect(dialog).toContainText("Receive 10 tokens of silver");
+  await drain(chain, basket, 1, "20");
+  await button(page, "Sign and send").click();
+  await refused(page, "Not confirmed");
+  expect(await balances(chain, holder.address, mints)).toEqual([n("900"), n("900")]);
+  await expect(panel(page, "Judgement")).toContainText(/Alarm.*silver.*vault lacks 20 tokens/);
+
+  await button(page, "Review redemption").click();
+  await expect(dialog).toContainText("You lose 2 tokens for good");
+  await button(page, "Close").click();
+  await page.getByLabel(/^Defer silver/).check();
+  await button(page, "Review redemption").click();
+  await confirm(page, "Defer 10 tokens of silver");
+
+  await button(page, "Review claim").click();
+  await refused(page, "is short");
+  await claim.getByLabel(/^Take 8 tokens of silver.*lose the other 2/).check();
+  await claim.getByLabel("Other token accounts").fill(side);
+  await expectAccessible(page, "short-basket");
+  await button(page, "Review claim").click();
+  await confirm(page, "You lose 2 tokens for good");
+  const holdings = await fetchHoldings(chain.rpc, basket.components[1].token, holder.address);
+  expect(holdings[1]).toEqual({ account: side, tokens: n("8") });
 });

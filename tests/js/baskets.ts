@@ -4,8 +4,9 @@ import * as sdk from "@frs/sdk";
 import * as baskets from "@frs/sdk/basket";
 import { getCreateAccountInstruction } from "@solana-program/system";
 import * as spl from "@solana-program/token-2022";
-import { type Address, generateKeyPairSigner } from "@solana/kit";
+import type { Address } from "@solana/kit";
 
+import { newSigner } from "./keys.js";
 import type { Sandbox } from "./sandbox.js";
 
 /** A token that can be paused and frozen, with a permanent delegate. `holder` gets 1,000 of it. */
@@ -15,7 +16,7 @@ export async function newComponent(
   terms: Partial<sdk.NewTerms>,
   hook?: Address,
 ): Promise<Address> {
-  const key = await generateKeyPairSigner();
+  const key = await newSigner();
   const [mint, authority] = [key.address, payer.address];
   const space = spl.getMintSize([
     spl.extension("PausableConfig", { authority, paused: false }),
@@ -57,7 +58,7 @@ export async function newBasket(
   name: string,
   components: baskets.Ingredient[],
 ): Promise<() => Promise<baskets.Basket>> {
-  const mint = await generateKeyPairSigner();
+  const mint = await newSigner();
   const read = (): Promise<baskets.Basket> => baskets.fetchBasket(rpc, mint.address);
   await send(await baskets.createBasket(rpc, { payer, mint, name, symbol: "BSKT", components }));
   await send(await baskets.openVaults(await read(), { payer }));
@@ -73,6 +74,41 @@ export async function setPaused(
   await send([
     (paused ? spl.getPauseInstruction : spl.getResumeInstruction)({ mint, authority: payer }),
   ]);
+}
+
+/** The permanent delegate burns so many tokens from the vault of the component at `index`. */
+export async function drain(
+  { payer, send }: Sandbox,
+  { components }: baskets.Basket,
+  index: number,
+  tokens: string,
+): Promise<void> {
+  const component = components[index];
+  if (!component) throw new RangeError(`The basket has no component ${index}`);
+  const [account, mint] = [component.vault, component.token.addresses.mint];
+  await send([
+    spl.getBurnInstruction({ account, mint, authority: payer, amount: sdk.parseAmount(tokens) }),
+  ]);
+}
+
+/** A token account of `owner` that is not its associated one. */
+export async function newAccount(
+  { rpc, payer, send }: Sandbox,
+  mint: Address,
+  owner: Address,
+): Promise<Address> {
+  const [newAccount, space] = [await newSigner(), 200n];
+  await send([
+    getCreateAccountInstruction({
+      payer,
+      newAccount,
+      space,
+      lamports: await rpc.getMinimumBalanceForRentExemption(space).send(),
+      programAddress: spl.TOKEN_2022_PROGRAM_ADDRESS,
+    }),
+    spl.getInitializeAccount3Instruction({ account: newAccount.address, mint, owner }),
+  ]);
+  return newAccount.address;
 }
 
 /** In the associated account of `owner`, for each of `mints`. */

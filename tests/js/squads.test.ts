@@ -12,7 +12,8 @@ import * as kit from "@solana/kit";
 import * as spl from "@solana/spl-token";
 import * as web3 from "@solana/web3.js";
 
-import { balances } from "./baskets.js";
+import { balances, drain, newBasket, newComponent } from "./baskets.js";
+import { newSigner, nextSeed } from "./keys.js";
 import { FRS, type Sandbox, startSandbox } from "./sandbox.js";
 import { installSquads, Multisig, sendAs } from "./squads.js";
 
@@ -45,7 +46,7 @@ after(() => {
 });
 
 function writeKey(file: string): kit.Address {
-  const key = web3.Keypair.generate();
+  const key = web3.Keypair.fromSeed(nextSeed());
   writeFileSync(join(folder, file), JSON.stringify([...key.secretKey]));
   return kit.address(key.publicKey.toBase58());
 }
@@ -207,7 +208,7 @@ test("a proposal to create a new mint cannot execute, and warns of the ways that
 });
 
 test("a vault adopts a mint whose authority it holds", async () => {
-  const [multisig, key] = [await Multisig.create(chain), await kit.generateKeyPairSigner()];
+  const [multisig, key] = [await Multisig.create(chain), await newSigner()];
   await chain.fund(multisig.vault);
   const [payer] = multisig.members;
   const [mint, programId] = [new web3.PublicKey(key.address), spl.TOKEN_2022_PROGRAM_ID];
@@ -328,4 +329,29 @@ test("a vault mints and redeems a basket of eight, and another gets all eight in
   await multisig.execute(index);
   await carryOut(other, unsigned(other, `basket redeem ${basket} 6`));
   await assertHolds(other, "12", "0");
+});
+
+test("a proposal to redeem a basket of eight pays what it showed, or does not execute", async () => {
+  const multisig = await Multisig.create(chain);
+  const mints: kit.Address[] = [];
+  while (mints.length < 8) mints.push(await newComponent(chain, multisig.vault, {}));
+  const recipe = mints.map((mint) => ({ mint, asset: "1" }));
+  const basket = await (await newBasket(chain, "Eight", recipe))();
+  const { mint } = basket.addresses;
+  await chain.fund(multisig.vault);
+  await carryOut(multisig, unsigned(multisig, `basket mint ${mint} 100`));
+
+  const waiting = await multisig.propose(
+    messageOf(unsigned(multisig, `basket redeem ${mint} ALL`)),
+  );
+  await multisig.approve(waiting);
+  await drain(chain, basket, 7, "20");
+  await assert.rejects(multisig.execute(waiting), /less than its minimum/);
+
+  // With the last vault short, the proposal lists all eight minimums.
+  await carryOut(multisig, unsigned(multisig, `basket redeem ${mint} ALL`));
+  assert.deepEqual(
+    await balances(chain, multisig.vault, mints),
+    mints.map((_, index) => sdk.parseAmount(index < 7 ? "1000" : "980")),
+  );
 });

@@ -7,10 +7,11 @@ import * as kit from "@solana/kit";
 import * as web3 from "@solana/web3.js";
 import * as squads from "@sqds/multisig";
 
+import { newSigner, nextSeed } from "./keys.js";
 import type { Sandbox } from "./sandbox.js";
 
 const BYTECODE = join(import.meta.dirname, "../../target/deploy/frs_shim_squads.so");
-const TREASURY = web3.Keypair.generate().publicKey;
+const TREASURY = web3.Keypair.fromSeed(nextSeed()).publicKey;
 
 export type Member = kit.KeyPairSigner;
 
@@ -73,8 +74,12 @@ export class Multisig {
 
   /** Its members have SOL, and its vault has none. `timeLock` is in seconds. */
   static async create(chain: Sandbox, timeLock = 0): Promise<Multisig> {
-    const key = kit.generateKeyPairSigner;
-    const [seed, ...members] = await Promise.all([key(), key(), key(), key()]);
+    const [seed, ...members] = await Promise.all([
+      newSigner(),
+      newSigner(),
+      newSigner(),
+      newSigner(),
+    ]);
     for (const member of members) await chain.fund(member.address);
     const [multisigPda] = squads.getMultisigPda({ createKey: keyOf(seed) });
     const permissions = squads.types.Permissions.all();

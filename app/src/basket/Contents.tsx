@@ -1,35 +1,32 @@
 /** What one basket token holds, today and over the years. */
 
 import { formatRate, ONE, quote, YEAR } from "@frs/sdk";
-import { type Basket, type Content, contents, shortfall } from "@frs/sdk/basket";
+import { type Basket, type Content, contents } from "@frs/sdk/basket";
 import type { ReactNode } from "react";
 
-import { Notice } from "../components/Notice";
-import { basketProgram } from "../chain/connection";
-import { useUpgradeAuthority } from "../chain/queries";
 import { Key } from "../components/Key";
-import { Loaded } from "../components/Loaded";
 import { Facts, Panel } from "../components/parts";
 import { Table } from "../components/Table";
 import { amount, date, short } from "../format";
 import { tokenUrl } from "../route";
 import { ofAsset, unit } from "../token/denomination";
 import { Alerts } from "../token/Alerts";
-import { Cover, Standing } from "../token/Judgement";
+import { Badges, CheckList, Cover } from "../token/Judgement";
 import { ReviewProvider } from "../token/Review";
+import type { Judged } from "../token/verdict";
+import { ofComponent, useBasketChecks } from "./queries";
 import { label } from "./sentences";
 
 const YEARS = [0n, 1n, 2n, 5n, 10n, 20n, 30n];
 
 function Part({
-  basket,
+  judged,
   content: { component, asset },
 }: {
-  basket: Basket;
+  judged: Judged;
   content: Content;
 }): ReactNode {
   const { token } = component;
-  const missing = shortfall(basket, component);
   return (
     <Panel title={label(component)} action={<a href={tokenUrl(token.addresses.mint)}>Its page</a>}>
       <p>
@@ -37,19 +34,9 @@ function Part({
         <span className="unit">{unit(token) + ofAsset(token)}</span>
         <Cover token={token} asset={asset} />
       </p>
-      <Standing token={token} />
-      {missing > 0n && (
-        <Notice tone="danger" title={`Its vault lacks ${short(missing)} tokens.`}>
-          Minting has stopped, and this component is paid pro rata. The figures here allow for that.
-        </Notice>
-      )}
-      {component.vaultState === "frozen" && (
-        <Notice tone="danger" title="Its vault is frozen.">
-          Minting has stopped, and a redemption must defer this component.
-        </Notice>
-      )}
+      <Badges {...judged} />
       <ReviewProvider token={token}>
-        <Alerts token={token} />
+        <Alerts token={token} checks={judged.checks} />
       </ReviewProvider>
       <Facts
         rows={[
@@ -65,33 +52,36 @@ function Part({
   );
 }
 
-/** The vaults belong to the basket program, of which no component's judgement knows. */
-function Upgrades(): ReactNode {
+/** The whole list's level. Its lines are the basket's own checks, and its vaults'. */
+function Judgement({ basket, judged }: { basket: Basket; judged: Judged }): ReactNode {
+  const labels = new Map<string, string>(
+    basket.components.map((it) => [it.token.addresses.mint, label(it)]),
+  );
+  const own = judged.checks
+    .filter(({ name, subject }) => !subject || name === "vault" || name === "vault-frozen")
+    .map((check) => ({ ...check, subject: labels.get(check.subject ?? "") ?? null }));
   return (
-    <Loaded
-      query={useUpgradeAuthority(basketProgram)}
-      what="the basket program's upgrade authority"
-    >
-      {(key) =>
-        key && (
-          <Notice tone="warning" title="One key can replace the basket program without notice,">
-            and so empty the vaults: <Key value={key} />
-          </Notice>
-        )
-      }
-    </Loaded>
+    <Panel title="Judgement" note="Of the basket, with each of its components.">
+      <Badges {...judged} />
+      <CheckList {...judged} checks={own} />
+    </Panel>
   );
 }
 
 export function Contents({ basket }: { basket: Basket }): ReactNode {
   const headings = basket.components.map((it) => `${label(it)}, ${unit(it.token)}#`);
+  const judged = useBasketChecks(basket);
   return (
     <>
-      <Upgrades />
+      <Judgement basket={basket} judged={judged} />
       <h2>What one token holds today, on the books</h2>
       <div className="columns">
         {contents(basket).map((content) => (
-          <Part key={content.component.vault} basket={basket} content={content} />
+          <Part
+            key={content.component.vault}
+            judged={ofComponent(judged, content.component)}
+            content={content}
+          />
         ))}
       </div>
       <Panel

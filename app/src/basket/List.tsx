@@ -1,4 +1,4 @@
-import { contents } from "@frs/sdk/basket";
+import { type Basket, contents } from "@frs/sdk/basket";
 import type { Address } from "@solana/kit";
 import { type ReactNode, useState } from "react";
 
@@ -9,34 +9,46 @@ import { Panel, Untrusted } from "../components/parts";
 import { Table } from "../components/Table";
 import { amount } from "../format";
 import { basketUrl } from "../route";
-import { Cover, Level } from "../token/Judgement";
-import { useBasket, useBaskets } from "./queries";
+import { Badge, Cover } from "../token/Judgement";
+import { levelOf } from "../token/verdict";
+import { ofComponent, useBasket, useBasketChecks, useBaskets } from "./queries";
 import { quantity } from "./sentences";
 
 /** Each basket takes up to ten calls. */
 const PAGE = 5;
 
 function Name({ mint }: { mint: Address }): ReactNode {
-  const name = useBasket(mint, false).data?.mint.name;
+  const { data: basket } = useBasket(mint, false);
+  const name = basket?.mint.name;
   return (
     <>
       <a className="name" href={basketUrl(mint)}>
         {name === undefined ? "Basket" : <Untrusted text={name} otherwise="Unnamed basket" />}
       </a>
-      <Key value={mint} of="the mint" />
+      <Key value={mint} of="the mint" /> {basket && <Level basket={basket} />}
     </>
   );
+}
+
+function Portions({ basket }: { basket: Basket }): ReactNode {
+  const judged = useBasketChecks(basket);
+  return contents(basket).map(({ component, asset }) => (
+    <div key={component.vault} className="portion">
+      {quantity(component, asset)}{" "}
+      <Badge finding={levelOf(ofComponent(judged, component))} strong />
+      <Cover token={component.token} asset={asset} />
+    </div>
+  ));
 }
 
 function Holds({ mint }: { mint: Address }): ReactNode {
   const { data: basket, error } = useBasket(mint, false);
   if (!basket) return error ? describe(error) : "Loading…";
-  return contents(basket).map(({ component, asset }) => (
-    <div key={component.vault} className="portion">
-      {quantity(component, asset)} <Level token={component.token} />
-      <Cover token={component.token} asset={asset} />
-    </div>
-  ));
+  return <Portions basket={basket} />;
+}
+
+function Level({ basket }: { basket: Basket }): ReactNode {
+  return <Badge finding={levelOf(useBasketChecks(basket))} strong />;
 }
 
 function Supply({ mint }: { mint: Address }): ReactNode {

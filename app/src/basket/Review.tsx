@@ -1,5 +1,6 @@
 /** The review of an action on a basket. It names a component that blocks it, and offers to go on without. */
 
+import type { Simulation } from "@frs/sdk";
 import * as baskets from "@frs/sdk/basket";
 import { type Address, type Instruction, type TransactionSigner } from "@solana/kit";
 import { type ReactNode, useState } from "react";
@@ -8,7 +9,7 @@ import { basketProgram, rpc } from "../chain/connection";
 import type { Plan } from "../chain/transactions";
 import { ReviewDialog } from "../review/ReviewDialog";
 import { readBasket } from "./queries";
-import { effects, label } from "./sentences";
+import { effects, label, losses } from "./sentences";
 
 interface Acting {
   signer: TransactionSigner;
@@ -17,6 +18,8 @@ interface Acting {
 
 export interface Action {
   title: string;
+  /** The mints that are deferred from the start. */
+  defer?: Address[];
   /** Gets the basket as it stands now. It may throw, to say what is wrong with the input. */
   build(basket: baskets.Basket, acting: Acting): Promise<Instruction[]>;
   blockers?(basket: baskets.Basket, acting: Acting): Promise<baskets.Blocker[]>;
@@ -30,16 +33,15 @@ class Blocked extends Error {
 
 async function plan(mint: Address, action: Action, acting: Acting): Promise<Plan> {
   const basket = await readBasket(mint);
+  const events = (calls: Simulation["calls"]): baskets.BasketEvent[] =>
+    calls.flatMap(
+      ({ program, data }) => (program === basketProgram && baskets.decodeBasketEvent(data)) || [],
+    );
   return {
     instructions: await action.build(basket, acting),
     tables: await baskets.fetchTable(rpc, basket),
-    effects: (calls) =>
-      calls
-        .flatMap(
-          ({ program, data }) =>
-            (program === basketProgram && baskets.decodeBasketEvent(data)) || [],
-        )
-        .flatMap((event) => effects(basket, event)),
+    effects: (calls) => events(calls).flatMap((event) => effects(basket, event)),
+    warnings: (calls) => events(calls).flatMap((event) => losses(basket, event)),
     expiry: null,
     time: basket.time,
   };
@@ -61,7 +63,7 @@ export function Review({
   action: Action;
   onClose: () => void;
 }): ReactNode {
-  const [defer, setDefer] = useState<Address[]>([]);
+  const [defer, setDefer] = useState(action.defer ?? []);
   const remedy = (error: Error): ReactNode =>
     error instanceof Blocked && (
       <>

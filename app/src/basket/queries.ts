@@ -6,7 +6,8 @@ import type { Address } from "@solana/kit";
 import { useQuery, type UseQueryResult } from "@tanstack/react-query";
 
 import { basketProgram, program, rpc } from "../chain/connection";
-import { REFRESH_MS } from "../chain/queries";
+import { REFRESH_MS, useUpgradeAuthority } from "../chain/queries";
+import type { Judged } from "../token/verdict";
 
 export interface Position {
   /** The fullest first. */
@@ -38,6 +39,18 @@ export function useBasket(mint: Address, live: boolean): UseQueryResult<baskets.
     refetchInterval: live && REFRESH_MS,
     structuralSharing: false,
   });
+}
+
+export function useBasketChecks(basket: baskets.Basket): Judged {
+  const [frs, own] = [useUpgradeAuthority(), useUpgradeAuthority(basketProgram)];
+  const evidence = { upgradeAuthority: frs.data, basketUpgradeAuthority: own.data };
+  const isReading = frs.isPending || own.isPending;
+  return { checks: baskets.checksOfBasket(basket, evidence), isReading };
+}
+
+/** Those of a basket's checks that are about one component, or its vault. */
+export function ofComponent(judged: Judged, { token }: baskets.Component): Judged {
+  return { ...judged, checks: judged.checks.filter((it) => it.subject === token.addresses.mint) };
 }
 
 export function usePosition(basket: baskets.Basket, owner: Address): UseQueryResult<Position> {

@@ -1,7 +1,7 @@
 /** A basket's components and events, in words. */
 
 import { assetOf, qAt, tokensToAsset } from "@frs/sdk";
-import type { Basket, BasketEvent, Component } from "@frs/sdk/basket";
+import { type Basket, type BasketEvent, type Component, payout } from "@frs/sdk/basket";
 
 import { short } from "../format";
 import { inline, ofAsset, unit } from "../token/denomination";
@@ -35,15 +35,25 @@ export function effects({ components }: Basket, event: BasketEvent): string[] {
     if (due === 0n) return [];
     if ("deferred" in event && event.deferred & (1 << index))
       return `Defer ${portion(component, due)}, to claim later.`;
-    const loss =
-      paid < due
-        ? ` Its vault is short, so you give up the other ${short(due - paid)} for good.`
-        : "";
-    return `Receive ${portion(component, paid)}.${loss}`;
+    return `Receive ${portion(component, paid)}.`;
   });
   if (event.name === "BasketClaimed") return lines;
   return [
     `${event.name === "BasketMinted" ? "Mint" : "Burn"} ${short(event.tokens)} basket tokens.`,
     ...lines,
   ];
+}
+
+/** What a short vault costs the holder in an event, each with its title. */
+export function losses(basket: Basket, event: BasketEvent): [string, string][] {
+  if (!("due" in event)) return [];
+  return basket.components.flatMap((component, index): [string, string][] => {
+    const [due, paid, name] = [event.due[index] ?? 0n, event.paid[index] ?? 0n, label(component)];
+    if (paid === due) return [];
+    if (!("deferred" in event && event.deferred & (1 << index)))
+      return [[`You lose ${short(due - paid)} tokens for good.`, `The vault of ${name} is short.`]];
+    return payout(basket, component, due) === 0n
+      ? [["It is deferred.", `The vault of ${name} would pay nothing now.`]]
+      : [];
+  });
 }

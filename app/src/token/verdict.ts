@@ -52,6 +52,10 @@ const WORDS: Partial<Record<sdk.CheckName, [topic: string, fault: string]>> = {
   "list-reused": ["Reuse of a list", "Reused list"],
   "list-date": ["Date of the list", "List of another day"],
   "history-file": ["Source of the history", "History from a file"],
+  "basket-upgrade": ["Upgrades of the basket program", "Basket upgrade authority"],
+  claims: ["Claims", "False claims"],
+  vault: ["Vault", "Short vault"],
+  "vault-frozen": ["Freezing of the vault", "Frozen vault"],
 };
 
 const GRAVITY: sdk.Check["state"][] = ["fails", "doubtful", "not-checked"];

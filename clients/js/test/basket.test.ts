@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { type TestContext, test } from "node:test";
 
 import * as sdk from "@frs/sdk";
@@ -6,8 +7,16 @@ import * as baskets from "@frs/sdk/basket";
 import * as spl from "@solana-program/token-2022";
 import * as kit from "@solana/kit";
 
-import { balances, newBasket, newComponent, setPaused } from "../../../tests/js/baskets.js";
+import {
+  balances,
+  drain,
+  newAccount,
+  newBasket,
+  newComponent,
+  setPaused,
+} from "../../../tests/js/baskets.js";
 import { plantHook, PROBE } from "../../../tests/js/hook.js";
+import { newSigner } from "../../../tests/js/keys.js";
 import { startSandbox } from "../../../tests/js/sandbox.js";
 import { START } from "./world.js";
 
@@ -117,7 +126,7 @@ test("a recipe is converted at today's q and rounded up, and prices give a value
 test("eight components go through the table in one transaction, also to a new holder", async (t) => {
   const { rpc, send, signer, held, create } = await prepare(t, Array(8).fill({}));
   const read = await create(...Array(8).fill("0.3"));
-  const [basket, other] = [await read(), await kit.generateKeyPairSigner()];
+  const [basket, other] = [await read(), await newSigner()];
   const [table, tokens, { mint }] = [
     await baskets.fetchTable(rpc, basket),
     n("10.000000001"),
@@ -160,10 +169,7 @@ test("a hook gets its accounts, one that refuses is named, and a drained vault p
   const counter = await plantHook(chain, mints[0]);
   const read = await create("1", "2");
   await send(await baskets.mint(rpc, await read(), { signer, tokens: n("10") }));
-  const { vault } = (await read()).components[1];
-  await send([
-    spl.getBurnInstruction({ account: vault, mint: mints[1], authority: signer, amount: n("5") }),
-  ]);
+  await drain(chain, await read(), 1, "5");
 
   const basket = await read();
   assert.equal(baskets.shortfall(basket, basket.components[1]), n("5"));
@@ -196,9 +202,7 @@ test("a refusal names the component at fault, and the rent of a claim", async (t
   const freeze = (account, mint) =>
     send([spl.getFreezeAccountInstruction({ account, mint, owner: signer })]);
 
-  await send([
-    spl.getBurnInstruction({ account: vault, mint: mints[1], authority: signer, amount: n("1.5") }),
-  ]);
+  await drain(chain, await read(), 1, "1.5");
   assert.match(
     await refusal(baskets.mint(rpc, await read(), order)),
     new RegExp(`missing\\. The vault of ${mints[1]} lacks 1\\.5 tokens\\.$`),
@@ -226,4 +230,118 @@ test("a refusal names the component at fault, and the rent of a claim", async (t
   await fund(Number(n(needed)));
   await send(deferring);
   assert.ok(await baskets.fetchClaim(rpc, await read(), signer.address));
+});
+
+test("what was fetched is a minimum, and a short vault is claimed from only by name", async (t) => {
+  const { chain, rpc, send, signer, mints, held, create } = await prepare(t, [{}, {}]);
+  const read = await create("1", "1");
+  const ten = { signer, tokens: n("10") };
+  const claimed = async () => (await baskets.fetchClaim(rpc, await read(), signer.address)).tokens;
+  await send(await baskets.mint(rpc, await read(), { signer, tokens: n("100") }));
+  await send(await baskets.redeem(rpc, await read(), { ...ten, defer: mints }));
+
+  const shown = await read();
+  await drain(chain, shown, 1, "20");
+  const below = new RegExp(`less than its minimum.*vault of ${mints[1]} lacks 20 tokens`);
+  await assert.rejects(send(await baskets.redeem(rpc, shown, ten)), below);
+  await assert.rejects(send(await baskets.claim(rpc, shown, { signer })), below);
+
+  await send(await baskets.claim(rpc, await read(), { signer }));
+  assert.deepEqual(await claimed(), [0n, n("10")]);
+  assert.deepEqual(await baskets.findBlockers(rpc, await read(), { signer }), []);
+  await assert.rejects(baskets.claim(rpc, await read(), { signer }), /is short/);
+  await send(await baskets.claim(rpc, await read(), { signer, atALoss: [mints[1]] }));
+  assert.deepEqual(await held(), [n("910"), n("908")]);
+
+  const atALoss = await baskets.redeem(rpc, await read(), ten);
+  await drain(chain, shown, 1, "72");
+  await assert.rejects(send(atALoss), /less than its minimum/);
+  await send(await baskets.redeem(rpc, await read(), ten));
+  assert.deepEqual(
+    [await held(), await claimed()],
+    [
+      [n("920"), n("908")],
+      [0n, n("10")],
+    ],
+  );
+});
+
+test("a component is paid into another account of the holder's, and into nobody else's", async (t) => {
+  const { chain, rpc, send, signer, mints, create } = await prepare(t, [{}, {}]);
+  const [read, mint] = [await create("1", "1"), mints[1]];
+  const [ten, to] = [{ signer, tokens: n("10") }, [await newAccount(chain, mint, signer.address)]];
+  await send(await baskets.mint(rpc, await read(), { signer, tokens: n("100") }));
+  const account = await sdk.findAccount(mint, signer.address);
+  await send([spl.getFreezeAccountInstruction({ account, mint, owner: signer })]);
+
+  assert.deepEqual(await baskets.findBlockers(rpc, await read(), { ...ten, to }), []);
+  await send(await baskets.redeem(rpc, await read(), { ...ten, to }));
+  await send(await baskets.redeem(rpc, await read(), { ...ten, defer: [mint] }));
+  await send(await baskets.claim(rpc, await read(), { signer, to }));
+  assert.equal((await spl.fetchToken(rpc, to[0])).data.amount, n("20"));
+
+  const basket = await read();
+  for (const wrong of [signer.address, basket.components[0].vault])
+    await assert.rejects(
+      baskets.redeem(rpc, basket, { ...ten, to: [wrong] }),
+      /not a token account of yours/,
+    );
+  await assert.rejects(
+    baskets.redeem(rpc, basket, { ...ten, to: [...to, account] }),
+    /Two accounts/,
+  );
+  const sources = { [signer.address]: account };
+  await assert.rejects(baskets.mint(rpc, basket, { ...ten, sources }), /not a component/);
+});
+
+test("a basket's checks follow the shared cases", async (t) => {
+  const path = new URL("../../../tests/basket-checks.json", import.meta.url);
+  const { names, base, cases } = JSON.parse(readFileSync(path, "utf8"));
+  const { rpc, send, signer, mints, create } = await prepare(t, [{}, {}]);
+  const read = await create("0.03", "1.1");
+  await send(await baskets.mint(rpc, await read(), { signer, tokens: n("100") }));
+  await send(
+    await baskets.redeem(rpc, await read(), { signer, tokens: n("10"), defer: [mints[1]] }),
+  );
+  const fetched = await read();
+  const [claim] = await baskets.fetchClaims(rpc, fetched);
+  const found = (checks) =>
+    checks
+      .filter(({ name, state }) => state !== "holds" && names.includes(name))
+      .map(
+        ({ name, subject, state }) =>
+          `${name}${subject ? ` ${mints.indexOf(subject)}` : ""}: ${state}`,
+      );
+
+  for (const { name, given, verdict, expected } of cases) {
+    const [it, basket] = [{ ...base, ...given }, structuredClone(fetched)];
+    const somebody = (is) => (is ? signer.address : null);
+    const own = (is) => (is ? basket.addresses.basket : signer.address);
+    const [first, second] = basket.components;
+    basket.version = it.version;
+    basket.mint.mintAuthority = own(it.ownMint);
+    basket.mint.freezeAuthority = somebody(it.freezeAuthority);
+    second.balance = n(it.balance);
+    second.vaultState = it.frozen ? "frozen" : "open";
+    first.token.mint.permanentDelegate = null;
+    second.token.mint.permanentDelegate = somebody(it.delegate);
+    const checks = baskets.checksOfBasket(basket, {
+      upgradeAuthority: somebody(it.upgrade),
+      basketUpgradeAuthority: somebody(it.basketUpgrade),
+      claims: it.claims?.map((held) => ({
+        ...claim,
+        basket: own(it.ownClaims),
+        version: it.claimVersion,
+        tokens: [0n, n(held)],
+      })),
+    });
+    assert.deepEqual([sdk.verdictOf(checks), found(checks)], [verdict, expected], name);
+  }
+
+  const unread = { upgradeAuthority: null, basketUpgradeAuthority: undefined, claims: [claim] };
+  const checks = baskets.checksOfBasket(fetched, unread);
+  assert.deepEqual(
+    [sdk.verdictOf(checks), found(checks)[0]],
+    ["incomplete", "basket-upgrade: not-checked"],
+  );
 });

@@ -9,6 +9,7 @@ import { draftOf, MAX_UNITS } from "../send/message.js";
 import { isUnfunded } from "../send/refusals.js";
 import { dryRun } from "../send/simulate.js";
 import { explainBasketRefusal } from "./events.js";
+import { shortfall } from "./figures.js";
 import { claim, type Claiming, HookError, mintOf, redeem, type Redeeming } from "./instructions.js";
 import type { Basket, Component } from "./read.js";
 
@@ -54,7 +55,9 @@ export async function findBlockers(
   const blockers: Blocker[] = [];
   for (const component of basket.components) {
     const mint = mintOf(component);
-    if (input.defer?.includes(mint)) continue;
+    const isWaiting =
+      !("tokens" in input) && shortfall(basket, component) > 0n && !input.atALoss?.includes(mint);
+    if (isWaiting || input.defer?.includes(mint)) continue;
     const alone = {
       ...input,
       defer: basket.components.map(mintOf).filter((other) => other !== mint),

@@ -7,6 +7,7 @@
  */
 
 export * from "./blockers.js";
+export * from "./checks.js";
 export * from "./create.js";
 export * from "./events.js";
 export * from "./figures.js";
@@ -19,6 +20,7 @@ export {
   fetchBasket,
   fetchBasketHoldings,
   fetchClaim,
+  fetchClaims,
   findBaskets,
   NotABasketError,
 } from "./read.js";

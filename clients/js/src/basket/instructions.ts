@@ -9,7 +9,7 @@ import { asAddress } from "../keys.js";
 import type { FrsRpc, Token } from "../read.js";
 import { associated, findHolding, findSource, withHook } from "../transfers.js";
 import { openVaults } from "./create.js";
-import { deposit, payout, withdrawal } from "./figures.js";
+import { deposit, payout, shortfall, withdrawal } from "./figures.js";
 import { type Basket, type Component, fetchClaim, findClaim } from "./read.js";
 
 /** A redemption of basket tokens. */
@@ -18,12 +18,24 @@ export interface Redeeming extends Acting {
   /** The mints of the components to claim later, and not take now. */
   defer?: readonly Address[];
   source?: Address;
+  /** Token accounts of the signer's, each of which takes the place of its associated one for that component. */
+  to?: readonly Address[];
 }
 
 /** A withdrawal of what was deferred. */
 export interface Claiming extends Acting {
   /** The mints of the components to leave in the claim. */
   defer?: readonly Address[];
+  /** The mints of those to take although their vaults are short. What is not paid is lost for good. */
+  atALoss?: readonly Address[];
+  /** As in a redemption. */
+  to?: readonly Address[];
+}
+
+/** What is due of a component that leaves its vault. */
+interface Due {
+  component: Component;
+  due: bigint;
 }
 
 /** One component on its way between its vault and the holder's `account`. */
@@ -75,16 +87,45 @@ async function receiving(
   return (await findHolding(rpc, account)) ? [account] : [account, create];
 }
 
+/** The accounts in `to`, by their mints. */
+async function destinations(
+  rpc: FrsRpc,
+  { components }: Basket,
+  { signer, to = [] }: Claiming,
+): Promise<Map<Address, Address>> {
+  const found = new Map<Address, Address>();
+  for (const account of to) {
+    const holding = await findHolding(rpc, account);
+    if (holding?.owner !== signer.address || !components.map(mintOf).includes(holding.mint))
+      throw new RangeError(`${account} is not a token account of yours for one of the components`);
+    if (found.has(holding.mint)) throw new RangeError(`Two accounts are given for ${holding.mint}`);
+    found.set(holding.mint, account);
+  }
+  return found;
+}
+
+/** What the vaults would pay now. The list ends at the last short one: the program asks for the rest in full. */
+function minimumsOf(basket: Basket, dues: Due[]): bigint[] {
+  const each = basket.components.map((component) => {
+    const due = dues.find((it) => it.component === component)?.due ?? 0n;
+    return { due, paid: payout(basket, component, due) };
+  });
+  const last = each.map(({ due, paid }) => paid < due).lastIndexOf(true);
+  return each.slice(0, last + 1).map(({ paid }) => paid);
+}
+
 async function payOut(
   rpc: FrsRpc,
   basket: Basket,
-  input: Acting,
+  input: Claiming,
   bare: Instruction,
-  dues: { component: Component; due: bigint }[],
+  dues: Due[],
 ): Promise<Instruction[]> {
+  const chosen = await destinations(rpc, basket, input);
   const legs = await Promise.all(
     dues.map(async ({ component, due }) => {
-      const [account, ...setup] = await receiving(rpc, component.token, input);
+      const other = chosen.get(mintOf(component));
+      const [account, ...setup] = other ? [other] : await receiving(rpc, component.token, input);
       const transfer = {
         source: component.vault,
         destination: account,
@@ -107,6 +148,8 @@ export async function mint(
   input: Acting & { tokens: bigint; sources?: Readonly<Record<Address, Address>> },
 ): Promise<Instruction[]> {
   const { signer: holder, payer = holder, tokens, sources = {} } = input;
+  // This refuses a source for a mint that is no component.
+  mask(basket, Object.keys(sources) as Address[]);
   const legs = await Promise.all(
     basket.components.map(async (component) => {
       const account =
@@ -144,7 +187,10 @@ export async function mint(
   return [...(await openVaults(basket, { payer })), ...setup, await withLegs(rpc, bare, legs)];
 }
 
-/** Holder: burns basket `tokens`, or `"all"`, for each component. Those in `defer` go into its claim. */
+/**
+ * Holder: burns basket `tokens`, or `"all"`, for each component. Those in `defer` go into its claim,
+ * and so does one whose vault would pay nothing. What `basket`'s vaults would pay is the minimum.
+ */
 export async function redeem(
   rpc: FrsRpc,
   basket: Basket,
@@ -152,7 +198,7 @@ export async function redeem(
 ): Promise<Instruction[]> {
   const { addresses, components } = basket;
   const { signer: holder, payer = holder, defer = [] } = input;
-  const deferred = mask(basket, defer);
+  const asked = mask(basket, defer);
   const account =
     input.source ?? (await findSource(rpc, addresses.mint, holder.address, input.tokens === "all"));
   const held = (await findHolding(rpc, account))?.amount ?? 0n;
@@ -164,38 +210,52 @@ export async function redeem(
   if (components.every((component) => withdrawal(component, tokens) === 0n))
     throw new RangeError("The amount is zero, or comes to nothing. Use a larger one");
 
+  const all = components.map((component) => ({ component, due: withdrawal(component, tokens) }));
+  const unpaid = all
+    .filter(({ component, due }) => due > 0n && payout(basket, component, due) === 0n)
+    .map(({ component }) => mintOf(component));
+  const deferred = asked | mask(basket, unpaid);
+  const dues = all.filter((_, index) => !(deferred & (1 << index)));
+
   const claim = deferred === 0 ? undefined : await findClaim(addresses, holder.address);
-  const bare = generated.getRedeemInstruction(
-    { ...addresses, holder, payer, account, claim, tokens, deferred },
+  const minimums = minimumsOf(basket, dues);
+  const bare = generated.getRedeemAtLeastInstruction(
+    { ...addresses, holder, payer, account, claim, tokens, deferred, minimums },
     { programAddress: addresses.program },
   );
-  const dues = components
-    .filter((component) => !defer.includes(mintOf(component)))
-    .map((component) => ({ component, due: withdrawal(component, tokens) }));
   return payOut(rpc, basket, input, bare, dues);
 }
 
-/** Holder: withdraws all that it has deferred, but for those in `defer`. Empty if that is nothing. */
+/**
+ * Holder: withdraws all that it has deferred, but for those in `defer`. Empty if that is nothing.
+ * A component whose vault is short is taken only if it is in `atALoss`; if no other is left, this
+ * throws. What `basket`'s vaults would pay is the minimum.
+ */
 export async function claim(rpc: FrsRpc, basket: Basket, input: Claiming): Promise<Instruction[]> {
   const { addresses, components } = basket;
-  const { signer: holder, defer = [] } = input;
-  const [left, held] = [mask(basket, defer), await fetchClaim(rpc, basket, holder.address)];
-  const dues = components
-    .map((component, index) => ({ component, due: held?.tokens[index] ?? 0n }))
-    .filter(({ due }, index) => due > 0n && !(left & (1 << index)));
-  if (!held || dues.length === 0) return [];
+  const { signer: holder, defer = [], atALoss = [] } = input;
+  const [left, named] = [mask(basket, defer), mask(basket, atALoss)];
+  const held = await fetchClaim(rpc, basket, holder.address);
+  const wanted = components
+    .map((component, index) => ({ component, due: held?.tokens[index] ?? 0n, bit: 1 << index }))
+    .filter(({ due, bit }) => due > 0n && !(left & bit));
+  if (!held || wanted.length === 0) return [];
 
-  const chosen = mask(
-    basket,
-    dues.map(({ component }) => mintOf(component)),
-  );
-  const bare = generated.getWithdrawInstruction(
+  const dues = wanted.filter((it) => named & it.bit || shortfall(basket, it.component) === 0n);
+  if (dues.length === 0) {
+    const mints = wanted.map(({ component }) => mintOf(component)).join(" and of ");
+    throw new RangeError(
+      `The vault of ${mints} is short. Wait for it to be made good, or claim at a loss`,
+    );
+  }
+  const bare = generated.getWithdrawAtLeastInstruction(
     {
       ...addresses,
       holder,
       payer: held.payer,
       claim: await findClaim(addresses, holder.address),
-      chosen,
+      chosen: dues.reduce((bits, { bit }) => bits | bit, 0),
+      minimums: minimumsOf(basket, dues),
     },
     { programAddress: addresses.program },
   );

@@ -12,7 +12,7 @@ import { addressBytes, asAddress, derive } from "../keys.js";
 import { decodeMintInfo, type MintInfo, somebody } from "../mint.js";
 import { type Account, fetchAccounts } from "../node.js";
 import { fetchToken, type FrsRpc, type Token } from "../read.js";
-import { mintsIn, tokenAccounts } from "../scan.js";
+import { mintsIn, programAccounts, tokenAccounts } from "../scan.js";
 
 /** A basket's own accounts, and its program. */
 export interface BasketAddresses {
@@ -46,6 +46,8 @@ export interface Basket {
   table: Address | null;
   /** The latest of its components' times. */
   time: bigint;
+  /** Of its account's layout. */
+  version?: number;
 }
 
 /** The two programs, where they are not at their usual addresses. */
@@ -121,6 +123,7 @@ export async function fetchBasket(
     addresses,
     mint: decodeMintInfo(mintAccount.data),
     components,
+    version: state.version,
     table: somebody(state.table),
     time: components.reduce((latest, { token }) => (token.time > latest ? token.time : latest), 0n),
   };
@@ -145,4 +148,11 @@ export async function fetchClaim(
   if (account?.owner !== addresses.program) return null;
   const claim = generated.getClaimDecoder().decode(account.data);
   return { ...claim, tokens: claim.tokens.slice(0, components.length) };
+}
+
+/** Every holder's claim. */
+export async function fetchClaims(rpc: FrsRpc, { addresses }: Basket): Promise<generated.Claim[]> {
+  const prefix = Uint8Array.of(...generated.CLAIM_DISCRIMINATOR, ...addressBytes(addresses.basket));
+  const found = await programAccounts(rpc, addresses.program, prefix);
+  return found.map((data) => generated.getClaimDecoder().decode(data));
 }

@@ -23,6 +23,11 @@ const ROLES = new Map<number, "admin" | "issuer" | "attestor" | "guardian">([
   [frs.FRS_ERROR__NOT_GUARDIAN, "guardian"],
 ]);
 
+const OF_A_SHORT_VAULT: number[] = [
+  baskets.FRS_BASKET_ERROR__VAULT_SHORT,
+  baskets.FRS_BASKET_ERROR__BELOW_MINIMUM,
+];
+
 function cap(token: Token, asset: bigint): string {
   const ready = capEasings(token).find((time) => capRoomAt(token, time) >= asset);
   const when = ready
@@ -74,7 +79,7 @@ export async function basketFigures(
     const [name, missing] = [component.token.addresses.mint, shortfall(basket, component)];
     if (code === baskets.FRS_BASKET_ERROR__COMPONENT_PAUSED && component.token.mint.paused)
       return [`${name} is paused.`];
-    if (code === baskets.FRS_BASKET_ERROR__VAULT_SHORT && missing > 0n)
+    if (OF_A_SHORT_VAULT.includes(code) && missing > 0n)
       return [`The vault of ${name} lacks ${plain(missing)} tokens.`];
     if (code !== baskets.FRS_BASKET_ERROR__ACCOUNT_FROZEN) return [];
     if (component.vaultState === "frozen") return [`The vault of ${name} is frozen.`];

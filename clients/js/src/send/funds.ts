@@ -25,7 +25,7 @@ function createdByBasket(instruction: Instruction, payer: Address): Created[] {
   if (!("payer" in parsed.accounts) || parsed.accounts.payer.address !== payer) return [];
   if (parsed.instructionType === baskets.FrsBasketInstruction.Create)
     return [{ address: parsed.accounts.basket.address, bytes: baskets.getBasketSize() }];
-  if (parsed.instructionType !== baskets.FrsBasketInstruction.Redeem) return [];
+  if (!("deferred" in parsed.data && "claim" in parsed.accounts)) return [];
   const { claim } = parsed.accounts;
   return claim && parsed.data.deferred !== 0
     ? [{ address: claim.address, bytes: baskets.getClaimSize() }]
