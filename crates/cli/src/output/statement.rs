@@ -25,6 +25,7 @@ struct Line {
     q: Option<String>,
     signature: Option<String>,
     reference: Option<String>,
+    counterparty: Option<String>,
     /// Only for a basket's component: its tokens that then wait to be claimed.
     #[serde(skip_serializing_if = "Option::is_none")]
     deferred: Option<String>,
@@ -49,11 +50,11 @@ impl<'a> Of<'a> {
 }
 
 impl Line {
-    /// The cells that every statement has, and two more.
-    fn cells(self, [first, second]: [Option<String>; 2]) -> [String; 8] {
-        let [asset, q, signature, first, second] =
-            [self.asset, self.q, self.signature, first, second].map(Option::unwrap_or_default);
-        [self.time, self.entry.into(), self.tokens, asset, q, signature, first, second]
+    /// The cells that every statement has, with two more before the counterparty.
+    fn cells(self, [first, second]: [Option<String>; 2]) -> [String; 9] {
+        let optional = [self.asset, self.q, self.signature, first, second, self.counterparty];
+        let [asset, q, signature, first, second, other] = optional.map(Option::unwrap_or_default);
+        [self.time, self.entry.into(), self.tokens, asset, q, signature, first, second, other]
     }
 }
 
@@ -67,15 +68,18 @@ fn lines(drawn: &Statement, of: Of) -> Vec<Line> {
         q: has_asset.then(|| it.q.to_string()),
         signature: None,
         reference: None,
+        counterparty: None,
         deferred: matches!(of, Of::Component(_)).then(|| it.deferred.to_string()),
     };
-    let movement = |Entry { kind, reference, before, after, signature, .. }: &Entry| Line {
-        tokens: change(before.tokens.0, after.tokens.0),
-        asset: has_asset.then(|| change(before.asset.0, after.asset.0)),
-        signature: Some(signature.to_string()),
-        reference: reference.map(|it| it.to_string()),
-        ..balance(kind, after)
-    };
+    let movement =
+        |Entry { kind, reference, counterparty, before, after, signature, .. }: &Entry| Line {
+            tokens: change(before.tokens.0, after.tokens.0),
+            asset: has_asset.then(|| change(before.asset.0, after.asset.0)),
+            signature: Some(signature.to_string()),
+            reference: reference.map(|it| it.to_string()),
+            counterparty: counterparty.map(|it| it.to_string()),
+            ..balance(kind, after)
+        };
     let carry = has_asset.then(|| Line {
         tokens: change(0, 0),
         asset: Some(change(drawn.carry.0, 0)),
@@ -103,20 +107,22 @@ pub fn table_of(drawn: &Statement, of: Of) -> String {
     };
     let cells = |it: Line| {
         let more = it.reference.clone().or(it.deferred.clone());
-        let [time, entry, tokens, asset, q, signature, more, _] = it.cells([more, None]);
-        [time, entry, tokens, asset, q, more, signature]
+        let [time, entry, tokens, asset, q, signature, more, _, other] = it.cells([more, None]);
+        [time, entry, tokens, asset, q, more, other, signature]
     };
-    let header = ["Time", "Entry", "Tokens", &asset, q, last, "Transaction"];
+    let header = ["Time", "Entry", "Tokens", &asset, q, last, "Counterparty", "Transaction"];
     table(header, lines(drawn, of).into_iter().map(cells))
 }
 
 pub fn print_token_csv(drawn: &Statement, of: Of) -> Result<()> {
     let cells = |it: Line| {
         let reference = it.reference.as_deref().map(text_cell);
-        let [cells @ .., _] = it.cells([reference, None]);
+        let counterparty = it.counterparty.clone();
+        let [cells @ .., _] = it.cells([reference, counterparty]);
         cells
     };
-    let header = ["time", "entry", "tokens", "asset", "q", "signature", "reference"];
+    let header =
+        ["time", "entry", "tokens", "asset", "q", "signature", "reference", "counterparty"];
     print_csv_under(header, lines(drawn, of).into_iter().map(cells))
 }
 
@@ -131,7 +137,7 @@ pub fn print_basket_csv<'a>(
         })
     });
     print_csv_under(
-        ["time", "entry", "tokens", "asset", "q", "signature", "mint", "deferred"],
+        ["time", "entry", "tokens", "asset", "q", "signature", "mint", "deferred", "counterparty"],
         rows,
     )
 }

@@ -220,7 +220,7 @@ async fn a_baskets_statement_keeps_a_waiting_claim_and_shows_only_what_was_paid_
     );
     drawn["components"].as_array().unwrap().iter().for_each(assert_adds_up);
     let csv = world.frs(&format!("{statement} --output csv")).ok();
-    assert!(csv.starts_with("time,entry,tokens,asset,q,signature,mint,deferred\n"));
+    assert!(csv.starts_with("time,entry,tokens,asset,q,signature,mint,deferred,counterparty\n"));
 
     // A claim is its holder's, and not a token account's.
     let account = Token::new(basket).account_of(&World::key("id"));

@@ -56,6 +56,8 @@ pub struct Entry {
     pub kind: &'static str,
     /// The order's, if it was one.
     pub reference: Option<Reference>,
+    /// Of an `in` or an `out`: the wallet at the other end, if the transaction shows just one.
+    pub counterparty: Option<Pubkey>,
     pub before: Position,
     pub after: Position,
     pub signature: Signature,
@@ -76,7 +78,7 @@ impl Statement {
     ) -> Result<Self> {
         let (snapshot, timeline) = (&audited.snapshot, timeline(audited)?);
         let found = accounts::find(history, &snapshot.token, holder, more).await?;
-        let movements = in_order(token::changes(&found, audited, holder))?;
+        let movements = in_order(token::changes(&found, audited, holder), &holder.address)?;
         let movements = Vec::from_iter(movements.into_iter().map(|(movement, _)| movement));
         let period = period(&movements, (snapshot.config.created_at, snapshot.time), from, until);
         Self::of(timeline, &found, &movements, period)
@@ -97,7 +99,7 @@ impl Statement {
         let token = Token::under(basket.basket.program, basket.basket.mint);
         let mut found = accounts::find(history, &token, holder, more).await?;
         let claim = basket::add_claims(history, &basket.basket, holder, &mut found).await?;
-        let movements = in_order(basket::changes(&found, holder))?;
+        let movements = in_order(basket::changes(&found, holder), &holder.address)?;
         let own = movements.iter().filter(|it| !matches!(it.1, Some(BasketEvent::Claimed(_))));
         let own = Vec::from_iter(own.map(|(movement, _)| *movement));
         let period = period(&own, (basket.state.created_at, basket.time()), from, until);
@@ -158,10 +160,11 @@ fn lines(
     let opening = position(from.saturating_sub(1), at_first)?;
     let (mut held, mut entries, mut carry) = (opening, Vec::new(), Asset::ZERO);
     for movement in later.iter().take_while(|it| it.time <= end) {
-        let Movement { time, kind, balance, deferred, reference, signature } = *movement;
+        let Movement { time, kind, balance, deferred, reference, counterparty, signature } =
+            *movement;
         let before = position(time, (held.tokens, held.deferred))?;
         let after = position(time, (balance, deferred))?;
-        entries.push(Entry { kind, reference, before, after, signature });
+        entries.push(Entry { kind, reference, counterparty, before, after, signature });
         (carry, held) = (carry.plus(lost(held, before))?, after);
     }
     let closing = position(end, (held.tokens, held.deferred))?;

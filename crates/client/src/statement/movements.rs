@@ -1,8 +1,12 @@
 //! Changes of a balance, put in order.
 
+use std::collections::HashMap;
+
 use frs_math::Tokens;
 
-use crate::{Error, Landed, Reference, Result, Signature, basket::BasketEvent, error::malformed};
+use crate::{
+    Error, Landed, Pubkey, Reference, Result, Signature, basket::BasketEvent, error::malformed,
+};
 
 /// What a transaction did to the holder's tokens, or one part of that.
 pub struct Change<'a> {
@@ -23,6 +27,7 @@ pub struct Movement {
     /// The part of that which is a claim on a basket.
     pub deferred: Tokens,
     pub reference: Option<Reference>,
+    pub counterparty: Option<Pubkey>,
     pub signature: Signature,
 }
 
@@ -35,10 +40,29 @@ impl<'a> Change<'a> {
     pub fn named(landed: &'a Landed, tokens: i128, kind: &'static str) -> Self {
         Self { landed, tokens, kind, reference: None, event: None }
     }
+
+    /// The only other owner whose tokens went the other way, if enough did to explain a transfer.
+    fn counterparty(&self, holder: &Pubkey) -> Option<Pubkey> {
+        let mut gains = HashMap::<Pubkey, i128>::new();
+        for it in self.landed.balances.iter().filter(|it| it.account != *holder) {
+            let held = |side: Option<(Pubkey, Tokens)>| side.map_or(0, |(_, it)| i128::from(it.0));
+            let (owner, _) = it.after.or(it.before)?;
+            *gains.entry(owner).or_default() += held(it.after) - held(it.before);
+        }
+        gains.retain(|owner, gain| owner != holder && gain.signum() == -self.tokens.signum());
+        let is_transfer = matches!(self.kind, "in" | "out");
+        match Vec::from_iter(gains)[..] {
+            [(owner, gain)] if is_transfer && gain.abs() >= self.tokens.abs() => Some(owner),
+            _ => None,
+        }
+    }
 }
 
 /// The running balance, with the basket's event behind each step of it.
-pub fn in_order(mut changes: Vec<Change>) -> Result<Vec<(Movement, Option<BasketEvent>)>> {
+pub fn in_order(
+    mut changes: Vec<Change>,
+    holder: &Pubkey,
+) -> Result<Vec<(Movement, Option<BasketEvent>)>> {
     changes.retain(|it| it.tokens != 0 || it.event.is_some());
     let header = |change: &Change| change.event.as_ref().map(|event| event.heading().1);
     // Nodes give no order within a slot. With receipts first, the balance is never negative.
@@ -61,6 +85,7 @@ pub fn in_order(mut changes: Vec<Change>) -> Result<Vec<(Movement, Option<Basket
             balance: Tokens(balance.try_into().map_err(malformed)?),
             deferred: Tokens::ZERO,
             reference,
+            counterparty: change.counterparty(holder),
             signature: landed.signature,
         };
         movements.push((movement, change.event));
