@@ -14,7 +14,7 @@ use solana_rpc_client_api::{client_error, request::RpcError};
 use solana_signature::Signature;
 use solana_transaction_error::TransactionError;
 
-use crate::{Misfit, rpc::UNSUPPORTED_CODES};
+use crate::{Misfit, acl, rpc::UNSUPPORTED_CODES};
 
 /// The result of a call to this crate.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -55,6 +55,8 @@ pub enum Error {
     SeveralAccounts(Vec<(Pubkey, Tokens)>),
     #[error("the accounts of the mint's transfer hook {hook} cannot be resolved: {cause}")]
     Hook { hook: Pubkey, cause: String },
+    #[error("the accounts of the mint's Token ACL gate {gate} cannot be resolved: {cause}")]
+    Gate { gate: Pubkey, cause: String },
     #[error("an event is of a kind that this release does not know. Upgrade it")]
     UnknownEvent,
     #[error("transaction {0} is of a version that this release cannot read. Upgrade it")]
@@ -197,6 +199,20 @@ impl Refusal {
             || (in_system_program && custom_code(&self.error) == Some(1))
     }
 
+    /// Token ACL's gate, if it is that which refused to have an account thawed.
+    pub fn gate(&self) -> Option<Pubkey> {
+        let failed = format!("Program {} failed", acl::PROGRAM);
+        let own = [acl::PROGRAM, token_2022::ID, anchor_lang::system_program::ID];
+        let in_acl = self.logs.iter().any(|line| line.starts_with(&failed));
+        self.program.filter(|program| in_acl && !own.contains(program))
+    }
+
+    /// Whether a token account was frozen, as Token-2022 or an Anchor program says it.
+    pub fn is_for_frozen(&self) -> bool {
+        let says = |line: &String| line.contains("AccountFrozen") || line.contains("is frozen");
+        self.reason == Some(FrsError::AccountFrozen) || self.logs.iter().any(says)
+    }
+
     /// Which of the instructions given to [`Chain::prepare`](crate::Chain::prepare) failed, if one did.
     pub fn instruction(&self) -> Option<usize> {
         let TransactionError::InstructionError(index, _) = self.error else { return None };
@@ -218,6 +234,9 @@ impl fmt::Display for Refusal {
         match (self.reason, self.program, &self.error) {
             (Some(reason), ..) => write!(f, "{reason}"),
             _ if let Some(reason) = self.basket_reason => write!(f, "{reason}"),
+            _ if let Some(gate) = self.gate() => {
+                write!(f, "The mint's Token ACL gate {gate} does not admit an account's owner")
+            }
             (_, Some(token_2022::ID), _)
                 if let Some(error) = code.and_then(|code| TokenError::try_from(code).ok()) =>
             {

@@ -19,6 +19,7 @@
 //! # }
 //! ```
 
+mod acl;
 mod address;
 pub mod audit;
 pub mod basket;
@@ -55,7 +56,7 @@ pub use mint::{Compliance, MintInfo, NewMint};
 pub use powers::Power;
 pub use reference::Reference;
 pub use resolver::{AccountSource, Resolver};
-pub use rpc::{Chain, Fees, Prepared, Rehearsal, Unsigned};
+pub use rpc::{Chain, Fees, Prepared, Rehearsal, Unsigned, Unthawed};
 pub use snapshot::{Backing, Room, Snapshot};
 pub use solana_signature::Signature;
 pub use solana_signer::Signer;

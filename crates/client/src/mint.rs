@@ -19,7 +19,7 @@ use anchor_spl::{
     },
     token_2022_extensions::spl_token_metadata_interface::{self as metadata, state::TokenMetadata},
 };
-use frs_math::{DECIMALS, Tokens};
+use frs_math::{Asset, DECIMALS, Tokens};
 use solana_system_interface::instruction::create_account;
 
 use crate::Result;
@@ -140,13 +140,15 @@ impl NewMint {
     }
 }
 
-/// A mint as it stands. Anyone can create one, so its name, symbol and URI are untrusted text.
+/// A mint as it stands. Anyone can create one, so all of its metadata is untrusted text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct MintInfo {
     pub name: String,
     pub symbol: String,
     pub uri: String,
+    /// The metadata's further fields, each a name and a value.
+    pub fields: Vec<(String, String)>,
     pub supply: Tokens,
     /// Whether Token-2022's own pause holds.
     pub paused: bool,
@@ -156,6 +158,21 @@ pub struct MintInfo {
 }
 
 impl MintInfo {
+    /// The field in which an issuer says how to reach it.
+    pub const CONTACT: &str = "contact";
+    /// The field for the least asset that it delivers, as a decimal in the token's unit.
+    pub const LEAST_REDEMPTION: &str = "least_redemption";
+
+    /// The value of one of the metadata's further fields.
+    pub fn field(&self, name: &str) -> Option<&str> {
+        self.fields.iter().find(|(key, _)| key == name).map(|(_, value)| value.as_str())
+    }
+
+    /// The least asset that the issuer delivers, if it states an amount. The program does not enforce it.
+    pub fn least_redemption(&self) -> Option<Asset> {
+        self.field(Self::LEAST_REDEMPTION)?.parse().ok()
+    }
+
     /// Reads a mint's data.
     pub fn unpack(data: &[u8]) -> Result<Self> {
         let mint = StateWithExtensions::<Mint>::unpack(data)?;
@@ -167,6 +184,7 @@ impl MintInfo {
             name: metadata.name,
             symbol: metadata.symbol,
             uri: metadata.uri,
+            fields: metadata.additional_metadata,
             supply: Tokens(mint.base.supply),
             paused: pausable.is_some_and(|config| config.paused.into()),
             mint_authority: mint.base.mint_authority.into(),

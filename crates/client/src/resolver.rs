@@ -1,8 +1,8 @@
 //! Builds the instructions whose accounts depend on the chain's state.
 //!
-//! It creates token accounts that are missing, adds the accounts of the mint's transfer hook, and
-//! goes by way of a delegate where the owner has turned on CPI Guard. It refuses an address that is
-//! certainly wrong for its use.
+//! It creates token accounts that are missing, has Token ACL thaw them, adds the accounts of the
+//! mint's transfer hook, and goes by way of a delegate where the owner has turned on CPI Guard. It
+//! refuses an address that is certainly wrong for its use.
 
 use anchor_lang::{
     Id,
@@ -28,7 +28,9 @@ use frs::{Change, Denomination, Order, Request, Terms, token::Memo};
 use frs_math::{Asset, DECIMALS, Tokens};
 use spl_transfer_hook_interface::offchain::add_extra_account_metas_for_execute;
 
-use crate::{Error, MintInfo, NewMint, Redemption, Result, Token, Use, error::malformed};
+use crate::{
+    Compliance, Error, MintInfo, NewMint, Redemption, Result, Token, Use, acl, error::malformed,
+};
 
 /// Somewhere to read accounts from.
 pub trait AccountSource {
@@ -76,10 +78,27 @@ pub(crate) fn create_account(payer: &Pubkey, owner: &Pubkey, mint: &Pubkey) -> I
     create_associated_token_account_idempotent(payer, owner, mint, &TOKEN_2022)
 }
 
+/// An account that is frozen with tokens in it was frozen on purpose, and is left so.
+pub(crate) fn awaits_thaw(account: &Account) -> bool {
+    account.is_frozen() && account.amount == 0
+}
+
 impl<A: AccountSource> Resolver<'_, A> {
     /// Creates the associated token account of `owner`, unless it exists.
     pub fn create_account(&self, owner: &Pubkey) -> Instruction {
         create_account(&self.payer, owner, &self.token.mint)
+    }
+
+    /// The same, and then its [thaw](Self::thaw), if it needs one.
+    pub async fn open_account(&self, owner: &Pubkey) -> Result<Vec<Instruction>> {
+        Ok([self.create_account(owner)].into_iter().chain(self.thaw(owner).await?).collect())
+    }
+
+    /// Asks Token ACL's gate to thaw the associated token account of `owner`. `None` unless the
+    /// mint's accounts start frozen, it has a gate, and the account is new, or frozen and empty.
+    /// The collector's owner is the token's `config`.
+    pub async fn thaw(&self, owner: &Pubkey) -> Result<Option<Instruction>> {
+        self.thaw_account(self.token.account_of(owner), *owner).await
     }
 
     /// Creates the token's mint and hands it to FRS, in one transaction that the mint's key signs.
@@ -170,12 +189,9 @@ impl<A: AccountSource> Resolver<'_, A> {
         max_tokens: Tokens,
     ) -> Result<Vec<Instruction>> {
         self.vet(Some(to), Use::Recipient, "recipient").await?;
-        let issue =
-            |recipient| self.token.issue(issuer, self.payer, recipient, order, asset, max_tokens);
-        Ok(match self.find(&to).await? {
-            Some(_) => vec![issue(to)],
-            None => vec![self.create_account(&to), issue(self.token.account_of(&to))],
-        })
+        let (mut all, recipient, _) = self.destination(to).await?;
+        all.push(self.token.issue(issuer, self.payer, recipient, order, asset, max_tokens));
+        Ok(all)
     }
 
     /// Redeems from the issuer's token account `source`.
@@ -205,8 +221,10 @@ impl<A: AccountSource> Resolver<'_, A> {
             authority: self.token.config,
             tokens,
         };
-        let collect = self.with_hook(self.token.collect_carry(&beneficiary), movement).await?;
-        Ok(vec![self.create_account(&beneficiary), collect])
+        let mut all = self.open_account(&beneficiary).await?;
+        all.extend(self.thaw(&self.token.config).await?);
+        all.push(self.with_hook(self.token.collect_carry(&beneficiary), movement).await?);
+        Ok(all)
     }
 
     /// Puts `tokens` from the holder's token account `source` in escrow.
@@ -233,7 +251,10 @@ impl<A: AccountSource> Resolver<'_, A> {
         };
         let request =
             self.token.request_redemption(holder, self.payer, source, id, tokens, min_asset);
-        self.past_cpi_guard(&source, &holding, tokens, self.with_hook(request, movement).await?)
+        let request = self.with_hook(request, movement).await?;
+        let mut all = self.open_escrow(&recipient).await?;
+        all.extend(self.past_cpi_guard(&source, &holding, tokens, request)?);
+        Ok(all)
     }
 
     /// The holder takes a request's tokens back.
@@ -262,10 +283,7 @@ impl<A: AccountSource> Resolver<'_, A> {
         tokens: Tokens,
     ) -> Result<Vec<Instruction>> {
         self.vet(Some(to), Use::Recipient, "recipient").await?;
-        let (mut all, destination, recipient) = match self.find(&to).await? {
-            Some(holding) => (vec![], to, holding.base.owner),
-            None => (vec![self.create_account(&to)], self.token.account_of(&to), to),
-        };
+        let (mut all, destination, recipient) = self.destination(to).await?;
         let source = self.token.account_of(&from);
         let transfer = transfer_checked(
             &TOKEN_2022,
@@ -286,6 +304,43 @@ impl<A: AccountSource> Resolver<'_, A> {
         Ok(all)
     }
 
+    /// What readies `to`, a token account or a wallet, to receive; and the account and its owner.
+    async fn destination(&self, to: Pubkey) -> Result<(Vec<Instruction>, Pubkey, Pubkey)> {
+        Ok(match self.find(&to).await?.map(|holding| holding.base.owner) {
+            Some(owner) => (Vec::from_iter(self.thaw_account(to, owner).await?), to, owner),
+            None => (self.open_account(&to).await?, self.token.account_of(&to), to),
+        })
+    }
+
+    /// The program creates a request's escrow itself, which is too late if it starts frozen.
+    async fn open_escrow(&self, request: &Pubkey) -> Result<Vec<Instruction>> {
+        match self.controls().await?.default_frozen {
+            true => self.open_account(request).await,
+            false => Ok(Vec::new()),
+        }
+    }
+
+    async fn thaw_account(&self, account: Pubkey, owner: Pubkey) -> Result<Option<Instruction>> {
+        let (controls, address) =
+            (self.controls().await?, acl::Settings::address(&self.token.mint));
+        if !controls.default_frozen
+            || controls.freeze_authority != Some(address)
+            || self.find(&account).await?.is_some_and(|it| !awaits_thaw(&it.base))
+        {
+            return Ok(None);
+        }
+        let data = self.accounts.data(&address).await?.unwrap_or_default();
+        let Some(settings) = acl::Settings::unpack(&data) else { return Ok(None) };
+        let read = |address: Pubkey| async move { self.accounts.data(&address).await };
+        settings.thaw(self.payer, (account, owner), read).await
+    }
+
+    /// A mint that is about to be created has none yet.
+    async fn controls(&self) -> Result<Compliance> {
+        let data = self.accounts.data(&self.token.mint).await?.unwrap_or_default();
+        Ok(MintInfo::unpack(&data).map(|mint| mint.compliance).unwrap_or_default())
+    }
+
     /// Tokens go back to where they came from, or else to the holder's associated token account.
     async fn refund(
         &self,
@@ -296,7 +351,7 @@ impl<A: AccountSource> Resolver<'_, A> {
         let (mut all, destination) = match source {
             Some(it) if it.owner == request.holder && !it.is_frozen() => (vec![], request.source),
             _ => {
-                (vec![self.create_account(&request.holder)], self.token.account_of(&request.holder))
+                (self.open_account(&request.holder).await?, self.token.account_of(&request.holder))
             }
         };
         let movement = Movement {

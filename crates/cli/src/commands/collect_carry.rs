@@ -15,7 +15,10 @@ pub struct CollectCarry {
 
 impl CollectCarry {
     pub async fn run(self, context: &Context) -> Result<()> {
-        let (actor, snapshot) = self.action.open(context).await?;
+        let (actor, mut snapshot) = self.action.open(context).await?;
+        if snapshot.collector_frozen {
+            snapshot.collector_frozen = actor.resolver().thaw(&actor.token.config).await?.is_none();
+        }
         let tokens = snapshot.collected.plus(snapshot.due()?.settlement.minted)?;
         let instructions =
             actor.resolver().collect_carry(snapshot.config.beneficiary.key, tokens).await?;

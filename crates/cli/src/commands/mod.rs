@@ -38,7 +38,7 @@ use crate::{
     context::Context,
     exit, input,
     output::{Format, cover::Cover, print, warnings},
-    submit::{Actor, Sending},
+    submit::{Actor, Plan, Sending},
 };
 
 /// Create, run and audit tokens of the Fungible Reserve Standard
@@ -196,9 +196,12 @@ impl Cli {
                 let (actor, snapshot) = action.open(context).await?;
                 // Carry accrues whatever the count says, so a shortfall is no reason to stop.
                 let cover = Cover::of(&snapshot, snapshot.config.ledger().reserve)?;
-                actor
-                    .submit(&[actor.token.reconcile()], cover.sentence("the reserve").as_slice())
-                    .await
+                let thaw = actor.try_thaw(actor.token, actor.token.config).await?;
+                let notes = thaw.iter().map(|_| "The collector is thawed first.".to_owned());
+                let notes = notes.chain(cover.sentence("the reserve")).collect();
+                let is_silent = thaw.is_some();
+                let instructions = thaw.into_iter().chain([actor.token.reconcile()]).collect();
+                actor.carry_out(&Plan { instructions, notes, is_silent, ..Plan::default() }).await
             }
             Command::Basket(command) => command.run(context).await,
             Command::Bridge(command) => command.run(context).await,

@@ -2,6 +2,7 @@
 
 mod effects;
 mod figures;
+mod frozen;
 mod options;
 mod outcome;
 mod proposal;
@@ -169,7 +170,10 @@ impl Actor {
         let (prepared, rent) =
             match self.chain.prepare_with_rent(&plan.instructions, &self.payer, fees).await {
                 Ok(priced) => priced,
-                Err(error) => return Err(self.explain(error, plan).await),
+                Err(error) => {
+                    self.create_frozen(&error, plan).await?;
+                    return Err(self.explain(error, plan).await);
+                }
             };
         if prepared.is_idle && !plan.is_silent {
             return self.nothing_due();
@@ -185,14 +189,8 @@ impl Actor {
         }
         self.check_strictly()?;
         let rent = rent.map(|rent| rent.saturating_add(plan.later_rent));
-        let preview = format!(
-            "{}\nFee: {}. {}: {}. Both are paid by {}.",
-            self.preview(&shown, plan),
-            text::sol(prepared.fee),
-            shown.cost_name(),
-            rent.map_or("the node does not say".into(), text::sol),
-            self.payer
-        );
+        let cost = self.cost(prepared.fee, shown.cost_name(), rent);
+        let preview = format!("{}\n{cost}", self.preview(&shown, plan));
         let terms = json!({ "fee": units(prepared.fee), "rent": rent.map(units), "notes": notes(&shown, plan) });
         if self.sending.dry_run {
             self.repeat_warnings();
@@ -246,6 +244,11 @@ impl Actor {
         Vec::from_iter(lines.chain(warnings).map(|line| text::plain(&line))).join("\n")
     }
 
+    fn cost(&self, fee: u64, name: &str, rent: Option<u64>) -> String {
+        let rent = rent.map_or("the node does not say".into(), text::sol);
+        format!("Fee: {}. {name}: {rent}. Both are paid by {}.", text::sol(fee), self.payer)
+    }
+
     /// The preview goes to standard output, where a person may not see it.
     fn repeat_warnings(&self) {
         if self.output != Format::Text || !stdout().is_terminal() {
@@ -294,6 +297,11 @@ impl Actor {
     async fn explain(&self, error: Error, plan: &Plan) -> anyhow::Error {
         let figures = match (&error, error.program_error(), plan.source) {
             (Error::Refused(refusal), ..) if refusal.lacks_sol() => self.missing_sol(plan).await,
+            (Error::Refused(refusal), ..)
+                if refusal.gate().is_some() || refusal.is_for_frozen() =>
+            {
+                self.to_be_thawed(refusal, plan).await
+            }
             (_, Some(frs::FrsError::InsufficientTokens), Some((account, tokens))) => {
                 Some(format!("The account {account} holds {tokens} tokens"))
             }

@@ -1,5 +1,5 @@
 //! Builds a basket's instructions from the chain's state: it creates the token accounts that are
-//! missing, and adds the accounts of the components' hooks.
+//! missing, has Token ACL thaw them, and adds the accounts of the components' hooks.
 
 use anchor_lang::{prelude::Pubkey, solana_program::instruction::Instruction};
 use frs_basket::Claim;
@@ -68,6 +68,9 @@ impl<A: AccountSource> Builder<'_, A> {
             mint = self.with_hook(part, mint, movement).await?;
         }
         let mut all = self.open_vaults();
+        for part in parts.iter().filter(|part| part.token.mint.compliance.default_frozen) {
+            all.extend(self.resolver(part).thaw(&basket.address).await?);
+        }
         all.extend(self.account_for(&basket.mint).await?);
         all.push(mint);
         Ok(all)
@@ -136,6 +139,9 @@ impl<A: AccountSource> Builder<'_, A> {
                 Some(&(_, account)) => account,
                 None => {
                     all.extend(self.account_for(&part.mint()).await?);
+                    if part.token.mint.compliance.default_frozen {
+                        all.extend(self.resolver(part).thaw(&self.holder).await?);
+                    }
                     part.token.token.account_of(&self.holder)
                 }
             };
@@ -176,9 +182,11 @@ impl<A: AccountSource> Builder<'_, A> {
         if part.token.mint.compliance.transfer_hook.is_none() {
             return Ok(call);
         }
-        let resolver =
-            Resolver { accounts: self.accounts, token: part.token.token, payer: self.payer };
-        resolver.with_hook(call, movement).await
+        self.resolver(part).with_hook(call, movement).await
+    }
+
+    fn resolver(&self, part: &Part) -> Resolver<'_, A> {
+        Resolver { accounts: self.accounts, token: part.token.token, payer: self.payer }
     }
 }
 
@@ -200,7 +208,7 @@ impl Chain {
                 async { self.rehearse(&part.token.token, &build(1 << index).await?, payer).await };
             match rehearsal.await {
                 Err(Error::Refused(refusal)) if refusal.lacks_sol() => {}
-                Err(cause @ (Error::Refused(_) | Error::Hook { .. })) => {
+                Err(cause @ (Error::Refused(_) | Error::Hook { .. } | Error::Gate { .. })) => {
                     blockers.push(Blocker { mint: part.mint(), cause })
                 }
                 other => drop(other?),

@@ -136,6 +136,8 @@ names! {
     Metadata = "metadata",
     /// An admin that leaves keeps none of the mint's authorities.
     Handover = "handover",
+    /// Token ACL's gate admits the collector, or a new basket's vault.
+    Gate = "gate",
     /// Every option that was given has an effect.
     Ignored = "ignored",
     /// What landed is what the preview showed.

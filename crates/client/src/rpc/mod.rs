@@ -3,6 +3,7 @@
 mod accounts;
 mod collector;
 mod fees;
+mod frozen;
 mod history;
 mod holdings;
 mod identify;
@@ -24,6 +25,7 @@ use std::{
 
 use anchor_lang::prelude::Pubkey;
 pub use fees::Fees;
+pub use frozen::Unthawed;
 pub(crate) use listing::{Listed, Listing};
 pub(crate) use read::MAX_MINT_BYTES;
 pub use rehearse::Rehearsal;

@@ -69,7 +69,7 @@ impl Create {
         heed_checks(&actor).await?;
         let new_mint =
             NewMint { uri: self.uri, ..NewMint::new(&self.name, &self.symbol, actor.address) };
-        let plan = Plan {
+        let mut plan = Plan {
             instructions: basket.create_with_mint(&actor, actor.payer, &new_mint, &recipe).await?,
             notes: vec![
                 format!("It is named {} ({}).", self.name, self.symbol),
@@ -78,9 +78,20 @@ impl Create {
             later_rent: later_rent(&actor).await?,
             ..Plan::default()
         };
+        for component in actor.components.iter().filter(|it| it.mint.compliance.default_frozen) {
+            let name = basket::label(component);
+            plan.notes.push(match actor.try_thaw(component.token, basket.address).await? {
+                Some(_) => format!("One more thaws the vault of {name}."),
+                None => format!(
+                    "The vault of {name} starts frozen. Nothing can be minted until it is thawed."
+                ),
+            });
+        }
         actor.carry_out_then(&plan, async || {
             if let Err(error) = furnish(&actor).await {
                 warn(Name::Node, format!("the basket exists, and has no lookup table yet: {error}. Run `frs basket table {}`", basket.mint));
+            } else if let Err(error) = thaw_vaults(&actor).await {
+                warn(Name::Node, format!("a vault is still frozen, until the first minting: {error}"));
             }
         })
         .await
@@ -129,6 +140,17 @@ async fn furnish(actor: &Actor) -> Result<()> {
     let snapshot = actor.chain.basket_snapshot(&actor.chain.basket(actor.token.mint)).await?;
     actor.send_unasked(builder(actor, &snapshot).open_vaults()).await?;
     actor.send_unasked(actor.chain.new_table(&snapshot, actor.payer).await?).await
+}
+
+/// Thaws the vaults that a gate admits, each by itself: several would not fit in the first minting.
+async fn thaw_vaults(actor: &Actor) -> Result<()> {
+    let owner = actor.chain.basket(actor.token.mint).address;
+    for component in actor.components.iter().filter(|it| it.mint.compliance.default_frozen) {
+        if let Some(thaw) = actor.try_thaw(component.token, owner).await? {
+            actor.send_unasked(vec![thaw]).await?;
+        }
+    }
+    Ok(())
 }
 
 async fn later_rent(actor: &Actor) -> Result<u64> {

@@ -94,7 +94,7 @@ impl Redeem {
         use BasketError::{BelowMinimum, CpiGuardOn, ZeroAmount};
         let blockers = match (reason(&error), error.downcast_ref()) {
             (Some(CpiGuardOn | ZeroAmount | BelowMinimum), _) => Vec::new(),
-            (_, Some(Error::Refused(_) | Error::Hook { .. })) => {
+            (_, Some(Error::Refused(_) | Error::Hook { .. } | Error::Gate { .. })) => {
                 actor.chain.blockers(&snapshot, &actor.payer, moving, redeem).await?
             }
             _ => Vec::new(),

@@ -1,0 +1,80 @@
+//! Which accounts keep a transaction from working, where a mint's accounts start frozen.
+
+use anchor_lang::{prelude::Pubkey, solana_program::instruction::Instruction};
+use anchor_spl::{
+    associated_token,
+    token_2022::spl_token_2022::{extension::StateWithExtensions, state::Account},
+};
+
+use super::Chain;
+use crate::{AccountSource, MintInfo, Refusal, Result, acl, resolver::awaits_thaw};
+
+/// A token account that has to be thawed before its first use.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Unthawed {
+    pub account: Pubkey,
+    pub owner: Pubkey,
+    pub mint: Pubkey,
+    /// Who can thaw it: the freeze authority, or under Token ACL the key behind that.
+    pub authority: Option<Pubkey>,
+    /// What creates it, if it does not exist. Until then it cannot be thawed.
+    pub creation: Option<Instruction>,
+}
+
+impl Refusal {
+    /// The owner that Token ACL's gate did not admit, if that is why `instructions` were refused.
+    pub fn unadmitted(&self, instructions: &[Instruction]) -> Option<Pubkey> {
+        self.gate()?;
+        let admitted = format!("Program {} success", acl::PROGRAM);
+        let earlier = self.logs.iter().filter(|line| **line == admitted).count();
+        acl::thaws(instructions).nth(earlier).map(|(_, owner)| owner)
+    }
+}
+
+impl Chain {
+    /// The accounts of `instructions` that start frozen, and that they do not thaw themselves.
+    pub async fn unthawed(&self, instructions: &[Instruction]) -> Result<Vec<Unthawed>> {
+        let metas = instructions.iter().flat_map(|it| &it.accounts).filter(|it| it.is_writable);
+        let mut written = Vec::from_iter(metas.map(|it| it.pubkey));
+        written.retain(|key| acl::thaws(instructions).all(|(account, _)| account != *key));
+        written.sort_unstable();
+        written.dedup();
+
+        let mut found = Vec::new();
+        for (&account, held) in written.iter().zip(self.accounts(&written, None).await?.1) {
+            let data = held.map(|it| it.data).unwrap_or_default();
+            let (owner, mint, creation) = match StateWithExtensions::<Account>::unpack(&data) {
+                Ok(held) if awaits_thaw(&held.base) => (held.base.owner, held.base.mint, None),
+                Err(_) if let Some(planned) = creation(instructions, account) => planned,
+                _ => continue,
+            };
+            let controls = self.data(&mint).await?.and_then(|it| MintInfo::unpack(&it).ok());
+            let Some(controls) = controls.map(|it| it.compliance).filter(|it| it.default_frozen)
+            else {
+                continue;
+            };
+            let mut authority = controls.freeze_authority;
+            if let Some(settings) = authority.filter(|it| *it == acl::Settings::address(&mint)) {
+                let data = self.data(&settings).await?.unwrap_or_default();
+                authority = acl::Settings::unpack(&data).map(|it| it.authority);
+            }
+            found.push(Unthawed { account, owner, mint, authority, creation });
+        }
+        Ok(found)
+    }
+}
+
+/// The owner and the mint of `account`, and the instruction that creates it, if one does.
+fn creation(
+    instructions: &[Instruction],
+    account: Pubkey,
+) -> Option<(Pubkey, Pubkey, Option<Instruction>)> {
+    let mut creations = instructions.iter().filter(|it| it.program_id == associated_token::ID);
+    creations.find_map(|it| match &it.accounts[..] {
+        [_, created, owner, mint, ..] if created.pubkey == account => {
+            Some((owner.pubkey, mint.pubkey, Some(it.clone())))
+        }
+        _ => None,
+    })
+}
