@@ -15,13 +15,16 @@ export interface Movement {
   signature: Signature;
   /** Of the order behind it. */
   reference: string | null;
+  counterparty: Address | null;
 }
 
-/** Where a transaction is on the chain. */
+/** Where a transaction is on the chain, and who else it touched. */
 export interface Place {
   signature: Signature;
   slot: bigint;
   time: bigint | null;
+  /** What it added to the tokens of each owner but the holder. */
+  gains: Map<Address, bigint>;
 }
 
 type Fulfilment = Extract<LandedEvent, { name: "RequestFulfilled" }>;
@@ -61,6 +64,14 @@ function entriesOf(events: FrsEvent[], change: bigint, history: History): Entry[
   return [[change > 0n ? "in" : "out", change]];
 }
 
+/** The only other owner whose tokens went the other way, if enough did to explain a transfer. */
+function counterpartyOf(gains: Place["gains"], [kind, change]: Entry): Address | null {
+  const [only, another] = [...gains].filter(([, gain]) => gain * change < 0n);
+  if (!only || another || (kind !== "in" && kind !== "out")) return null;
+  const [owner, gain] = only;
+  return (change > 0n ? -gain >= change : gain >= -change) ? owner : null;
+}
+
 /** The running balance, from the change that each transaction made, and the `fulfilled` requests. */
 export function inOrder(
   changes: Map<Place, bigint>,
@@ -95,10 +106,18 @@ export function inOrder(
   );
 
   let [balance, latest] = [0n, 0n];
-  return all.map(({ signature, time: blockTime, entry: [kind, change, reference = null] }) => {
+  return all.map(({ signature, time: blockTime, gains, entry }) => {
+    const [kind, change, reference = null] = entry;
     const time = emitted.get(signature)?.[0]?.header.time ?? blockTime;
     if (time === null) throw new Error(`The node has no time for transaction ${signature}`);
     [balance, latest] = [balance + change, time > latest ? time : latest];
-    return { time: latest, kind, balance, signature, reference };
+    return {
+      time: latest,
+      kind,
+      balance,
+      signature,
+      reference,
+      counterparty: counterpartyOf(gains, entry),
+    };
   });
 }

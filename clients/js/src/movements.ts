@@ -28,10 +28,17 @@ type Balance = {
   uiTokenAmount: { amount: string };
 };
 
+/** `owner` is a wallet, or if it `isHolding` one token account. */
+interface Holder {
+  mint: Address;
+  owner: Address;
+  isHolding: boolean;
+}
+
 async function fetchDealing(
   rpc: FrsRpc,
   signature: Signature,
-  isOurs: (account: Address, balance: Balance) => boolean,
+  { mint, owner, isHolding }: Holder,
 ): Promise<Dealing | null> {
   const config = { commitment: "confirmed", encoding: "json" } as const;
   const landed = await rpc
@@ -41,15 +48,18 @@ async function fetchDealing(
   if (!landed?.meta) return null;
   const { meta, slot, blockTime: time } = landed;
   const { keys } = readLanded(signature, { ...landed, meta });
-  const side = (balances?: readonly Balance[]): Map<Address, bigint> =>
-    new Map(
-      balances?.flatMap((it) => {
-        const account = keys[it.accountIndex];
-        return account && isOurs(account, it) ? [[account, BigInt(it.uiTokenAmount.amount)]] : [];
-      }),
-    );
-  const [before, after] = [side(meta.preTokenBalances), side(meta.postTokenBalances)];
-  return { signature, slot, time, before, after };
+  const [before, after] = [new Map<Address, bigint>(), new Map<Address, bigint>()];
+  const gains = new Map<Address, bigint>();
+  const note = (ours: typeof before, sign: bigint, balances: readonly Balance[] = []): void => {
+    for (const it of balances.filter((it) => it.mint === mint)) {
+      const [account, tokens] = [keys[it.accountIndex], BigInt(it.uiTokenAmount.amount)];
+      if (account && (isHolding ? account : it.owner) === owner) ours.set(account, tokens);
+      else if (it.owner) gains.set(it.owner, (gains.get(it.owner) ?? 0n) + sign * tokens);
+    }
+  };
+  note(before, -1n, meta.preTokenBalances);
+  note(after, 1n, meta.postTokenBalances);
+  return { signature, slot, time, gains, before, after };
 }
 
 /** Whether the steps, in some order, lead from no account to one that holds `now`. */
@@ -80,8 +90,7 @@ export async function findMovements(
   });
   const holdings = kind === "closed-token-account" ? [] : await fetchHoldings(rpc, token, owner);
   const held = new Map(holdings.map(({ account, tokens }) => [account, tokens]));
-  const isOurs = (account: Address, balance: Balance): boolean =>
-    balance.mint === mint && (isHolding ? account : balance.owner) === owner;
+  const holder = { mint, owner, isHolding };
   const [store, pace] = [new Store(rpc, token.addresses, { rateLimit }), new Pace(rateLimit)];
   const [fetched, changes] = [new Map<Signature, Dealing>(), new Map<Dealing, bigint>()];
 
@@ -97,7 +106,7 @@ export async function findMovements(
     const dealings: Dealing[] = [];
     for (const signature of [...listed].reverse()) {
       const dealing =
-        fetched.get(signature) ?? (await pace.run(() => fetchDealing(rpc, signature, isOurs)));
+        fetched.get(signature) ?? (await pace.run(() => fetchDealing(rpc, signature, holder)));
       if (!dealing) throw broken;
       fetched.set(signature, dealing);
       dealings.push(dealing);
@@ -123,7 +132,7 @@ export async function findMovements(
   // A fulfilment touches only the escrow, so no account of the holder lists it.
   const fulfilled = [];
   for (const event of fulfilments(history, owner, isHolding)) {
-    const place = await pace.run(() => fetchDealing(rpc, event.signature, isOurs));
+    const place = await pace.run(() => fetchDealing(rpc, event.signature, holder));
     if (!place)
       throw new Error(
         `The node does not have transaction ${event.signature}, which fulfilled a request. Use a node that keeps all history`,

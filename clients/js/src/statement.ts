@@ -25,6 +25,8 @@ export interface StatementLine {
   signature: Signature | null;
   /** Of the order behind an issue or a redemption. Untrusted text. */
   reference?: string | null;
+  /** Of an `in` or an `out`: the wallet at the other end, if the transaction shows just one. */
+  counterparty?: Address | null;
 }
 
 /** A holder's balances and movements over a period, and the carry that it bore. */
@@ -66,17 +68,18 @@ export async function fetchStatement(
       q,
       signature: null,
       reference: null,
+      counterparty: null,
     };
   };
 
   // At the close of the second before the period, so that statements join up.
   let held = movements.filter(({ time }) => time < from).at(-1)?.balance ?? 0n;
   const lines = [position("opening", from > 0n ? from - 1n : 0n, held)];
-  for (const { time, kind, balance, signature, reference } of movements) {
+  for (const { time, kind, balance, ...details } of movements) {
     if (time < from || time > end) continue;
     const [before, after] = [position(kind, time, held), position(kind, time, balance)];
     const [tokens, asset] = [balance - held, after.asset - before.asset];
-    lines.push({ ...after, tokens, asset, signature, reference });
+    lines.push({ ...after, tokens, asset, ...details });
     held = balance;
   }
   // Between movements only q changes, and what the tokens lose by that is the carry.
@@ -96,17 +99,20 @@ function textCell(text: string): string {
 
 /** As `frs statement --output csv` prints it. */
 export function statementCsv({ lines }: Statement): string {
-  const rows = lines.map(({ time, entry, tokens, asset, q, signature, reference }) => [
-    moment(time),
-    entry,
-    formatAmount(tokens),
-    formatAmount(asset),
-    q === null ? "" : formatAmount(q),
-    signature ?? "",
-    textCell(reference ?? ""),
-  ]);
+  const rows = lines.map(
+    ({ time, entry, tokens, asset, q, signature, reference, counterparty }) => [
+      moment(time),
+      entry,
+      formatAmount(tokens),
+      formatAmount(asset),
+      q === null ? "" : formatAmount(q),
+      signature ?? "",
+      textCell(reference ?? ""),
+      counterparty ?? "",
+    ],
+  );
   return [
-    "time,entry,tokens,asset,q,signature,reference",
+    "time,entry,tokens,asset,q,signature,reference,counterparty",
     ...rows.map((row) => row.join(",")),
     "",
   ].join("\n");

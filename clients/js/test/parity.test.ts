@@ -80,6 +80,7 @@ test("a statement is the command line's, across accounts, a closed one, escrow, 
       "carry,closing",
   );
   assert.equal(lines.find(({ entry }) => entry === "in").tokens, n("3"));
+  assert.equal(lines.find(({ entry }) => entry === "out").counterparty, token.addresses.config);
   assert.deepEqual(
     lines.filter(({ entry }) => entry === "redeemed").map((it) => it.reference),
     ["out", '=1+1;"a",b', "c3a974c3a9".padEnd(64, "0")],
