@@ -52,7 +52,9 @@ test("on a phone, a holder mints eight components, defers a paused one, and clai
   await button(page, "Open").click();
   const silver = page.getByRole("region", { name: /^silver/ });
   await expect(silver).toContainText("1.980000000 g of silver");
-  await expect(silver).toContainText(/No count proves it.*Caution.*Permanent delegate and 3 more/);
+  await expect(silver).toContainText(
+    /No count proves it.*Caution.*Permanent delegate.*Hook authority/,
+  );
   await expect(silver.getByRole("button", { name: "Copy the vault" })).toBeVisible();
   await expect(page.getByText("can replace the basket program")).toBeVisible();
   await expect(page.getByRole("row", { name: /Year\s10/ })).toContainText("1.780000000");
@@ -94,7 +96,7 @@ test("on a phone, a holder mints eight components, defers a paused one, and clai
   }
   await confirm(page, "Defer 200 tokens of silver");
   expect(await held()).toEqual(Array(8).fill(n("1000")).with(1, n("800")));
-  await expect(silver).toContainText("The mint is paused");
+  await expect(silver).toContainText("No token can move");
   await expect(panel(page, "Claim")).toContainText("198 g of silver");
   await expectAccessible(page, "basket");
 
@@ -138,13 +140,13 @@ test("a drain after the review pays nothing less, and a loss is taken only by ch
   await button(page, "Review redemption").click();
   await expect(dialog).toContainText("You lose 2 tokens for good");
   await button(page, "Close").click();
-  await page.getByLabel(/^Defer silver/).check();
+  await page.getByRole("checkbox", { name: /^Defer silver/ }).check();
   await button(page, "Review redemption").click();
   await confirm(page, "Defer 10 tokens of silver");
 
   await button(page, "Review claim").click();
   await refused(page, "is short");
-  await claim.getByLabel(/^Take 8 tokens of silver.*lose the other 2/).check();
+  await claim.getByRole("checkbox", { name: /^Take 8 tokens of silver.*lose the other 2/ }).check();
   await claim.getByLabel("Other token accounts").fill(side);
   await expectAccessible(page, "short-basket");
   await button(page, "Review claim").click();
