@@ -13,6 +13,7 @@ import { anyAddress, FRS } from "../harness/solana.js";
 import {
   assertFails,
   deliverForged,
+  faultyNode,
   mintWithoutLock,
   openBasket,
   openFirm,
@@ -155,6 +156,24 @@ test("a far chain that is down stops neither the carry nor the publishing", asyn
   assert.equal(Number((await solana.frs<{ carry_due: string }>("quote", route.mint)).carry_due), 0);
   const status = await solana.attempt(["bridge", "status", route.mint, ...routes]);
   assertFails(status, 4, /anvil: .*403/);
+});
+
+test("it does not pay each hour for what a node that is behind cannot show", async (t) => {
+  const route = await Route.open(world);
+  const block = await anvil.client.request({
+    method: "eth_getBlockByNumber",
+    params: ["latest", false],
+  });
+  const url = await faultyNode(t, ({ method }, reply) =>
+    method === "eth_getBlockByNumber" ? { result: { ...block } } : reply,
+  );
+  const sent = await sentBy(async () => {
+    const until = await watch(t, route.mint, ...route.file({ url }), ...PUBLISH);
+    await until(/^frs_transactions_total 1$/m);
+    await world.advance(1);
+    await until(gauge("checks_unmade", 2));
+  });
+  assert.equal(sent, 1);
 });
 
 test("it pays for no message to a feed that is not the token's", async () => {

@@ -119,6 +119,8 @@ test("a far block of another time shows nothing of today", async (t) => {
   const url = await shifted(-30 * DAY);
   const report = await assertFinds([route, { url }], 9, ...unknown(/30d old/));
   assert.equal(report.escrows[0].routes[0].firm, false);
+  const holding = report.checks.filter((it) => it.subject === "anvil" && it.state === "holds");
+  assert.equal(holding.map((it) => it.name).join(" "), "ata-payer escrow-open");
   await assertFinds([route, { url, "max-block-age": "31d" }], 0);
   const ahead = { url: await shifted(2 * HOUR), "max-block-age": "31d" };
   await assertFinds([route, ahead], 9, ...unknown(/ahead of Solana's clock/));

@@ -99,14 +99,12 @@ pub fn json(bridge: &Bridge) -> Value {
     bridge.escrows.iter().map(escrow).collect()
 }
 
-/// A feed's own word for how long it is firm counts only if its schedule is true, and its chain's node current.
+/// A feed's own word for how long it is firm counts only if its schedule is shown to be true.
 pub fn firm_for(bridge: &Bridge, it: &Abroad) -> Option<u64> {
-    let (checks, route) = (bridge.checks(), Some(&it.route.name));
-    let holds = |name| {
-        let mut own = checks.iter().filter(|check| check.subject.as_ref() == route);
-        own.any(|check| (check.name, check.state) == (name, State::Holds))
-    };
-    it.firm_for().filter(|_| holds(Name::FeedSchedule) && holds(Name::FarBlock))
+    let checks = bridge.checks();
+    let mut own = checks.iter().filter(|check| check.subject.as_ref() == Some(&it.route.name));
+    let is_true = own.any(|check| (check.name, check.state) == (Name::FeedSchedule, State::Holds));
+    it.firm_for().filter(|_| is_true)
 }
 
 fn contract(address: &[u8]) -> String {

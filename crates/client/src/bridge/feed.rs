@@ -47,7 +47,9 @@ impl Recipient {
                 }
             }
         }
-        let mut it = Self::on(&chain.far_chain(route).await?, chain, inbox.domain).await?;
+        let far = chain.far_chain(route).await?;
+        let mut it = Self::on(&far, chain, inbox.domain).await?;
+        it.checks.extend([route.check_block(far.time, chain.clock().await?).about(&route.name)]);
         it.refusal.take().map_or(Ok(it), |cause| Err(route.misfit(cause)))
     }
 

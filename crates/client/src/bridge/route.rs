@@ -18,6 +18,8 @@ use super::{abi::padded, warp::hyperlane_pda};
 use crate::{
     Error, Result, Token,
     address::{derive, event_authority},
+    checks::{Check, Name},
+    text::span,
 };
 
 /// Where one token is on one far chain.
@@ -87,6 +89,26 @@ impl Route {
     pub(super) fn require_feed(&self) -> Result<()> {
         let missing = || self.misfit("missing field `feed`: only a basket's route has none".into());
         self.has_feed().then_some(()).ok_or_else(missing)
+    }
+
+    /// Whether a far block of `time` is of today, by Solana's clock.
+    pub(super) fn check_block(&self, time: u64, home_time: u64) -> Check {
+        let (name, gap) = (Name::FarBlock, time.abs_diff(home_time));
+        let block = format!("the far node's newest block is {}", span(gap));
+        match time > home_time {
+            true if gap > HOUR => Check::unavailable(
+                name,
+                format!("{block} ahead of Solana's clock. Check both nodes"),
+            ),
+            true => Check::holds(name, format!("{block} ahead of Solana's clock")),
+            false if gap > self.max_block_age => Check::unavailable(
+                name,
+                format!(
+                    "{block} old. Use another node, or raise max-block-age if the chain makes blocks on demand"
+                ),
+            ),
+            false => Check::holds(name, format!("{block} old")),
+        }
     }
 
     /// Says that this description does not fit what is on its chains.

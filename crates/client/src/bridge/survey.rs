@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anchor_lang::prelude::Pubkey;
 use anchor_spl::token_2022::spl_token_2022::{extension::StateWithExtensions, state::Account};
-use frs_math::{HOUR, Tokens};
+use frs_math::Tokens;
 
 use super::{
     abi::{self, number, padded},
@@ -19,7 +19,6 @@ use crate::{
     AccountSource, Chain, Error, MintInfo, Result, Snapshot, Token,
     basket::BasketSnapshot,
     checks::{Check, Checks, Name, State},
-    text::span,
 };
 
 const SECOND_LOOK: Duration = Duration::from_secs(1);
@@ -135,7 +134,8 @@ impl Survey<'_> {
         own.extend(self.controls(&warp.escrow, after.is_frozen()));
         let token = (&self.token, self.mint.compliance.default_frozen);
         let (keyless, flight) = (self.keyless(&escrow), (&warp.mailbox, escrow.in_flight()));
-        own.extend(found.homecoming.checks(chain, token, &keyless, flight).await?);
+        let homecoming = found.homecoming.checks(chain, token, &keyless, flight).await?;
+        own.extend(of_today(homecoming, &escrow.abroad));
         let names = Vec::from_iter(routes.iter().map(|route| route.name.as_str())).join(" and ");
         let mut checks = Checks::from_iter(own).about(names);
         checks.extend(found.checks);
@@ -176,27 +176,28 @@ impl Survey<'_> {
         let mailbox = abi::address(&mailbox);
         let verifier = far.verifier_of(mailbox, route.token).await?.unwrap_or_default();
         let accepts = far.router(home).await? == *warp_program;
-        let checks = [
+        let mut checks = Checks::from_iter([
             far_block(&it),
             far_token(accepts, decimals, warp.remote_decimals),
             far.check_verifier(Name::FarVerifier, verifier, (home, *warp_program)).await?,
             self.home_verifier(warp.verifier.unwrap_or(inbox.default_verifier), *domain).await?,
-        ];
-        found.checks.extend(checks.map(|check| check.about(&route.name)));
+        ])
+        .about(&route.name);
         found.may_be_miscounted |= decimals != warp.remote_decimals;
         found.domains.extend(far.domains().await?);
         found.homecoming.add(&far, mailbox, home, warp).await;
 
         if self.basket.is_none() {
             route.require_feed()?;
-            let Recipient { feed, checks, .. } = Recipient::on(&far, chain, home).await?;
-            it.feed = feed;
-            found.checks.extend(checks);
+            let recipient = Recipient::on(&far, chain, home).await?;
+            it.feed = recipient.feed;
+            checks.extend(recipient.checks);
         } else if route.has_feed() {
             let doubt = "a basket has no q, so no feed is its. Leave `feed` out of its route";
-            found.checks.extend([Check::doubtful(Name::FeedSource, doubt).about(&route.name)]);
+            checks.extend([Check::doubtful(Name::FeedSource, doubt).about(&route.name)]);
             it.route.feed = Default::default();
         }
+        found.checks.extend(of_today(checks, std::slice::from_ref(&it)));
         Ok(it)
     }
 
@@ -290,22 +291,14 @@ fn backing(it: &Escrow, may_be_miscounted: bool) -> Check {
     }
 }
 
+/// An old block can show that something was wrong, and not that it is right.
+fn of_today(checks: impl IntoIterator<Item = Check>, sources: &[Abroad]) -> Checks {
+    let is_current = sources.iter().all(|it| far_block(it).state == State::Holds);
+    checks.into_iter().filter(|check| is_current || check.state != State::Holds).collect()
+}
+
 fn far_block(it: &Abroad) -> Check {
-    let (name, gap) = (Name::FarBlock, it.time.abs_diff(it.home_time));
-    let block = format!("the far node's newest block is {}", span(gap));
-    match it.time > it.home_time {
-        true if gap > HOUR => {
-            Check::unavailable(name, format!("{block} ahead of Solana's clock. Check both nodes"))
-        }
-        true => Check::holds(name, format!("{block} ahead of Solana's clock")),
-        false if gap > it.route.max_block_age => Check::unavailable(
-            name,
-            format!(
-                "{block} old. Use another node, or raise max-block-age if the chain makes blocks on demand"
-            ),
-        ),
-        false => Check::holds(name, format!("{block} old")),
-    }
+    it.route.check_block(it.time, it.home_time)
 }
 
 fn far_token(accepts: bool, decimals: u8, sent: u8) -> Check {

@@ -105,9 +105,9 @@ impl Relay {
         let (key, now) = ((route.mint, route.name.clone()), Message::of(&home.config, home.time)?);
         let sent = self.sent.borrow().get(&key).copied();
         let needs_none = |feed: Option<Feed>, checks: &Checks| {
-            // Where the feed cannot be read, what was sent is taken as delivered.
-            let awaited =
-                sent.filter(|sent| feed.is_none() || home.time < sent.schedule.now + DELIVERY);
+            // Where the feed cannot be read as it is today, what was sent is taken as delivered.
+            let is_blind = feed.is_none() || checks.warnings().any(|it| it.name == Name::FarBlock);
+            let awaited = sent.filter(|sent| is_blind || home.time < sent.schedule.now + DELIVERY);
             let had = feed.and_then(|feed| feed.message).filter(|_| !is_wrong(checks, route));
             [had, awaited].iter().flatten().any(|had| is_enough(had, &now))
         };
