@@ -1,4 +1,4 @@
-//! When Pyth's metal markets are closed: from 17:00 to 18:00 in New York on Monday to Thursday, and
+//! When Pyth's gold and silver are closed: from 17:00 to 18:00 in New York on Monday to Thursday, and
 //! from 17:00 on Friday to 18:00 on Sunday. Holidays are not known here.
 //!
 //! All of it is unsigned, since SBPF has no signed division.

@@ -62,9 +62,16 @@ pub mod collateral {
         market.value(deposit, Q(quote.q))
     }
 
-    /// Opens a market for one FRS token, priced by one of Pyth's feeds for a troy ounce of metal.
-    pub fn open_pyth_market(ctx: Context<OpenPythMarket>, feed_id: [u8; 32]) -> Result<()> {
-        ctx.accounts.market.set_inner(PythMarket { config: ctx.accounts.config.key(), feed_id });
+    /// Opens a market for one FRS token, priced by one of Pyth's feeds. A price does not say what
+    /// mass it is for, so the lender does: `per` is `oz` for a troy ounce, or `t` for a tonne.
+    pub fn open_pyth_market(
+        ctx: Context<OpenPythMarket>,
+        feed_id: [u8; 32],
+        per: String,
+    ) -> Result<()> {
+        require!(Mass::named(&per).is_some(), CollateralError::PriceNotForAMass);
+        let config = ctx.accounts.config.key();
+        ctx.accounts.market.set_inner(PythMarket { config, feed_id, per });
         Ok(())
     }
 
@@ -175,7 +182,7 @@ pub enum CollateralError {
     TooLarge,
     #[msg("The token's unit is not the ounce. Open a Pyth market, which converts masses")]
     NotInOunces,
-    #[msg("The token's unit is not a mass, so a price for an ounce cannot value it")]
+    #[msg("The token's unit is not a mass, so a metal's price cannot value it")]
     NotAMass,
     #[msg("The price is from another feed. Post the one that the market names")]
     WrongFeed,
@@ -189,4 +196,6 @@ pub enum CollateralError {
     PriceNotPositive,
     #[msg("The price's confidence interval is too wide. Wait for it to narrow")]
     PriceUncertain,
+    #[msg("The price's unit must be oz, g, kg, t, lb or short-ton")]
+    PriceNotForAMass,
 }

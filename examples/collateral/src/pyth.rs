@@ -9,6 +9,11 @@ use pyth_solana_receiver_sdk::price_update::{PriceUpdateV2, VerificationLevel};
 
 use crate::{CollateralError, hours::closed_since};
 
+/// Pyth has two receivers. Its crate knows one at a time, by the feature `pro-compatible`.
+const RECEIVERS: [Pubkey; 2] = [
+    pubkey!("rec5EKMGg6MxZYaMdyBfgwp4d5rB9T1VQH5pJv5LtFJ"),
+    pubkey!("rec2HHDDnjLfj4kE7VyEtFA1HPGQLK33259532cRyHp"),
+];
 /// Values are in millionths of the feed's currency.
 const CURRENCY_DECIMALS: u8 = 6;
 /// In seconds: before now, or before the close while the market is closed.
@@ -26,6 +31,9 @@ pub struct PythMarket {
     pub config: Pubkey,
     /// Anyone can post any of Pyth's feeds to any account, so a market names the feed.
     pub feed_id: [u8; 32],
+    /// The name of the mass that the feed prices.
+    #[max_len(16)]
+    pub per: String,
 }
 
 #[derive(AnchorSerialize, AnchorDeserialize, Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,13 +68,15 @@ pub struct ValueByPyth<'info> {
     pub config: AccountLoader<'info, frs::Config>,
     #[account(constraint = deposit.mint == config.load()?.mint @ CollateralError::WrongToken)]
     pub deposit: InterfaceAccount<'info, TokenAccount>,
-    /// Anchor checks that Pyth's receiver owns the account, and that it is a price update.
-    pub update: Account<'info, PriceUpdateV2>,
+    /// CHECK: one of Pyth's receivers owns it, and reading it checks that it is a price update.
+    #[account(constraint = RECEIVERS.contains(update.owner) @ ErrorCode::AccountOwnedByWrongProgram)]
+    pub update: UncheckedAccount<'info>,
 }
 
 impl ValueByPyth<'_> {
     pub(crate) fn value(&self) -> Result<Valuation> {
-        let (price, is_market_closed) = safe_price(&self.update, &self.market.feed_id)?;
+        let update = PriceUpdateV2::try_deserialize(&mut &self.update.try_borrow_data()?[..])?;
+        let (price, is_market_closed) = safe_price(&update, &self.market)?;
         let config = self.config.load()?;
         let priced = Priced { q: config.q()?, unit: config.unit(), price };
         let value = priced.value(Tokens(self.deposit.amount), CURRENCY_DECIMALS);
@@ -74,8 +84,9 @@ impl ValueByPyth<'_> {
     }
 }
 
-/// The price of a troy ounce to lend against, and whether the market is closed.
-fn safe_price(update: &PriceUpdateV2, feed_id: &[u8; 32]) -> Result<(Price<'static>, bool)> {
+/// The price to lend against, and whether the market is closed.
+fn safe_price<'a>(update: &PriceUpdateV2, market: &'a PythMarket) -> Result<(Price<'a>, bool)> {
+    let PythMarket { feed_id, per, .. } = market;
     require!(update.verification_level == VerificationLevel::Full, CollateralError::Unverified);
     let quoted = update.get_price_unchecked(feed_id).map_err(|_| CollateralError::WrongFeed)?;
 
@@ -93,5 +104,5 @@ fn safe_price(update: &PriceUpdateV2, feed_id: &[u8; 32]) -> Result<(Price<'stat
     let mantissa = (price - confidence) * (100 - haircut) / 100;
     let mantissa = mantissa.try_into().map_err(|_| CollateralError::TooLarge)?;
     // Each feed has an exponent of its own: gold's is −3, and silver's −5.
-    Ok((Price { mantissa, exponent: quoted.exponent, per: Mass::Ounce.name() }, closed.is_some()))
+    Ok((Price { mantissa, exponent: quoted.exponent, per }, closed.is_some()))
 }

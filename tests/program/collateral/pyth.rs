@@ -51,7 +51,7 @@ impl Lender {
 
     async fn opened(unit: &str, rate: &str) -> Self {
         let lender = Self::of(unit, rate).await;
-        lender.open().await.unwrap();
+        lender.open("oz").await.unwrap();
         lender
     }
 
@@ -61,7 +61,7 @@ impl Lender {
         accounts::ValueByPyth { market, config, deposit, update: key("update") }
     }
 
-    async fn open(&self) -> Outcome {
+    async fn open(&self, per: &str) -> Outcome {
         let accounts::ValueByPyth { market, config, .. } = self.accounts();
         let accounts = accounts::OpenPythMarket {
             lender: key("payer"),
@@ -69,7 +69,9 @@ impl Lender {
             market,
             system_program: system_program::ID,
         };
-        self.0.send(call(accounts, instruction::OpenPythMarket { feed_id: FEED })).await
+        self.0
+            .send(call(accounts, instruction::OpenPythMarket { feed_id: FEED, per: per.into() }))
+            .await
     }
 
     fn post(
@@ -126,8 +128,32 @@ async fn the_value_follows_the_exponent_the_unit_and_q() {
 }
 
 #[tokio::test]
+async fn the_market_states_the_mass_that_its_price_is_for() {
+    let kilograms = Lender::of("kg", "0").await;
+    for per in ["", "tonne", "tCO2e"] {
+        kilograms.open(per).await.refused(PriceNotForAMass);
+    }
+    kilograms.open("t").await.unwrap();
+    // 100 kg of copper at $9,800 a tonne. By the ounce, they would be worth 31 million.
+    let copper = PriceFeedMessage { price: 9_800_000, ..gold(START) };
+    assert_eq!(valued(kilograms.at(START, copper).await), open(980_000_000));
+}
+
+#[tokio::test]
+async fn either_of_pyths_receivers_may_own_the_price() {
+    let lender = Lender::opened("oz", "0").await;
+    let second = "rec2HHDDnjLfj4kE7VyEtFA1HPGQLK33259532cRyHp".parse().unwrap();
+    for receiver in [RECEIVER, second] {
+        lender.post(receiver, VerificationLevel::Full, gold(START));
+        assert_eq!(valued(lender.value().await), open(265_012_500_000));
+        lender.0.bank.put(key("update"), receiver, vec![1; PriceUpdateV2::LEN]);
+        lender.value().await.refused(Anchor::AccountDiscriminatorMismatch);
+    }
+}
+
+#[tokio::test]
 async fn a_price_for_an_ounce_values_no_token_that_it_does_not_fit() {
-    Lender::of("tCO2e", "0").await.open().await.refused(NotAMass);
+    Lender::of("tCO2e", "0").await.open("oz").await.refused(NotAMass);
 
     let Lender(grams) = Lender::of("g", "0").await;
     let (oracle, config) = (key("payer"), grams.keys.config);
