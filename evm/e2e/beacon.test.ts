@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
 
 import { HYPERLANE_SVM_PROGRAM_BYTES as BYTECODE } from "@hyperlane-xyz/sealevel-sdk";
@@ -19,7 +20,7 @@ import {
   storedAt,
 } from "../harness/home.js";
 import { Route } from "../harness/route.js";
-import { anyAddress, SYSTEM } from "../harness/solana.js";
+import { anyAddress, FRS, SYSTEM } from "../harness/solana.js";
 import { assertFails, HEADER_BYTES, world } from "./support.js";
 
 interface Declared {
@@ -226,5 +227,31 @@ test("a dry run and an unsigned proposal send nothing", async () => {
       const args = ["bridge", "publish", route.mint, ...route.file(), `--${status}`];
       assert.equal((await solana.frs<{ status: string }>(...args)).status, status);
     });
+  }
+});
+
+// Last, since it replaces the sandbox's beacon.
+test("each cluster's build sends through that cluster's mailbox, and no other", async () => {
+  const guide = readFileSync(new URL("../../docs/deploying.md", import.meta.url), "utf8");
+  for (const [cluster, domain, mailbox] of [
+    ["devnet", 1399811151, "5yM5YrrzHCrp4ZPLKN9Y2eUAqEWsTbBqaorgbngQcR54"],
+    ["testnet", 1399811150, "75HBBLae3ddeneJVrZeyrDfv6vb7SMC3aCpBucSXS5aR"],
+  ] as const) {
+    assert.match(guide, new RegExp(`--features ${cluster}.*${mailbox}.*${domain}`));
+    const feed = await far.deployFeed(route.mint, { home: domain });
+    const routes = route.file({ feed: feed.address }, { mailbox });
+    const args = ["bridge", "publish", route.mint, ...routes, "--yes"];
+    assertFails(await solana.attempt(args), 2, /is not on this chain.*`mailbox`/);
+    await home.deployMailbox(new PublicKey(mailbox), domain);
+    assertFails(await solana.attempt(args), 3, /not Hyperlane's mailbox/);
+
+    await solana.load(
+      readFileSync(join(dirname(FRS), "../deploy", cluster, "frs_beacon.so")),
+      BEACON,
+    );
+    await solana.frs(...args);
+    await far.deliver((await home.dispatched(new PublicKey(mailbox)))[0] ?? assert.fail());
+    assert.equal(await anvil.read(feed, "unit"), "oz");
+    await refused(() => publish(), /WrongMailbox/);
   }
 });

@@ -10,10 +10,18 @@ use anchor_lang::{
 
 use crate::{BeaconError, Delivery, Publish};
 
-/// Hyperlane's mailbox on Solana's mainnet. It is fixed, since the program called here gets the
+/// Hyperlane's mailbox on the cluster that this build is for. It is fixed, since it gets the
 /// signature of the dispatch authority, and a false one could pass that on with a message of its own.
 #[constant]
-pub const MAILBOX: Pubkey = pubkey!("E588QtVUvresuXq2KoNEwAmoifCzYGpRBdHByN9KQMbi");
+pub const MAILBOX: Pubkey = if cfg!(feature = "devnet") {
+    pubkey!("5yM5YrrzHCrp4ZPLKN9Y2eUAqEWsTbBqaorgbngQcR54")
+} else if cfg!(feature = "testnet") {
+    pubkey!("75HBBLae3ddeneJVrZeyrDfv6vb7SMC3aCpBucSXS5aR")
+} else {
+    pubkey!("E588QtVUvresuXq2KoNEwAmoifCzYGpRBdHByN9KQMbi")
+};
+#[cfg(all(feature = "devnet", feature = "testnet"))]
+compile_error!("the beacon is built for one cluster: choose devnet or testnet");
 /// The program through which the mailbox logs.
 pub const NOOP: Pubkey = pubkey!("noopb9bkMVfRPU8AsbpTUg8AQkHtKwMYZiFUjNRtMmV");
 
