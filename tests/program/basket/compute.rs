@@ -35,7 +35,7 @@ async fn a_baskets_transactions_stay_within_their_limits() {
     assert!(["8", "8, 5 hooks"].iter().all(|kind| fit(&plain, *kind) && fit(&opening, *kind)));
     assert!(fit(&plain, "8, 6 hooks") && fit(&plain, "8, one hook for all"));
     // Short vaults add up to eight minimums.
-    assert!(costs["opening redeem 8"].bytes + 8 * size_of::<u64>() <= PACKET);
+    assert!(costs["opening redeem 8"].bytes + size_of::<[u64; 8]>() <= PACKET);
     assert!(!fit(&["redeem"], "8, 7 hooks") && fit(&["defer"], "8, 7 hooks"));
 }
 
