@@ -49,17 +49,36 @@ function finish(path: string, source: string): string {
     .replace(/: Omit<T, "\w+"> & \{ \w+: \w+Plugin \} =>/, " =>");
 }
 
+type Amendment = [string | RegExp, string];
+
+/**
+ * For instructions that a program has gained since its first release, in the order gained. The
+ * members of their enum are numbered in order, and a plugin that was written earlier lacks them.
+ */
+function later(...names: string[]): Amendment[] {
+  const moved = (name: string): RegExp => new RegExp(`( {2}${name},\\n)([^}]*)`);
+  return names.flatMap((name): Amendment[] => [
+    [moved(name.charAt(0).toUpperCase() + name.slice(1)), "$2$1"],
+    [`  ${name}: (\n`, `  ${name}?: (\n`],
+  ]);
+}
+
 /** What has been added since release 0.1.0 must not break its events, or code that was written for it. */
-const AMENDMENTS: Record<string, [string | RegExp, string][]> = {
-  "programs/frs.ts": [
-    // The members of this enum are numbered in order.
-    [/( {2}InitializeDenominated,\n)([^}]*)/, "$2$1"],
-    ["initializeDenominated: (\n", "initializeDenominated?: (\n"],
-  ],
-  "basket/programs/frsBasket.ts": [
-    [/( {2}WithdrawAtLeast,\n)([^}]*)( {2}RedeemAtLeast,\n)([^}]*)/, "$2$4$1$3"],
-    [/(withdraw|redeem)AtLeast: \(\n/g, "$1AtLeast?: (\n"],
-  ],
+const AMENDMENTS: Record<string, Amendment[]> = {
+  "programs/frs.ts": later(
+    "initializeDenominated",
+    "initializeWithHeir",
+    "requestAsset",
+    "fulfilAsset",
+    "proposeHeir",
+    "cancelHeir",
+    "applyHeir",
+    "startRecovery",
+    "secondRecovery",
+    "cancelRecovery",
+    "finishRecovery",
+  ),
+  "basket/programs/frsBasket.ts": later("withdrawAtLeast", "redeemAtLeast"),
   "types/initialized.ts": [
     [
       "\nexport type Initialized =",

@@ -32,7 +32,7 @@ async fn instructions_stay_under_their_ceilings() {
 }
 
 #[test]
-fn the_bytecode_is_at_most_440_kb() {
+fn the_bytecode_is_at_most_480_kb() {
     let size = bundled().len();
-    assert!(size <= 440_000, "it is {size} bytes");
+    assert!(size <= 480_000, "it is {size} bytes");
 }

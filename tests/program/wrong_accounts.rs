@@ -4,18 +4,25 @@
 
 use anchor_lang::error::ErrorCode as Anchor;
 use frs::{Change, FrsError::*, Request, Setting, Terms};
-use frs_client::{Compliance, Instruction, NewMint, Pubkey, Redemption};
+use frs_client::{Instruction, NewMint, Pubkey, Redemption};
 use frs_math::{Asset, Tokens};
 use frs_tests::*;
 use serde_json::Value;
 
-const ROLES: [&str; 7] =
-    ["admin", "issuer", "attestor", "guardian", "beneficiary", "holder", "stranger"];
+const ROLES: [&str; 8] =
+    ["admin", "issuer", "attestor", "guardian", "heir", "beneficiary", "holder", "stranger"];
 
 /// A token on which every instruction in [`calls`] can succeed, in that order.
 async fn busy_token(bank: &Bank, name: &str) -> (Token, Vec<Request>) {
     let terms = Terms { attestor: Some(key("attestor")), ..terms() };
-    let token = Token::create(bank.clone(), name, terms, Compliance::default()).await.unwrap();
+    let (token, new_mint) =
+        (Token::planned(bank.clone(), name, terms), NewMint::new("Silver", "XAG", key("admin")));
+    let create = token
+        .client()
+        .create_with_heir(&new_mint, terms, Default::default(), Some(key("heir")))
+        .await;
+    token.send_all(create).await.unwrap();
+    token.send(token.keys.propose_heir(key("admin"), Some(key("heir")))).await.unwrap();
     token.attest("1000").await.unwrap();
     token.issue("100").await.unwrap();
     token.issue_to(key("holder"), "100").await.unwrap();
@@ -23,7 +30,7 @@ async fn busy_token(bank: &Bank, name: &str) -> (Token, Vec<Request>) {
     token.send(token.client().create_account(&key("beneficiary"))).await.unwrap();
     token.propose(Change::Admin(key("successor"))).await.unwrap();
     let mut requests = Vec::new();
-    for id in 0..3 {
+    for id in 0..4 {
         requests.push(token.request(key("holder"), id, "10").await);
     }
     (token, requests)
@@ -33,10 +40,11 @@ async fn busy_token(bank: &Bank, name: &str) -> (Token, Vec<Request>) {
 async fn calls(
     token: &Token,
     requests: &[Request],
-    unadopted: &[Token; 2],
+    unadopted: &[Token; 3],
 ) -> Vec<(&'static str, &'static [&'static str], Instruction)> {
     let (keys, [admin, issuer, holder, payer]) =
         (token.keys, ["admin", "issuer", "holder", "payer"].map(key));
+    let [guardian, heir, new_admin] = ["guardian", "heir", "new admin"].map(key);
     let (issuers, holders) = (keys.account_of(&issuer), keys.account_of(&holder));
     let by_asset = Redemption::Asset { asset: asset("1"), max_tokens: Tokens::MAX };
     let by_tokens = Redemption::Tokens { tokens: tokens("1"), min_asset: Asset::ZERO };
@@ -47,6 +55,17 @@ async fn calls(
             "initialize_denominated",
             &[],
             unadopted[1].keys.initialize_denominated(key("founder"), payer, terms(), grams),
+        ),
+        (
+            "initialize_with_heir",
+            &[],
+            unadopted[2].keys.initialize_with_heir(
+                key("founder"),
+                payer,
+                terms(),
+                Default::default(),
+                heir,
+            ),
         ),
         ("reconcile", &[], keys.reconcile()),
         ("quote", &[], keys.quote(None)),
@@ -70,30 +89,56 @@ async fn calls(
             &["issuer"],
             keys.fulfil_request(issuer, payer, &requests[2], order(), Asset::ZERO),
         ),
+        (
+            "request_asset",
+            &["holder"],
+            keys.request_asset(holder, payer, holders, 8, tokens("2"), asset("1")),
+        ),
+        (
+            "fulfil_asset",
+            &["issuer"],
+            keys.fulfil_asset(issuer, payer, &requests[3], holders, order(), asset("1")),
+        ),
         ("attest", &["attestor"], keys.attest(key("attestor"), token.report("1000").await)),
         ("release_surplus", &["admin"], keys.release_surplus(admin, payer, order(), asset("1"))),
         ("schedule_rate", &["admin"], keys.schedule_rate(admin, percent("1"), day(30))),
         ("cancel_rate", &["admin", "guardian"], keys.cancel_rate(admin)),
         ("propose_change", &["admin"], keys.propose_change(admin, Change::IssueCap(1))),
         ("cancel_change", &["admin", "guardian"], keys.cancel_change(admin, Setting::IssueCap)),
-        ("pause", &["guardian"], keys.pause(key("guardian"))),
+        ("pause", &["guardian"], keys.pause(guardian)),
         ("unpause", &["admin"], keys.unpause(admin)),
+        ("apply_heir", &ROLES, keys.apply_heir(admin)),
+        ("propose_heir", &["admin"], keys.propose_heir(admin, None)),
+        ("cancel_heir", &["admin", "guardian"], keys.cancel_heir(admin)),
         ("apply_change", &[], keys.apply_change(key("successor"), Setting::Admin)),
+        ("start_recovery", &["heir"], keys.start_recovery(heir, new_admin)),
+        // The first admin has handed over by now.
+        (
+            "cancel_recovery",
+            &["guardian", "heir"],
+            keys.cancel_recovery(key("successor"), new_admin),
+        ),
+        ("second_recovery", &["guardian"], keys.second_recovery(guardian, new_admin)),
+        ("finish_recovery", &[], keys.finish_recovery(new_admin)),
     ]
 }
 
 fn wrong_signer(instruction: &str) -> u32 {
     match instruction {
         "initialize" => NotMintAuthority.into(),
-        "issue" | "redeem_asset" | "redeem_tokens" | "reject_request" | "fulfil_request" => {
-            NotIssuer.into()
-        }
+        "issue" | "redeem_asset" | "redeem_tokens" | "reject_request" | "fulfil_request"
+        | "fulfil_asset" => NotIssuer.into(),
         "request_redemption" => Anchor::ConstraintSeeds.into(),
         "cancel_request" => NotHolder.into(),
         "attest" => NotAttestor.into(),
-        "release_surplus" | "schedule_rate" | "propose_change" | "unpause" => NotAdmin.into(),
-        "cancel_rate" | "cancel_change" => NotAdminOrGuardian.into(),
-        "pause" => NotGuardian.into(),
+        "release_surplus" | "schedule_rate" | "propose_change" | "propose_heir" | "unpause" => {
+            NotAdmin.into()
+        }
+        "cancel_rate" | "cancel_change" | "cancel_heir" => NotAdminOrGuardian.into(),
+        "pause" | "second_recovery" => NotGuardian.into(),
+        "start_recovery" => NotHeir.into(),
+        "cancel_recovery" => NotAdminGuardianOrHeir.into(),
+        "finish_recovery" => NotNewAdmin.into(),
         "apply_change" => NotProposedAdmin.into(),
         _ => panic!("no case for the signer of {instruction}"),
     }
@@ -119,6 +164,13 @@ fn wrong_account(
         "apply_change",
         "pause",
         "unpause",
+        "propose_heir",
+        "cancel_heir",
+        "apply_heir",
+        "start_recovery",
+        "second_recovery",
+        "cancel_recovery",
+        "finish_recovery",
     ];
     match (instruction, account) {
         ("initialize", "config") => vec![(keys.config, seeds)],
@@ -129,7 +181,7 @@ fn wrong_account(
         (_, "config") if moves_no_value.contains(&instruction) => vec![not_a_config, not_ours],
         (
             "issue" | "redeem_asset" | "redeem_tokens" | "fulfil_request" | "release_surplus"
-            | "request_redemption",
+            | "fulfil_asset" | "request_redemption",
             "config",
         ) => {
             vec![(keys.config, seeds), not_a_config, not_ours]
@@ -162,7 +214,8 @@ async fn each_instruction_refuses_each_wrong_signer_and_each_wrong_account() {
     let bank = Bank::new().await;
     let (token, requests) = busy_token(&bank, "mint").await;
     let (other, others_requests) = busy_token(&bank, "other mint").await;
-    let unadopted = ["plain", "grams"].map(|name| Token::planned(bank.clone(), name, terms()));
+    let unadopted =
+        ["plain", "grams", "with an heir"].map(|name| Token::planned(bank.clone(), name, terms()));
     for planned in &unadopted {
         let (new_mint, mint) = (NewMint::new("Gold", "XAU", key("admin")), planned.keys.mint);
         let create = new_mint.instructions(&key("payer"), &mint, &key("founder"), 1_000_000_000);
@@ -180,7 +233,14 @@ async fn each_instruction_refuses_each_wrong_signer_and_each_wrong_account() {
         let accounts =
             declared.iter().find(|it| it["name"] == name).unwrap()["accounts"].as_array().unwrap();
         assert_eq!(accounts.len(), call.accounts.len());
-        let name = name.trim_end_matches("_denominated");
+        let name = match name {
+            "initialize_denominated" | "initialize_with_heir" => "initialize",
+            "request_asset" => "request_redemption",
+            name => name,
+        };
+        if name == "finish_recovery" {
+            token.pass_days(7);
+        }
         let with = |index: usize, pubkey: Pubkey, is_signer: bool| {
             let mut call = call.clone();
             (call.accounts[index].pubkey, call.accounts[index].is_signer) = (pubkey, is_signer);

@@ -126,5 +126,29 @@ pub async fn measure(bytecode: Vec<u8>) -> Vec<(&'static str, Cost)> {
     token.pass_days(365);
     record("reconcile_after_year", token.reconcile().await);
     record("apply_change", token.send(keys.apply_change(admin, Setting::IssueCap)).await);
+
+    record("request_asset", token.try_request_asset(issuer, 0, "11", "10").await);
+    let request: frs::Request = token.read(&keys.request(&issuer, 0)).await;
+    let fulfil =
+        keys.fulfil_asset(issuer, payer, &request, request.source, tomorrow(), asset("10"));
+    record("fulfil_asset", token.send(fulfil).await);
+
+    let [heir, guardian, new_admin] = ["heir", "guardian", "new admin"].map(key);
+    record("propose_heir", token.send(keys.propose_heir(admin, None)).await);
+    record("cancel_heir", token.send(keys.cancel_heir(admin)).await);
+    token.send(keys.propose_heir(admin, Some(heir))).await.unwrap();
+    token.pass_days(7);
+    record("apply_heir", token.send(keys.apply_heir(admin)).await);
+    record("start_recovery", token.send(keys.start_recovery(heir, new_admin)).await);
+    record("cancel_recovery", token.send(keys.cancel_recovery(admin, new_admin)).await);
+    record("second_recovery", token.send(keys.second_recovery(guardian, new_admin)).await);
+    token.pass_days(7);
+    record("finish_recovery", token.send(keys.finish_recovery(new_admin)).await);
+
+    let (other, gold) =
+        (Token::planned(token.bank.clone(), "other", terms), NewMint::new("Gold", "XAU", admin));
+    let create =
+        other.client().create_with_heir(&gold, terms, Default::default(), Some(heir)).await;
+    record("initialize_with_heir", other.send_all(create).await);
     costs
 }

@@ -216,6 +216,28 @@ impl Token {
         .await
     }
 
+    /// Puts `escrow` tokens in escrow, for an `amount` of asset.
+    pub async fn try_request_asset(
+        &self,
+        holder: Pubkey,
+        id: u64,
+        escrow: &str,
+        amount: &str,
+    ) -> Outcome {
+        let (client, source) = (self.client(), self.keys.account_of(&holder));
+        self.send_all(client.request_asset(holder, source, id, tokens(escrow), asset(amount)).await)
+            .await
+    }
+
+    pub async fn fulfil_asset(&self, request: &Request, amount: &str) -> Outcome {
+        let (client, amount) = (self.client(), asset(amount));
+        let burned = self.snapshot().await.q().unwrap().tokens_up(amount).unwrap();
+        self.send_all(
+            client.fulfil_asset(self.terms.issuer, request, order(), amount, burned).await,
+        )
+        .await
+    }
+
     /// Opens a request, and returns its account.
     pub async fn request(&self, holder: Pubkey, id: u64, amount: &str) -> Request {
         self.try_request(holder, id, amount, "0").await.unwrap();

@@ -89,6 +89,26 @@ export function summary(event: FrsEvent, unit: string, history: Pick<History, "e
       return `Change ${change(event.change, unit)}`;
     case "PauseSet":
       return event.paused ? "Pause issuing and redeeming" : "Resume issuing and redeeming";
+    case "AssetRequested":
+      return `Put ${short(event.tokens)} tokens in escrow for ${short(event.asset)} ${unit}, as request ${event.id}`;
+    case "AssetFulfilled":
+      return `Burn ${short(event.tokens)} tokens from escrow for ${short(event.asset)} ${unit}, and return ${short(event.change)}`;
+    case "HeirNamed":
+      return "Name the heir";
+    case "HeirProposed":
+      return "Propose to change the heir";
+    case "HeirCancelled":
+      return "Withdraw the change of the heir";
+    case "HeirApplied":
+      return "Change the heir";
+    case "RecoveryStarted":
+      return `Start a recovery, to make ${event.newAdmin} the admin`;
+    case "RecoverySeconded":
+      return `Second the recovery to ${event.newAdmin}`;
+    case "RecoveryCancelled":
+      return `Cancel the recovery to ${event.newAdmin}`;
+    case "RecoveryFinished":
+      return `Finish the recovery: ${event.newAdmin} is the admin`;
   }
 }
 

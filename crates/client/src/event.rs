@@ -68,8 +68,42 @@ events!(
     ChangeProposed,
     ChangeCancelled,
     ChangeApplied,
-    PauseSet
+    PauseSet,
+    AssetRequested,
+    AssetFulfilled,
+    HeirNamed,
+    HeirProposed,
+    HeirCancelled,
+    HeirApplied,
+    RecoveryStarted,
+    RecoverySeconded,
+    RecoveryCancelled,
+    RecoveryFinished
 );
+
+/// A request of either kind, as its event has it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Asked {
+    pub header: Header,
+    pub request: Pubkey,
+    pub holder: Pubkey,
+    pub id: u64,
+    pub source: Pubkey,
+    pub tokens: u64,
+    pub min_asset: u64,
+    pub is_for_asset: bool,
+}
+
+/// A fulfilment of either kind, as its event has it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Fulfilled {
+    pub reference: [u8; 32],
+    pub request: Pubkey,
+    pub holder: Pubkey,
+    pub asset: u64,
+    /// What was burned.
+    pub tokens: u64,
+}
 
 /// An event that only a later release can read.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -118,9 +152,68 @@ impl Event {
             | Self::Redeemed(Redeemed { settlement, books, .. })
             | Self::CarryCollected(CarryCollected { settlement, books, .. })
             | Self::SurplusReleased(SurplusReleased { settlement, books, .. })
+            | Self::AssetFulfilled(AssetFulfilled { settlement, books, .. })
             | Self::RequestFulfilled(RequestFulfilled { settlement, books, .. }) => {
                 Some((settlement, books))
             }
+            _ => None,
+        }
+    }
+
+    /// Whether it is a request or a rejection, which can come with a [`Memo`](crate::Memo).
+    pub fn takes_memo(&self) -> bool {
+        self.asked().is_some() || matches!(self, Self::RequestReturned(it) if it.rejected)
+    }
+
+    pub(crate) fn asked(&self) -> Option<Asked> {
+        use events::*;
+        match *self {
+            Self::RedemptionRequested(RedemptionRequested {
+                header,
+                request,
+                holder,
+                id,
+                source,
+                tokens,
+                min_asset,
+                ..
+            })
+            | Self::AssetRequested(AssetRequested {
+                header,
+                request,
+                holder,
+                id,
+                source,
+                tokens,
+                asset: min_asset,
+                ..
+            }) => {
+                let is_for_asset = matches!(self, Self::AssetRequested(_));
+                Some(Asked { header, request, holder, id, source, tokens, min_asset, is_for_asset })
+            }
+            _ => None,
+        }
+    }
+
+    pub(crate) fn fulfilled(&self) -> Option<Fulfilled> {
+        use events::*;
+        match *self {
+            Self::RequestFulfilled(RequestFulfilled {
+                reference,
+                request,
+                holder,
+                asset,
+                tokens,
+                ..
+            })
+            | Self::AssetFulfilled(AssetFulfilled {
+                reference,
+                request,
+                holder,
+                asset,
+                tokens,
+                ..
+            }) => Some(Fulfilled { reference, request, holder, asset, tokens }),
             _ => None,
         }
     }

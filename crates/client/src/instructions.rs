@@ -55,6 +55,19 @@ impl Token {
         }
     }
 
+    /// The same, for a token that has an heir from the start.
+    pub fn initialize_with_heir(
+        &self,
+        mint_authority: Pubkey,
+        payer: Pubkey,
+        terms: Terms,
+        denomination: Denomination,
+        heir: Pubkey,
+    ) -> Instruction {
+        let data = data::InitializeWithHeir { terms, denomination, heir }.data();
+        Instruction { data, ..self.initialize(mint_authority, payer, terms) }
+    }
+
     /// Mints the carry that is due.
     pub fn reconcile(&self) -> Instruction {
         let Self { config, mint, collector, event_authority, program } = *self;
@@ -183,6 +196,20 @@ impl Token {
         )
     }
 
+    /// The same, for an amount of `asset`, such as a bar. What it does not take of `tokens` comes back.
+    pub fn request_asset(
+        &self,
+        holder: Pubkey,
+        payer: Pubkey,
+        source: Pubkey,
+        id: u64,
+        tokens: Tokens,
+        asset: Asset,
+    ) -> Instruction {
+        let data = data::RequestAsset { id, tokens: tokens.0, asset: asset.0 }.data();
+        Instruction { data, ..self.request_redemption(holder, payer, source, id, tokens, asset) }
+    }
+
     /// The holder takes a request's tokens back, into the token account `destination`.
     pub fn cancel_request(
         &self,
@@ -236,6 +263,38 @@ impl Token {
                 min_asset: min_asset.0,
             },
         )
+    }
+
+    /// Burns what `asset` takes of a request's tokens. The rest go to the token account `destination`.
+    pub fn fulfil_asset(
+        &self,
+        issuer: Pubkey,
+        payer: Pubkey,
+        request: &Request,
+        destination: Pubkey,
+        order: Order,
+        asset: Asset,
+    ) -> Instruction {
+        let Self { config, mint, collector, event_authority, program } = *self;
+        let accounts = accounts::FulfilAsset {
+            issuer,
+            payer,
+            config,
+            mint,
+            collector,
+            request: self.address_of(request),
+            escrow: request.escrow,
+            rent_payer: request.payer,
+            destination,
+            receipt: self.receipt(&order.reference),
+            token_program: token_2022::ID,
+            memo_program: Memo::id(),
+            system_program: system_program::ID,
+            event_authority,
+            program,
+        };
+        let request_sequence = request.sequence;
+        self.call(accounts, data::FulfilAsset { order, request_sequence, asset: asset.0 })
     }
 
     /// Takes `asset` out of the surplus.
@@ -300,6 +359,41 @@ impl Token {
     /// Lets them resume.
     pub fn unpause(&self, admin: Pubkey) -> Instruction {
         self.govern(admin, data::Unpause {})
+    }
+
+    /// Announces a new heir, or none.
+    pub fn propose_heir(&self, admin: Pubkey, heir: Option<Pubkey>) -> Instruction {
+        self.govern(admin, data::ProposeHeir { heir })
+    }
+
+    /// Withdraws the pending change of heir.
+    pub fn cancel_heir(&self, admin_or_guardian: Pubkey) -> Instruction {
+        self.govern(admin_or_guardian, data::CancelHeir {})
+    }
+
+    /// Applies the change of heir, once its notice has ended.
+    pub fn apply_heir(&self, signer: Pubkey) -> Instruction {
+        self.govern(signer, data::ApplyHeir {})
+    }
+
+    /// Starts to replace the admin with `new_admin`.
+    pub fn start_recovery(&self, heir: Pubkey, new_admin: Pubkey) -> Instruction {
+        self.govern(heir, data::StartRecovery { new_admin })
+    }
+
+    /// Seconds the recovery, if it is to `new_admin`.
+    pub fn second_recovery(&self, guardian: Pubkey, new_admin: Pubkey) -> Instruction {
+        self.govern(guardian, data::SecondRecovery { new_admin })
+    }
+
+    /// Cancels the recovery, if it is to `new_admin`. `signer` is the admin, the guardian or the heir.
+    pub fn cancel_recovery(&self, signer: Pubkey, new_admin: Pubkey) -> Instruction {
+        self.govern(signer, data::CancelRecovery { new_admin })
+    }
+
+    /// Takes over as the admin, once the recovery's wait has ended.
+    pub fn finish_recovery(&self, new_admin: Pubkey) -> Instruction {
+        self.govern(new_admin, data::FinishRecovery {})
     }
 
     /// The address of an open request.

@@ -14,7 +14,7 @@ use crate::{
 #[non_exhaustive]
 pub struct Judgement {
     pub proof: Proof,
-    /// Each set of two or more roles that one key holds, of admin, issuer, attestor and guardian.
+    /// Each set of two or more roles that one key holds, of admin, issuer, attestor, guardian and heir.
     pub shared: Vec<Vec<&'static str>>,
     /// The gravest first.
     pub without_notice: Vec<(Power, Pubkey)>,

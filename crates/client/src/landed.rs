@@ -4,16 +4,17 @@ use std::collections::BTreeMap;
 
 use anchor_lang::prelude::Pubkey;
 use anchor_spl::token_2022::{self, spl_token_2022::instruction::TokenInstruction};
+use frs::events::Header;
 use frs_math::Tokens;
 use serde::Deserialize;
 use serde_json::Value;
 use solana_signature::Signature;
 use solana_transaction_status_client_types::{
-    UiInnerInstructions, UiInstruction, UiLoadedAddresses, UiParsedInstruction,
-    UiTransactionTokenBalance,
+    UiCompiledInstruction, UiInnerInstructions, UiInstruction, UiLoadedAddresses,
+    UiParsedInstruction, UiTransactionTokenBalance,
 };
 
-use crate::{Error, Event, Result, UnknownEvent, error::malformed};
+use crate::{Error, Event, Result, UnknownEvent, error::malformed, memo};
 
 /// The newest version of transaction that this release reads.
 pub(crate) const MAX_VERSION: u64 = 1;
@@ -36,6 +37,7 @@ pub struct Landed {
     pub mintings: Vec<Minting>,
     /// Each token account that it named.
     pub balances: Vec<Balance>,
+    pub(crate) memos: Vec<(Header, String)>,
 }
 
 /// One `MintTo`.
@@ -99,19 +101,22 @@ impl Landed {
             .map_err(malformed)?;
         let payer = parse(own.first().map_or("", String::as_str))?;
 
-        let (calls, balances) = if json["meta"]["err"].is_null() {
+        let (calls, balances, memos) = if json["meta"]["err"].is_null() {
             // Keys from lookup tables are numbered after the message's own: the writable ones first.
             let meta = Meta::deserialize(&json["meta"]).map_err(malformed)?;
             let loaded = (meta.loaded_addresses.iter())
                 .flat_map(|loaded| loaded.writable.iter().chain(&loaded.readonly));
             let keys = own.iter().chain(loaded).map(|key| parse(key));
             let keys = keys.collect::<Result<Vec<Pubkey>>>()?;
-            (read_calls(program, &meta.inner_instructions, &keys)?, read_balances(&meta, &keys)?)
+            let (inner, outer) = (&meta.inner_instructions, &json["transaction"]["message"]);
+            let outer = Vec::<UiCompiledInstruction>::deserialize(&outer["instructions"]);
+            let memos = memo::read(program, &outer.unwrap_or_default(), inner, &keys);
+            (read_calls(program, inner, &keys)?, read_balances(&meta, &keys)?, memos)
         } else {
             Default::default()
         };
         let Calls { events, unknown_events, mintings } = calls;
-        Ok(Self { signature, slot, time, payer, events, unknown_events, mintings, balances })
+        Ok(Self { signature, slot, time, payer, events, unknown_events, mintings, balances, memos })
     }
 
     /// The sequence numbers of its events, of any kind.
@@ -128,6 +133,8 @@ impl Landed {
             Event::Issued(it) => (None, Some(it.recipient)),
             Event::Redeemed(it) => (None, Some(it.source)),
             Event::RedemptionRequested(it) => (Some(it.holder), Some(it.source)),
+            Event::AssetRequested(it) => (Some(it.holder), Some(it.source)),
+            Event::AssetFulfilled(it) => (Some(it.holder), Some(it.destination)),
             Event::CarryCollected(it) => (Some(it.beneficiary), None),
             Event::RequestFulfilled(it) => (Some(it.holder), None),
             Event::RequestReturned(it) => (Some(it.holder), None),
@@ -135,6 +142,12 @@ impl Landed {
         };
         let found = owned.find(|it| account.map_or(Some(it.0) == wallet, |key| it.1 == key));
         Some((wallet.or(found.map(|it| it.0))?, account.or(found.map(|it| it.1))))
+    }
+
+    /// The [`Memo`](crate::Memo) that came with one of its events. It is untrusted text.
+    pub fn memo(&self, event: &Event) -> Option<&str> {
+        let found = self.memos.iter().find(|(header, _)| *header == event.header());
+        found.map(|(_, memo)| memo.as_str())
     }
 
     /// Drops all that concerns other mints.

@@ -54,6 +54,7 @@ impl Snapshot {
             ("issuer", config.issuer),
             ("attestor", config.attestor),
             ("guardian", config.guardian),
+            ("heir", config.heir()),
         ];
         let mut shared = Vec::new();
         for key in roles.iter().filter_map(|(_, role)| role.holder()) {

@@ -113,6 +113,17 @@ impl<A: AccountSource> Resolver<'_, A> {
         terms: Terms,
         denomination: Denomination,
     ) -> Result<Vec<Instruction>> {
+        self.create_with_heir(new_mint, terms, denomination, None).await
+    }
+
+    /// The same, for a token that may also have an heir from the start.
+    pub async fn create_with_heir(
+        &self,
+        new_mint: &NewMint,
+        terms: Terms,
+        denomination: Denomination,
+        heir: Option<Pubkey>,
+    ) -> Result<Vec<Instruction>> {
         let rent = rent(self.accounts).await?;
         let controls = new_mint.compliance;
         let metadata = Some(new_mint.metadata_authority).filter(|key| *key != terms.admin);
@@ -135,7 +146,7 @@ impl<A: AccountSource> Resolver<'_, A> {
             &mint,
             rent.minimum_balance(new_mint.size()?),
         )?;
-        all.push(self.adopt(mint, terms, denomination).await?);
+        all.push(self.adopt_with_heir(mint, terms, denomination, heir).await?);
         Ok(all)
     }
 
@@ -145,6 +156,17 @@ impl<A: AccountSource> Resolver<'_, A> {
         authority: Pubkey,
         terms: Terms,
         denomination: Denomination,
+    ) -> Result<Instruction> {
+        self.adopt_with_heir(authority, terms, denomination, None).await
+    }
+
+    /// The same, for a token that may have an heir from the start.
+    pub async fn adopt_with_heir(
+        &self,
+        authority: Pubkey,
+        terms: Terms,
+        denomination: Denomination,
+        heir: Option<Pubkey>,
     ) -> Result<Instruction> {
         let mut seen = Vec::new();
         for change in [
@@ -159,13 +181,30 @@ impl<A: AccountSource> Resolver<'_, A> {
                 seen.push(change.key());
             }
         }
-        Ok(self.token.initialize_denominated(authority, self.payer, terms, denomination))
+        self.vet(heir.filter(|_| !seen.contains(&heir)), Use::Role, "heir").await?;
+        let Self { token, payer, .. } = *self;
+        Ok(match heir {
+            Some(heir) => token.initialize_with_heir(authority, payer, terms, denomination, heir),
+            None => token.initialize_denominated(authority, payer, terms, denomination),
+        })
     }
 
     /// Announces a new holder of a role, or a new limit.
     pub async fn propose_change(&self, admin: Pubkey, change: Change) -> Result<Instruction> {
         self.vet_change(change).await?;
         Ok(self.token.propose_change(admin, change))
+    }
+
+    /// Announces a new heir, or none.
+    pub async fn propose_heir(&self, admin: Pubkey, heir: Option<Pubkey>) -> Result<Instruction> {
+        self.vet(heir, Use::Role, "heir").await?;
+        Ok(self.token.propose_heir(admin, heir))
+    }
+
+    /// Starts to replace the admin with `new_admin`.
+    pub async fn start_recovery(&self, heir: Pubkey, new_admin: Pubkey) -> Result<Instruction> {
+        self.vet(Some(new_admin), Use::Role, "new admin").await?;
+        Ok(self.token.start_recovery(heir, new_admin))
     }
 
     /// Passes the right to rename the mint from its present `authority` to another key, or to nobody.
@@ -236,6 +275,33 @@ impl<A: AccountSource> Resolver<'_, A> {
         tokens: Tokens,
         min_asset: Asset,
     ) -> Result<Vec<Instruction>> {
+        let request =
+            self.token.request_redemption(holder, self.payer, source, id, tokens, min_asset);
+        self.escrow(request, holder, source, id, tokens).await
+    }
+
+    /// The same, for an amount of `asset`, such as a bar. What it does not take of `tokens` comes back.
+    pub async fn request_asset(
+        &self,
+        holder: Pubkey,
+        source: Pubkey,
+        id: u64,
+        tokens: Tokens,
+        asset: Asset,
+    ) -> Result<Vec<Instruction>> {
+        let request = self.token.request_asset(holder, self.payer, source, id, tokens, asset);
+        self.escrow(request, holder, source, id, tokens).await
+    }
+
+    /// Gives a `request` of either kind what its transfer into escrow needs.
+    async fn escrow(
+        &self,
+        request: Instruction,
+        holder: Pubkey,
+        source: Pubkey,
+        id: u64,
+        tokens: Tokens,
+    ) -> Result<Vec<Instruction>> {
         let holding = self.holding(&source).await?;
         let Account { delegate, delegated_amount, .. } = holding.base;
         let delegated = delegate.contains(&self.token.config) && delegated_amount >= tokens.0;
@@ -249,8 +315,6 @@ impl<A: AccountSource> Resolver<'_, A> {
             authority,
             tokens,
         };
-        let request =
-            self.token.request_redemption(holder, self.payer, source, id, tokens, min_asset);
         let request = self.with_hook(request, movement).await?;
         let mut all = self.open_escrow(&recipient).await?;
         all.extend(self.past_cpi_guard(&source, &holding, tokens, request)?);
@@ -263,7 +327,8 @@ impl<A: AccountSource> Resolver<'_, A> {
         holder: Pubkey,
         request: &Request,
     ) -> Result<Vec<Instruction>> {
-        self.refund(request, |to| self.token.cancel_request(holder, request, to)).await
+        self.refund(request, Tokens::ZERO, |to| self.token.cancel_request(holder, request, to))
+            .await
     }
 
     /// The issuer sends a request's tokens back.
@@ -272,7 +337,21 @@ impl<A: AccountSource> Resolver<'_, A> {
         issuer: Pubkey,
         request: &Request,
     ) -> Result<Vec<Instruction>> {
-        self.refund(request, |to| self.token.reject_request(issuer, request, to)).await
+        self.refund(request, Tokens::ZERO, |to| self.token.reject_request(issuer, request, to))
+            .await
+    }
+
+    /// Fulfils a request for exactly `asset`, and returns the change. It will burn about `tokens`.
+    pub async fn fulfil_asset(
+        &self,
+        issuer: Pubkey,
+        request: &Request,
+        order: Order,
+        asset: Asset,
+        tokens: Tokens,
+    ) -> Result<Vec<Instruction>> {
+        let fulfil = |to| self.token.fulfil_asset(issuer, self.payer, request, to, order, asset);
+        self.refund(request, tokens, fulfil).await
     }
 
     /// A plain Token-2022 transfer from a wallet's associated token account, to a wallet or a token account.
@@ -341,10 +420,11 @@ impl<A: AccountSource> Resolver<'_, A> {
         Ok(MintInfo::unpack(&data).map(|mint| mint.compliance).unwrap_or_default())
     }
 
-    /// Tokens go back to where they came from, or else to the holder's associated token account.
+    /// What is not `burned` goes back to where it came from, or else to the holder's associated token account.
     async fn refund(
         &self,
         request: &Request,
+        burned: Tokens,
         give_back: impl FnOnce(Pubkey) -> Instruction,
     ) -> Result<Vec<Instruction>> {
         let source = self.find(&request.source).await?.map(|holding| holding.base);
@@ -359,7 +439,9 @@ impl<A: AccountSource> Resolver<'_, A> {
             destination,
             recipient: request.holder,
             authority: self.token.address_of(request),
-            tokens: Tokens(self.holding(&request.escrow).await?.base.amount),
+            tokens: Tokens(
+                self.holding(&request.escrow).await?.base.amount.saturating_sub(burned.0),
+            ),
         };
         all.push(self.with_hook(give_back(destination), movement).await?);
         Ok(all)

@@ -2,7 +2,7 @@
 
 use anchor_lang::Discriminator;
 use anchor_spl::token_2022::spl_token_2022::{extension::StateWithExtensions, state::Account};
-use frs::{Config, Due, Quote};
+use frs::{Config, Due, QUOTE_HORIZON, Quote};
 use frs_math::{Asset, Count, HOUR, Interval, Q, Schedule, Tokens, Vault};
 
 use crate::{Error, MintInfo, Result, Token};
@@ -90,6 +90,30 @@ impl Snapshot {
     /// What the program's `quote` returns for `time`.
     pub fn quote(&self, time: u64) -> Result<Quote> {
         Ok(self.config.quote(time, self.mint.supply)?)
+    }
+
+    /// The last second, from now to `limit`, at which `q` is `enough`. It is now if none is.
+    pub fn last_time(&self, limit: u64, enough: impl Fn(Q) -> bool) -> u64 {
+        let (mut first, mut last) = (self.time, limit);
+        while first < last {
+            let middle = last - (last - first) / 2;
+            match self.config.q_at(middle).is_ok_and(&enough) {
+                true => first = middle,
+                false => last = middle - 1,
+            }
+        }
+        last
+    }
+
+    /// From when `tokens` stand for less than `asset` by today's schedule, if that is within 100
+    /// years. It is now if they do already.
+    pub fn lapses_at(&self, tokens: Tokens, asset: Asset) -> Result<Option<u64>> {
+        let enough = |q: Q| q.asset_down(tokens).is_ok_and(|worth| worth >= asset);
+        if !enough(self.q()?) {
+            return Ok(Some(self.time));
+        }
+        let limit = self.time + QUOTE_HORIZON;
+        Ok(Some(self.last_time(limit, enough) + 1).filter(|time| *time <= limit))
     }
 
     /// What a `reconcile` would do now.

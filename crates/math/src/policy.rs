@@ -22,6 +22,11 @@ impl Policy {
     /// No token's cap is above 30%. Grain costs about a fifth of its value a year to store.
     pub const MAX_RATE_CAP: Rate = Rate(ONE / 10 * 3);
 
+    /// The least that an heir waits to replace the admin, unless the guardian seconds it.
+    pub const LONE_RECOVERY_WAIT: u64 = 90 * DAY;
+    /// For how long after its wait a recovery can be finished.
+    pub const RECOVERY_WINDOW: u64 = 30 * DAY;
+
     /// Checks that a token can be created with this policy and a first `rate`.
     pub fn check(&self, rate: Rate) -> Result<()> {
         ensure((DAY..=YEAR).contains(&self.notice), Error::NoticeOutOfRange)?;
@@ -32,6 +37,13 @@ impl Policy {
     /// When a change announced at `now` has waited out its notice.
     pub fn notice_ends(&self, now: u64) -> Result<u64> {
         now.checked_add(self.notice).ok_or(Error::TimeOutOfRange)
+    }
+
+    /// When a recovery that the heir starts alone at `now` has waited long enough. Twice the notice
+    /// leaves the admin time to replace an heir whose key was stolen.
+    pub fn lone_recovery_ends(&self, now: u64) -> Result<u64> {
+        let wait = self.notice.saturating_mul(2).max(Self::LONE_RECOVERY_WAIT);
+        now.checked_add(wait).ok_or(Error::TimeOutOfRange)
     }
 
     /// The change to `rate`, announced at `now`, that is effective on the date that begins at

@@ -181,6 +181,40 @@ pub enum FrsError {
         "An asset takes 1 to 32 bytes and a unit 1 to 16, none of them zero. Use shorter, plain names"
     )]
     InvalidDenomination,
+
+    #[msg("Only the heir may do this. Sign with the heir's key")]
+    NotHeir,
+    #[msg("Only the admin that a recovery names may finish it. Sign with that key")]
+    NotNewAdmin,
+    #[msg("Only the admin, the guardian or the heir may do this. Sign with one of their keys")]
+    NotAdminGuardianOrHeir,
+    #[msg("The heir and the guardian must differ. Choose another key")]
+    HeirIsGuardian,
+    #[msg("That key is the admin already. Name the key that is to replace it")]
+    AlreadyAdmin,
+    #[msg("A recovery is already under way. Finish or cancel it first")]
+    RecoveryUnderWay,
+    #[msg(
+        "No recovery is under way: none was started, or it was cancelled or has lapsed. Have the heir start one"
+    )]
+    NoRecovery,
+    #[msg("The recovery names another new admin. Read it again")]
+    OtherRecovery,
+    #[msg(
+        "The guardian has seconded a recovery. Wait until it is finished or lapses, or the guardian or the heir cancels it"
+    )]
+    RecoverySeconded,
+    #[msg("The recovery's wait is not over. Finish it when that ends")]
+    RecoveryNotReady,
+
+    #[msg("This request is for an amount of asset, and its change is due. Fulfil it by asset")]
+    ChangeIsDue,
+    #[msg("That is less asset than the holder asked for. Deliver more, or reject the request")]
+    LessThanRequested,
+    #[msg(
+        "At the present q that asset takes more tokens than the request has. Deliver less, or reject the request"
+    )]
+    MoreThanEscrowed,
 }
 
 impl FrsError {

@@ -1,5 +1,6 @@
 //! What the program publishes. Every instruction that changes a token emits exactly one event, by
 //! self-CPI, and a token's events are enough to rebuild its [`Config`](crate::Config) to the byte.
+//! Only `initialize_with_heir` emits two: [`Initialized`], and then [`HeirNamed`].
 
 use anchor_lang::prelude::*;
 
@@ -226,4 +227,112 @@ pub struct PauseSet {
     pub header: Header,
     pub by: Pubkey,
     pub paused: bool,
+}
+
+#[event]
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct AssetRequested {
+    pub header: Header,
+    pub request: Pubkey,
+    pub holder: Pubkey,
+    pub id: u64,
+    pub source: Pubkey,
+    pub tokens: u64,
+    pub asset: u64,
+}
+
+#[event]
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct AssetFulfilled {
+    pub header: Header,
+    pub settlement: Settlement,
+    pub books: Books,
+    pub reference: [u8; 32],
+    pub request: Pubkey,
+    pub holder: Pubkey,
+    pub id: u64,
+    pub asset: u64,
+    /// What was burned.
+    pub tokens: u64,
+    pub destination: Pubkey,
+    /// The rest of the escrow, which went to `destination`.
+    pub change: u64,
+}
+
+/// The heir that a token is created with. It is only ever a token's second event.
+#[event]
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct HeirNamed {
+    pub header: Header,
+    pub heir: Pubkey,
+}
+
+#[event]
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct HeirProposed {
+    pub header: Header,
+    pub heir: Option<Pubkey>,
+    /// When its notice ends.
+    pub ready_at: u64,
+}
+
+#[event]
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct HeirCancelled {
+    pub header: Header,
+    pub by: Pubkey,
+    pub heir: Option<Pubkey>,
+}
+
+/// Any recovery that the old heir started ends with it.
+#[event]
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct HeirApplied {
+    pub header: Header,
+    pub by: Pubkey,
+    pub heir: Option<Pubkey>,
+}
+
+#[event]
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RecoveryStarted {
+    pub header: Header,
+    pub new_admin: Pubkey,
+    /// When its wait ends.
+    pub ready_at: u64,
+}
+
+#[event]
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RecoverySeconded {
+    pub header: Header,
+    pub new_admin: Pubkey,
+    /// When its wait now ends.
+    pub ready_at: u64,
+}
+
+#[event]
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RecoveryCancelled {
+    pub header: Header,
+    pub by: Pubkey,
+    pub new_admin: Pubkey,
+}
+
+/// Every pending change is dropped with it, even a rate whose checkpoint is ahead.
+#[event]
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RecoveryFinished {
+    pub header: Header,
+    pub new_admin: Pubkey,
 }

@@ -65,7 +65,7 @@ pub mod frs {
 
     /// Mint authority: hands a Token-2022 mint over to FRS, with its supply backed one for one.
     pub fn initialize(ctx: Context<Initialize>, terms: Terms) -> Result<()> {
-        initialize::handle(ctx, terms, Denomination::default())
+        initialize::handle(ctx, terms, Denomination::default(), None)
     }
 
     /// Mint authority: does what `initialize` does, and fixes the token's asset and unit for ever.
@@ -74,7 +74,17 @@ pub mod frs {
         terms: Terms,
         denomination: Denomination,
     ) -> Result<()> {
-        initialize::handle(ctx, terms, denomination)
+        initialize::handle(ctx, terms, denomination, None)
+    }
+
+    /// Mint authority: does what `initialize_denominated` does, and names an heir, with no notice.
+    pub fn initialize_with_heir(
+        ctx: Context<Initialize>,
+        terms: Terms,
+        denomination: Denomination,
+        heir: Pubkey,
+    ) -> Result<()> {
+        initialize::handle(ctx, terms, denomination, Some(heir))
     }
 
     /// Issuer: mints tokens, rounded down, for asset added to the vault.
@@ -109,7 +119,17 @@ pub mod frs {
         tokens: u64,
         min_asset: u64,
     ) -> Result<()> {
-        request_redemption::handle(ctx, id, tokens, min_asset)
+        request_redemption::by_tokens(ctx, id, tokens, min_asset)
+    }
+
+    /// Holder: puts tokens in escrow, to be redeemed for `asset`, such as a bar. The change comes back.
+    pub fn request_asset<'info>(
+        ctx: Context<'info, RequestRedemption<'info>>,
+        id: u64,
+        tokens: u64,
+        asset: u64,
+    ) -> Result<()> {
+        request_redemption::by_asset(ctx, id, tokens, asset)
     }
 
     /// Holder: takes back all that a request's escrow holds.
@@ -130,6 +150,17 @@ pub mod frs {
         min_asset: u64,
     ) -> Result<()> {
         fulfil_request::handle(ctx, order, request_sequence, min_asset)
+    }
+
+    /// Issuer: takes an exact amount of asset out for a request, burns its tokens, rounded up, and
+    /// returns the rest of the escrow to the holder.
+    pub fn fulfil_asset<'info>(
+        ctx: Context<'info, FulfilAsset<'info>>,
+        order: Order,
+        request_sequence: u64,
+        asset: u64,
+    ) -> Result<()> {
+        fulfil_asset::handle(ctx, order, request_sequence, asset)
     }
 
     /// Attestor: posts a count of the vault.
@@ -175,5 +206,41 @@ pub mod frs {
     /// Admin: lets issuing and redeeming resume.
     pub fn unpause(ctx: Context<Govern>) -> Result<()> {
         pause::set(ctx, false)
+    }
+
+    /// Admin: announces a new heir, or none.
+    pub fn propose_heir(ctx: Context<Govern>, heir: Option<Pubkey>) -> Result<()> {
+        heir::propose(ctx, heir)
+    }
+
+    /// Admin or guardian: withdraws a change of heir.
+    pub fn cancel_heir(ctx: Context<Govern>) -> Result<()> {
+        heir::cancel(ctx)
+    }
+
+    /// Anyone: applies a change of heir that has waited out its notice. The old heir's recovery ends.
+    pub fn apply_heir(ctx: Context<Govern>) -> Result<()> {
+        heir::apply(ctx)
+    }
+
+    /// Heir: starts to replace the admin. Alone it waits 90 days, or twice the notice if that is longer.
+    pub fn start_recovery(ctx: Context<Govern>, new_admin: Pubkey) -> Result<()> {
+        recovery::start(ctx, new_admin)
+    }
+
+    /// Guardian: backs the recovery to `new_admin`, even one that the admin has cancelled. It then
+    /// waits one notice period, and no change can be applied until it ends.
+    pub fn second_recovery(ctx: Context<Govern>, new_admin: Pubkey) -> Result<()> {
+        recovery::second(ctx, new_admin)
+    }
+
+    /// Heir or guardian, or the admin unless it is seconded: cancels the recovery to `new_admin`.
+    pub fn cancel_recovery(ctx: Context<Govern>, new_admin: Pubkey) -> Result<()> {
+        recovery::cancel(ctx, new_admin)
+    }
+
+    /// New admin: takes over, within 30 days of the wait's end. Every pending change is dropped.
+    pub fn finish_recovery(ctx: Context<Govern>) -> Result<()> {
+        recovery::finish(ctx)
     }
 }

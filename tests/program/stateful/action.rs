@@ -16,7 +16,7 @@ pub enum Account {
     Escrow(RequestId),
 }
 
-/// The settings, in the program's order. A role's value is a wallet, or [`NOBODY`].
+/// The settings, in the program's order, and then the heir. A role's value is a wallet, or [`NOBODY`].
 pub const ADMIN: usize = 0;
 pub const ISSUER: usize = 1;
 pub const ATTESTOR: usize = 2;
@@ -24,6 +24,8 @@ pub const GUARDIAN: usize = 3;
 pub const BENEFICIARY: usize = 4;
 pub const ISSUE_CAP: usize = 5;
 pub const MAX_AGE: usize = 6;
+pub const HEIR: usize = 7;
+pub const SETTINGS: usize = 8;
 pub const NOBODY: Units = -1;
 
 #[derive(Clone, Copy, Debug)]
@@ -50,15 +52,21 @@ pub enum Action {
     RedeemTokens { order: Order, from: Wallet, tokens: Units, min_asset: Units },
     Release { order: Order, asset: Units },
     Request { id: u64, from: Wallet, tokens: Units, min_asset: Units },
+    RequestAsset { id: u64, from: Wallet, tokens: Units, asset: Units },
     Cancel { request: RequestId, to: Wallet },
     Reject { request: RequestId, to: Wallet },
     Fulfil { order: Order, request: RequestId, sequence: u64, min_asset: Units },
+    FulfilAsset { order: Order, request: RequestId, sequence: u64, to: Wallet, asset: Units },
     Attest { count: Count, uri_length: usize },
     ScheduleRate { rate: Units, effective_at: Units },
     CancelRate,
     Propose { setting: usize, value: Units },
     CancelChange { setting: usize },
     Apply { setting: usize },
+    Start { to: Wallet },
+    Second { to: Wallet },
+    CancelRecovery { to: Wallet },
+    Finish,
     Pause,
     Unpause,
     Transfer { to: Account, tokens: Units },
@@ -68,10 +76,17 @@ pub enum Action {
 }
 
 impl Action {
-    /// How many variants there are.
-    pub const KINDS: usize = 24;
+    /// How many variants there are, counting again the three that have instructions for the heir.
+    pub const KINDS: usize = 33;
 
     pub fn kind(&self) -> String {
-        format!("{self:?}").split(' ').next().unwrap().into()
+        let of_heir = matches!(
+            self,
+            Self::Propose { setting: HEIR, .. }
+                | Self::CancelChange { setting: HEIR }
+                | Self::Apply { setting: HEIR }
+        );
+        format!("{self:?}").split(' ').next().unwrap().to_owned()
+            + if of_heir { "Heir" } else { "" }
     }
 }

@@ -63,7 +63,12 @@ impl Chain {
             Event::from_instruction(&frs::ID, &callee, &inner.instruction.data).unwrap()
         });
         let event = events.next();
-        assert_eq!(events.next(), None, "an instruction emits one event at most");
+        let mut events = events.filter(|it| !matches!(it, Event::HeirNamed(_)));
+        assert_eq!(
+            events.next(),
+            None,
+            "an instruction emits one event at most, but for a first heir"
+        );
         let returned = Some(done.return_data).filter(|it| it.program_id == frs::ID);
         Ok(Report {
             event: event.as_ref().map(Event::header).map(|it| (it.sequence, it.time.into())),

@@ -101,6 +101,6 @@ fn the_bytecode_does_what_the_model_does() {
     if chosen_seeds().is_none() {
         assert_eq!(tally["reached"].len(), EXTREMES.len());
         assert_eq!(tally["done"].len(), Action::KINDS - 1, "all but a second `initialize`");
-        assert!(tally["refused"].len() >= 45);
+        assert!(tally["refused"].len() >= 58);
     }
 }

@@ -61,9 +61,16 @@ impl Model {
         self.state.count.map(|count| count.amount - (self.state.removed - count.cleared))
     }
 
+    /// The last recovery, unless it has lapsed by `now`.
+    pub fn recovery(&self, now: Units) -> Option<Recovery> {
+        self.state.recovery.filter(|it| now - it.ready_at <= 30 * DAY)
+    }
+
     fn apply(&mut self, clock: Units, by: Wallet, action: Action) {
         let State { curve, mint_supply, paused, .. } = self.state;
         let (now, q) = (curve.now, curve.q());
+        let stage = self.recovery(now).map(|it| it.stage);
+        let is_under_way = stage.is_some_and(|it| it != Stage::Opposed);
         match action {
             Action::Reconcile => self.settle(),
             Action::Quote { at } => {
@@ -107,12 +114,16 @@ impl Model {
                 self.state.removed += asset;
             }
 
-            Action::Request { id, from, tokens, min_asset } => {
+            Action::Request { id, from, tokens, min_asset }
+            | Action::RequestAsset { id, from, tokens, asset: min_asset } => {
+                let for_asset = matches!(action, Action::RequestAsset { .. });
+                self.need(!for_asset || min_asset > 0, ZeroAmount);
                 self.need(from == by, WrongTokenOwner);
                 self.need(!paused, Paused);
                 self.need(asset_down(q, tokens) > 0, ZeroAmount);
                 self.need(asset_down(q, tokens) >= min_asset, TooLittleAsset);
-                let request = Request { tokens, min_asset, sequence: self.state.sequence + 1 };
+                let request =
+                    Request { tokens, min_asset, sequence: self.state.sequence + 1, for_asset };
                 let is_new = self.state.requests.insert((by, id), request).is_none();
                 self.need(is_new, RequestExists);
                 self.transfer(Account::Of(from), Account::Escrow((by, id)), tokens);
@@ -129,6 +140,7 @@ impl Model {
                 let (request, escrow) = (self.state.requests[&id], Account::Escrow(id));
                 let stray = self.holding(escrow).tokens - request.tokens;
                 self.need(sequence == request.sequence, RequestChanged);
+                self.need(!request.for_asset, ChangeIsDue);
                 self.need(stray >= 0, EscrowShort);
                 self.mint(escrow, -stray.max(0));
                 self.open_trade(by, order);
@@ -138,6 +150,17 @@ impl Model {
                 self.need(asset >= request.min_asset, BelowHolderMinimum);
                 self.redeem(escrow, request.tokens, asset);
                 self.close(id);
+            }
+            Action::FulfilAsset { order, request: id, sequence, to, asset } => {
+                let (request, escrow) = (self.state.requests[&id], Account::Escrow(id));
+                let (tokens, held) = (tokens_up(q, asset), self.holding(escrow).tokens);
+                self.need(sequence == request.sequence, RequestChanged);
+                self.open_trade(by, order);
+                self.need(asset >= request.min_asset, LessThanRequested);
+                self.need(tokens <= request.tokens, MoreThanEscrowed);
+                self.need(tokens <= held, EscrowShort);
+                self.redeem(escrow, tokens, asset);
+                self.give_back(id, to);
             }
 
             Action::Attest { count, uri_length } => {
@@ -176,10 +199,45 @@ impl Model {
                     return self.need(false, NoPendingChange);
                 };
                 self.need(now >= ready_at, NoticeNotOver);
+                self.need(stage != Some(Stage::Seconded), RecoverySeconded);
                 self.need(setting != ADMIN || value == by as Units, NotProposedAdmin);
                 self.need_separation(setting, value);
                 self.state.settings[setting] = value;
                 self.state.count.take_if(|_| setting == ATTESTOR);
+                self.state.recovery.take_if(|_| setting == HEIR);
+            }
+            Action::Start { to } => {
+                self.need(self.holds(by, HEIR), NotHeir);
+                self.need(!self.holds(to, ADMIN), AlreadyAdmin);
+                self.need(!is_under_way, RecoveryUnderWay);
+                let ready_at = now + (90 * DAY).max(2 * self.state.notice);
+                self.state.recovery = Some(Recovery { to, ready_at, stage: Stage::Started });
+            }
+            Action::Second { to } => {
+                self.need(self.holds(by, GUARDIAN), NotGuardian);
+                self.need_recovery(to, OtherRecovery);
+                self.need(stage != Some(Stage::Seconded), RecoverySeconded);
+                let ready_at = now + self.state.notice;
+                self.state.recovery = Some(Recovery { to, ready_at, stage: Stage::Seconded });
+            }
+            Action::CancelRecovery { to } => {
+                self.need_recovery(to, OtherRecovery);
+                if self.holds(by, HEIR) || self.holds(by, GUARDIAN) {
+                    self.state.recovery = None;
+                } else {
+                    self.need(self.holds(by, ADMIN), NotAdminGuardianOrHeir);
+                    self.need(is_under_way, NoRecovery);
+                    self.need(stage != Some(Stage::Seconded), RecoverySeconded);
+                    self.state.recovery.iter_mut().for_each(|it| it.stage = Stage::Opposed);
+                }
+            }
+            Action::Finish => {
+                self.need(is_under_way, NoRecovery);
+                self.need_recovery(by, NotNewAdmin);
+                let recovery = self.state.recovery.take();
+                self.need(recovery.is_none_or(|it| now >= it.ready_at), RecoveryNotReady);
+                self.state.settings[ADMIN] = by as Units;
+                (self.state.pending, self.state.curve.change) = ([None; SETTINGS], None);
             }
             Action::Pause => {
                 self.need(self.holds(by, GUARDIAN), NotGuardian);
@@ -221,6 +279,13 @@ impl Model {
         let mut settings = self.state.settings;
         settings[setting] = value;
         self.need(settings[ISSUER] != settings[ATTESTOR], AttestorIsIssuer);
+        self.need(settings[HEIR] == NOBODY || settings[HEIR] != settings[GUARDIAN], HeirIsGuardian);
+    }
+
+    fn need_recovery(&mut self, to: Wallet, otherwise: FrsError) {
+        let recovery = self.recovery(self.state.curve.now);
+        self.need(recovery.is_some(), NoRecovery);
+        self.need(recovery.is_none_or(|it| it.to == to), otherwise);
     }
 
     fn holding(&mut self, account: Account) -> &mut Holding {

@@ -26,15 +26,17 @@ impl Random {
             frozen: false,
         };
         let (attestor, cap) = (self.pick([1, NOBODY]), self.value(ISSUE_CAP));
+        let heir = self.pick([0, 1, NOBODY]);
         State {
             curve: Curve { step, yearly, now, start, base: ONE, rate, change: None },
             books: Books { q: ONE, reserve: supply, supply, ..Books::default() },
-            sequence: 1,
+            sequence: if heir == NOBODY { 1 } else { 2 },
             paused: false,
             notice: self.pick([DAY, DAY, 7 * DAY + 1, YEAR]),
             rate_cap,
-            settings: [2, 0, attestor, 3, 1, cap, self.value(MAX_AGE)],
-            pending: [None; 7],
+            settings: [2, 0, attestor, 3, 1, cap, self.value(MAX_AGE), heir],
+            pending: [None; SETTINGS],
+            recovery: None,
             removed: 0,
             count: None,
             requests: [].into(),
@@ -49,7 +51,8 @@ impl Random {
         let notices = state.pending.iter().flatten().map(|(_, ready_at)| *ready_at);
         let checkpoint = state.curve.change.map(|(checkpoint, _)| checkpoint);
         let edges = [clock / DAY * DAY + DAY, state.curve.start + YEAR].into_iter();
-        let edges: Vec<_> = edges.chain(notices).chain(checkpoint).collect();
+        let waits = state.recovery.iter().flat_map(|it| [it.ready_at, it.ready_at + 30 * DAY + 1]);
+        let edges: Vec<_> = edges.chain(notices).chain(checkpoint).chain(waits).collect();
         match self.0.u8(..100) {
             0..60 => clock,
             60..88 => clock + self.up_to(2 * DAY),
@@ -73,12 +76,13 @@ impl Random {
         let account = *self.pick(holdings.keys());
         let balance = |wallet| holdings[&Account::Of(wallet)].tokens;
         let request = self.0.choice(requests.keys()).copied();
-        let pending: Vec<_> = (0..7).filter(|it| model.state.pending[*it].is_some()).collect();
+        let pending: Vec<_> =
+            (0..SETTINGS).filter(|it| model.state.pending[*it].is_some()).collect();
         let setting =
-            self.0.choice(pending).filter(|_| !self.rarely()).unwrap_or(self.0.usize(..7));
+            self.0.choice(pending).filter(|_| !self.rarely()).unwrap_or(self.0.usize(..SETTINGS));
         let order = self.order(now, model);
 
-        match (self.0.u8(..100), request) {
+        match (self.0.u8(..112), request) {
             (0..20, _) if model.state.paused => (admin, Action::Unpause),
             (28..56, _) if books.supply == 0 => self.action(clock, model),
             (0..7, _) => (anyone, Action::Reconcile),
@@ -115,6 +119,21 @@ impl Random {
             (43..45, Some(request @ (holder, _))) => {
                 (issuer, Action::Reject { request, to: self.mostly(holder as Units) })
             }
+            (100..104, Some(request @ (holder, _))) => {
+                let it = requests[&request];
+                let sequence = it.sequence + u64::from(self.rarely());
+                let above = self.amount((asset_down(q, it.tokens) - it.min_asset).max(0));
+                let asset = (it.min_asset + above - Units::from(self.rarely())).clamp(0, NO_LIMIT);
+                let to = self.mostly(holder as Units);
+                (issuer, Action::FulfilAsset { order, request, sequence, to, asset })
+            }
+            (100..106, _) => {
+                let (id, from) = (self.0.u64(..2), self.mostly(anyone as Units));
+                let tokens = self.amount(balance(from));
+                let asset = self.amount(asset_down(q, tokens));
+                (anyone, Action::RequestAsset { id, from, tokens, asset })
+            }
+            (106.., _) => self.recover(now, model),
             (45..50, Some(request)) => {
                 let sequence = requests[&request].sequence + u64::from(self.rarely());
                 let min_asset = self.bound(asset_down(q, requests[&request].tokens), 0);
@@ -143,7 +162,7 @@ impl Random {
             }
             (66..67, _) => (overseer, Action::CancelRate),
             (67..71, _) => {
-                let setting = self.0.usize(..7);
+                let setting = self.0.usize(..SETTINGS);
                 (admin, Action::Propose { setting, value: self.value(setting) })
             }
             (71..73, _) => (overseer, Action::CancelChange { setting }),
@@ -169,6 +188,22 @@ impl Random {
         }
     }
 
+    /// Most often the next step of a recovery.
+    fn recover(&mut self, now: Units, model: &Model) -> (Wallet, Action) {
+        let [admin, guardian, heir] =
+            [ADMIN, GUARDIAN, HEIR].map(|role| self.mostly(model.state.settings[role]));
+        let to = self.mostly(model.state.recovery.map_or(NOBODY, |it| it.to as Units));
+        match (self.0.u8(..10), model.recovery(now)) {
+            (0, _) | (1..7, None) => (heir, Action::Start { to: self.0.usize(..WALLETS) }),
+            (1..6, Some(it)) if it.ready_at <= now => (to, Action::Finish),
+            (1..5 | 7, _) => (guardian, Action::Second { to }),
+            (5 | 8, _) => {
+                (self.pick([admin, admin, guardian, heir]), Action::CancelRecovery { to })
+            }
+            _ => (to, Action::Finish),
+        }
+    }
+
     fn order(&mut self, now: Units, model: &Model) -> Order {
         let used = model.references.last().copied().unwrap_or(0);
         let deadline = if self.rarely() { now - 1 } else { self.pick([now, NO_LIMIT]) };
@@ -177,7 +212,7 @@ impl Random {
 
     fn value(&mut self, setting: usize) -> Units {
         match setting {
-            ATTESTOR | GUARDIAN => self.0.i128(NOBODY..WALLETS as Units),
+            ATTESTOR | GUARDIAN | HEIR => self.0.i128(NOBODY..WALLETS as Units),
             ISSUE_CAP if self.0.bool() => NO_LIMIT,
             ISSUE_CAP => self.up_to(VAULT_MAX),
             MAX_AGE => self.pick([DAY, YEAR, NO_LIMIT]),

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use frs::FrsError;
 
 use super::{
-    action::{Account, Count, RequestId},
+    action::{Account, Count, RequestId, SETTINGS, Wallet},
     books::{Books, Curve, Settled, Units},
 };
 
@@ -23,6 +23,22 @@ pub struct Request {
     pub tokens: Units,
     pub min_asset: Units,
     pub sequence: u64,
+    pub for_asset: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Stage {
+    Started,
+    Seconded,
+    /// Cancelled by the admin.
+    Opposed,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Recovery {
+    pub to: Wallet,
+    pub ready_at: Units,
+    pub stage: Stage,
 }
 
 /// All that can be read from the chain.
@@ -34,9 +50,11 @@ pub struct State {
     pub paused: bool,
     pub notice: Units,
     pub rate_cap: Units,
-    pub settings: [Units; 7],
+    pub settings: [Units; SETTINGS],
     /// A value, and when its notice ends.
-    pub pending: [Option<(Units, Units)>; 7],
+    pub pending: [Option<(Units, Units)>; SETTINGS],
+    /// The last one, even if it has lapsed.
+    pub recovery: Option<Recovery>,
     pub removed: Units,
     pub count: Option<Count>,
     pub requests: BTreeMap<RequestId, Request>,

@@ -16,7 +16,7 @@ use super::{
     action::*,
     books::{Curve, Units},
     chain::{self, Chain, PAYER},
-    state::{Holding, Request, State},
+    state::{Holding, Recovery, Request, Stage, State},
 };
 
 /// Freezes accounts, pauses the mint, and is its permanent delegate.
@@ -108,7 +108,12 @@ impl Token {
         all.extend((0..WALLETS).map(open));
         let (first, supply) = (keys.account_of(&key(0)), narrow(state.mint_supply));
         all.push(spl::mint_to(&TOKEN_2022, &mint, &first, &OFFICER, &[], supply).unwrap());
-        all.push(keys.initialize(OFFICER, PAYER, terms));
+        all.push(match holder(state.settings[HEIR]) {
+            Some(heir) => {
+                keys.initialize_with_heir(OFFICER, PAYER, terms, Default::default(), heir)
+            }
+            None => keys.initialize(OFFICER, PAYER, terms),
+        });
         chain.send(&all).unwrap();
         Self { keys, terms, accounts, requests }
     }
@@ -122,6 +127,9 @@ impl Token {
             Action::Reconcile => keys.reconcile(),
             Action::Quote { at } => keys.quote(at.map(narrow)),
             Action::Collect { to } => keys.collect_carry(&key(to)),
+            Action::InitializeAgain if signer == 0 => {
+                keys.initialize_with_heir(OFFICER, PAYER, self.terms, Default::default(), by)
+            }
             Action::InitializeAgain => keys.initialize(OFFICER, PAYER, self.terms),
             Action::Issue { order: it, to, asset, max_tokens } => keys.issue(
                 by,
@@ -156,6 +164,13 @@ impl Token {
                 tokens_of(tokens),
                 asset_of(min_asset),
             ),
+            Action::RequestAsset { id, from, tokens, asset } => {
+                keys.request_asset(by, PAYER, of(from), id, tokens_of(tokens), asset_of(asset))
+            }
+            Action::FulfilAsset { order: it, request, sequence, to, asset } => {
+                let request = frs::Request { sequence, ..open(request) };
+                keys.fulfil_asset(by, PAYER, &request, of(to), order(it), asset_of(asset))
+            }
             Action::Cancel { request, to } => keys.cancel_request(by, &open(request), of(to)),
             Action::Reject { request, to } => keys.reject_request(by, &open(request), of(to)),
             Action::Fulfil { order: it, request, sequence, min_asset } => {
@@ -171,6 +186,13 @@ impl Token {
                 keys.schedule_rate(by, Rate(narrow(rate)), narrow(effective_at))
             }
             Action::CancelRate => keys.cancel_rate(by),
+            Action::Propose { setting: HEIR, value } => keys.propose_heir(by, holder(value)),
+            Action::CancelChange { setting: HEIR } => keys.cancel_heir(by),
+            Action::Apply { setting: HEIR } => keys.apply_heir(by),
+            Action::Start { to } => keys.start_recovery(by, key(to)),
+            Action::Second { to } => keys.second_recovery(by, key(to)),
+            Action::CancelRecovery { to } => keys.cancel_recovery(by, key(to)),
+            Action::Finish => keys.finish_recovery(by),
             Action::Propose { setting, value } => keys.propose_change(by, change(setting, value)),
             Action::CancelChange { setting } => keys.cancel_change(by, Setting::ALL[setting]),
             Action::Apply { setting } => keys.apply_change(by, Setting::ALL[setting]),
@@ -204,8 +226,12 @@ impl Token {
         let roles = [admin, issuer, attestor, guardian, beneficiary].map(|it| wallet(it.holder()));
         let limits = [config.issue_cap, config.attestation_max_age].map(|it| it.value.into());
         let requests = self.requests.keys().filter_map(|id| {
-            let frs::Request { tokens, min_asset, sequence, .. } = self.request(chain, *id)?;
-            Some((*id, Request { tokens: tokens.into(), min_asset: min_asset.into(), sequence }))
+            let it = self.request(chain, *id)?;
+            let (tokens, min_asset) = (it.tokens.into(), it.min_asset.into());
+            Some((
+                *id,
+                Request { tokens, min_asset, sequence: it.sequence, for_asset: it.is_for_asset() },
+            ))
         });
         let holdings = self.accounts.iter().filter_map(|(account, address)| {
             let it: PodAccount =
@@ -214,6 +240,24 @@ impl Token {
                 *account,
                 Holding { tokens: u64::from(it.amount).into(), frozen: it.is_frozen() },
             ))
+        });
+        let pending = Setting::ALL.map(|setting| {
+            config.pending(setting).map(|(change, ready_at)| match change {
+                Change::IssueCap(it) | Change::AttestationMaxAge(it) => {
+                    (it.into(), ready_at.into())
+                }
+                _ => (wallet(change.key()), ready_at.into()),
+            })
+        });
+        // Read from the bytes, as the reference describes them.
+        let heir: frs::Role = pod_read_unaligned(&config.spare[48..120]);
+        let next_heir =
+            config.pending_heir().map(|(next, ready_at)| (wallet(next), ready_at.into()));
+        let stages = [None, Some(Stage::Started), Some(Stage::Seconded), Some(Stage::Opposed)];
+        let recovery = stages[usize::from(config.spare[160])].map(|stage| Recovery {
+            to: wallet(Some(pod_read_unaligned(&config.spare[120..152]))) as Wallet,
+            ready_at: pod_read_unaligned::<u64>(&config.spare[152..160]).into(),
+            stage,
         });
         State {
             curve: Curve {
@@ -231,15 +275,9 @@ impl Token {
             paused: config.paused == 1,
             notice: config.notice.into(),
             rate_cap: config.rate_cap.into(),
-            settings: [&roles[..], &limits].concat().try_into().unwrap(),
-            pending: Setting::ALL.map(|setting| {
-                config.pending(setting).map(|(change, ready_at)| match change {
-                    Change::IssueCap(it) | Change::AttestationMaxAge(it) => {
-                        (it.into(), ready_at.into())
-                    }
-                    _ => (wallet(change.key()), ready_at.into()),
-                })
-            }),
+            settings: [&roles[..], &limits, &[wallet(heir.holder())]].concat().try_into().unwrap(),
+            pending: [&pending[..], &[next_heir]].concat().try_into().unwrap(),
+            recovery,
             removed: config.removals().0 as Units,
             count: (attestation.posted_at != 0).then_some(Count {
                 amount: attestation.amount.into(),

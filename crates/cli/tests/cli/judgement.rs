@@ -31,6 +31,14 @@ async fn each_token_is_judged_as_the_sdk_judges_it() {
         {
             role.key = key(given(name)).unwrap_or_default();
         }
+        config.spare[48..80].copy_from_slice(key(given("heir")).unwrap_or_default().as_ref());
+        if let Some(ready_in) = given("recovery")["readyIn"].as_i64() {
+            let stages = ["none", "started", "seconded", "opposed"];
+            let stage = stages.iter().position(|it| given("recovery")["stage"] == *it).unwrap();
+            config.spare[120..152].copy_from_slice(World::key("n").as_ref());
+            config.spare[152..160].copy_from_slice(&(it.time as i64 + ready_in).to_le_bytes());
+            config.spare[160] = stage as u8;
+        }
         (config.reserve, config.surplus) = (asset(given("reserve")), asset(given("surplus")));
         (config.paused, it.mint.paused) =
             ((given("paused") == true).into(), given("mintPaused") == true);

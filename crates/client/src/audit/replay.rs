@@ -6,11 +6,11 @@ use anchor_lang::prelude::Pubkey;
 use bytemuck::Zeroable;
 use frs::{
     CONFIG_SEED, Config, FrsError, Location,
-    events::{self, Books, Settlement},
+    events::{Books, Settlement},
 };
 use frs_math::{Asset, Rate, Tokens};
 
-use crate::{Event, Token};
+use crate::{Event, Token, event::Asked};
 
 /// Why an event is wrong.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,7 +30,7 @@ pub struct Replay {
     token: Token,
     config: Config,
     references: HashSet<[u8; 32]>,
-    open_requests: HashMap<Pubkey, events::RedemptionRequested>,
+    open_requests: HashMap<Pubkey, Asked>,
 }
 
 impl Replay {
@@ -127,11 +127,19 @@ impl Replay {
                 let asked = self.close_request(&it.request)?;
                 require(
                     asked.holder == it.holder
+                        && !asked.is_for_asset
                         && asked.tokens == it.tokens
                         && asked.min_asset <= it.asset,
                     "it is not what the holder asked for",
                 )?;
                 Ok(it.reference)
+            }
+            Event::AssetFulfilled(it) => {
+                let asked = self.close_request(&it.request)?;
+                require(asked.holder == it.holder, "it is not what the holder asked for")?;
+                let (offered, least) = (Tokens(asked.tokens), Asset(asked.min_asset));
+                let burned = self.config.fulfil_asset(offered, least, Asset(it.asset))?;
+                same("the tokens", it.tokens, burned.0).map(|()| it.reference)
             }
             Event::CarryCollected(it) => {
                 return require(
@@ -160,8 +168,16 @@ impl Replay {
         }
         let config = &mut self.config;
         config.advance(event.header().time)?;
-        let (admin, attestor) = (config.admin.key, config.attestor.key);
+        if let Some(it) = event.asked() {
+            config.check_request(Tokens(it.tokens), Asset(it.min_asset))?;
+            let is_new = self.open_requests.insert(it.request, it).is_none();
+            return require(is_new, "that request was already open");
+        }
+        let [admin, attestor, guardian, heir] =
+            [config.admin, config.attestor, config.guardian, config.heir()].map(|role| role.key);
+        let address = &self.token.config;
         let announced = |same: bool| require(same, "it is not the change that was announced");
+        let waits = |ends: u64, said: u64| require(ends == said, "its notice is not the token's");
         match event {
             Event::Attested(it) => {
                 same("the shortfall", it.shortfall, config.attest(&attestor, &it.report)?.0)
@@ -173,10 +189,9 @@ impl Replay {
                 let change = config.cancel_rate(&it.by)?;
                 announced((change.rate.0, change.effective_at()) == (it.rate, it.effective_at))
             }
-            Event::ChangeProposed(it) => require(
-                config.propose(&self.token.config, &admin, it.change)? == it.ready_at,
-                "its notice is not the token's",
-            ),
+            Event::ChangeProposed(it) => {
+                waits(config.propose(address, &admin, it.change)?, it.ready_at)
+            }
             Event::ChangeCancelled(it) => {
                 announced(config.cancel_change(&it.by, it.change.setting())? == it.change)
             }
@@ -184,19 +199,26 @@ impl Replay {
                 announced(config.apply_change(&it.by, it.change.setting())? == it.change)
             }
             Event::PauseSet(it) => Ok(config.set_paused(&it.by, it.paused)?),
-            Event::RedemptionRequested(it) => {
-                config.check_request(Tokens(it.tokens), Asset(it.min_asset))?;
-                require(
-                    self.open_requests.insert(it.request, it.clone()).is_none(),
-                    "that request was already open",
-                )
+            Event::HeirNamed(it) => Ok(config.name_heir(address, it.heir)?),
+            Event::HeirProposed(it) => {
+                waits(config.propose_heir(address, &admin, it.heir)?, it.ready_at)
             }
+            Event::HeirCancelled(it) => announced(config.cancel_heir(&it.by)? == it.heir),
+            Event::HeirApplied(it) => announced(config.apply_heir()? == it.heir),
+            Event::RecoveryStarted(it) => {
+                waits(config.start_recovery(address, &heir, it.new_admin)?, it.ready_at)
+            }
+            Event::RecoverySeconded(it) => {
+                waits(config.second_recovery(&guardian, it.new_admin)?, it.ready_at)
+            }
+            Event::RecoveryCancelled(it) => Ok(config.cancel_recovery(&it.by, it.new_admin)?),
+            Event::RecoveryFinished(it) => Ok(config.finish_recovery(&it.new_admin)?),
             Event::RequestReturned(it) => self.close_request(&it.request).map(drop),
             _ => Err(Wrong("it moves value without settling".into())),
         }
     }
 
-    fn close_request(&mut self, request: &Pubkey) -> Result<events::RedemptionRequested, Wrong> {
+    fn close_request(&mut self, request: &Pubkey) -> Result<Asked, Wrong> {
         self.open_requests.remove(request).ok_or_else(|| Wrong("that request was not open".into()))
     }
 

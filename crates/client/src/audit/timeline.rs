@@ -58,7 +58,10 @@ impl Timeline {
         self.close_days_before(Interval::Day.boundary(time))?;
         if matches!(
             event,
-            Event::Initialized(_) | Event::RateScheduled(_) | Event::RateCancelled(_)
+            Event::Initialized(_)
+                | Event::RateScheduled(_)
+                | Event::RateCancelled(_)
+                | Event::RecoveryFinished(_)
         ) {
             self.schedules.push(config.schedule_at(time)?);
         }

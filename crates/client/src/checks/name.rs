@@ -39,6 +39,8 @@ names! {
     Guardian = "guardian",
     /// No key holds two roles.
     Keys = "keys",
+    /// No recovery is under way to replace the admin.
+    Recovery = "recovery",
     /// There are tokens to vouch for.
     Supply = "supply",
     /// Neither orders nor transfers are stopped.
@@ -61,6 +63,8 @@ names! {
     Hook = "hook",
     /// No request that could be fulfilled has waited 30 days.
     Requests = "requests",
+    /// A request is for no less than the issuer's least redemption.
+    LeastRedemption = "least-redemption",
 
     /// Every event is there, follows the rules, and adds up to today's accounts.
     History = "history",

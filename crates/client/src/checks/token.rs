@@ -10,7 +10,7 @@ use super::{
 use crate::{
     Backing, Result, Snapshot,
     powers::{CAVEAT, Power, SELF_ATTESTED},
-    text::{date, span},
+    text::{date, span, time},
 };
 
 /// A quarterly count, and ten days to post the next. A token's own limit cannot raise it.
@@ -30,7 +30,7 @@ pub fn of_token(snapshot: &Snapshot, upgrade_authority: Option<Pubkey>) -> Resul
 pub(crate) fn of_snapshot(snapshot: &Snapshot) -> Result<Checks> {
     let (backing, controls) = (snapshot.backing()?, snapshot.mint.compliance);
     let left_out = |name, what| Check::not_asked(name, format!("`frs audit` checks {what}"));
-    Ok(Checks::from_iter([
+    let mut checks = Checks::from_iter([
         mint(snapshot),
         cover(snapshot)?,
         count_age(snapshot, backing.as_ref()),
@@ -50,7 +50,9 @@ pub(crate) fn of_snapshot(snapshot: &Snapshot) -> Result<Checks> {
         power(Name::Hook, Power::Hook, controls.transfer_hook),
         left_out(Name::History, "the history and the earlier counts"),
         left_out(Name::Requests, "how long requests have waited"),
-    ]))
+    ]);
+    checks.extend(recovery(snapshot));
+    Ok(checks)
 }
 
 fn mint(snapshot: &Snapshot) -> Check {
@@ -144,6 +146,27 @@ fn keys(snapshot: &Snapshot) -> Check {
         true => Check::holds(Name::Keys, format!("Each role has its own key. {CAVEAT}")),
         false => Check::doubtful(Name::Keys, shared.join(". ")),
     }
+}
+
+/// Whether the admin is about to be replaced. Only a token with an heir has this check.
+fn recovery(snapshot: &Snapshot) -> Option<Check> {
+    let heir = snapshot.config.heir().holder()?;
+    let Some(it) = snapshot.config.recovery(snapshot.time) else {
+        return Some(Check::holds(
+            Name::Recovery,
+            format!("The heir {heir} has no recovery under way"),
+        ));
+    };
+    let (who, stoppers) = match it.seconded {
+        true => ("the heir and the guardian", "Only they can cancel it"),
+        false => ("the heir", "The admin, the guardian or the heir can cancel it"),
+    };
+    let (from, until) = (time(it.ready_at), time(it.deadline));
+    let cause = format!(
+        "A RECOVERY is under way, by {who}: {} can take over as admin from {from} until {until}. {stoppers}",
+        it.new_admin
+    );
+    Some(Check::doubtful(Name::Recovery, cause))
 }
 
 fn supply(snapshot: &Snapshot) -> Check {

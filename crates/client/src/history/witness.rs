@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use anchor_lang::{AccountDeserialize, prelude::Pubkey};
-use frs::{Receipt, Request};
+use frs::{Receipt, Request, events::Header};
 
-use crate::{Chain, Event, Landed, Result, Snapshot, audit::Fault};
+use crate::{Chain, Event, Landed, Result, Snapshot, audit::Fault, event::Asked};
 
 /// The first of the `unconfirmed` events that its receipt, or its open request, contradicts.
 pub async fn contradiction(
@@ -23,12 +23,13 @@ pub async fn contradiction(
     let mut witnesses = HashMap::new();
     for (event, landed) in events {
         if let Event::RequestReturned(frs::events::RequestReturned { request, .. })
+        | Event::AssetFulfilled(frs::events::AssetFulfilled { request, .. })
         | Event::RequestFulfilled(frs::events::RequestFulfilled { request, .. }) = event
         {
             witnesses.remove(request);
         }
-        let address = match (event, order(event)) {
-            (Event::RedemptionRequested(it), _) if is_whole => it.request,
+        let address = match (event.asked(), order(event)) {
+            (Some(it), _) if is_whole => it.request,
             (_, Some((reference, ..))) => snapshot.token.receipt(&reference),
             _ => continue,
         };
@@ -50,25 +51,13 @@ pub async fn contradiction(
 
 fn agrees(event: &Event, landed: &Landed, mut data: &[u8]) -> bool {
     let header = event.header();
-    if let Event::RedemptionRequested(it) = event {
+    if let Some(asked) = event.asked() {
         return Request::try_deserialize(&mut data).is_ok_and(|open| {
-            (
-                open.sequence,
-                open.requested_at,
-                open.holder,
-                open.id,
-                open.source,
-                open.tokens,
-                open.min_asset,
-            ) == (
-                header.sequence,
-                header.time,
-                it.holder,
-                it.id,
-                it.source,
-                it.tokens,
-                it.min_asset,
-            )
+            let Request {
+                sequence, requested_at: time, holder, id, source, tokens, min_asset, ..
+            } = open;
+            let (header, is_for_asset) = (Header { sequence, time, ..header }, open.is_for_asset());
+            asked == Asked { header, holder, id, source, tokens, min_asset, is_for_asset, ..asked }
         });
     }
     Receipt::try_deserialize(&mut data).is_ok_and(|it| {
@@ -83,8 +72,7 @@ fn order(event: &Event) -> Option<([u8; 32], Pubkey, u64, u64)> {
     Some(match event {
         Event::Issued(it) => (it.reference, it.recipient, it.asset, it.tokens),
         Event::Redeemed(it) => (it.reference, it.source, it.asset, it.tokens),
-        Event::RequestFulfilled(it) => (it.reference, it.request, it.asset, it.tokens),
         Event::SurplusReleased(it) => (it.reference, Pubkey::default(), it.asset, 0),
-        _ => return None,
+        _ => event.fulfilled().map(|it| (it.reference, it.request, it.asset, it.tokens))?,
     })
 }

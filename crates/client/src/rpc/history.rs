@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use anchor_lang::prelude::Pubkey;
+use frs::Request;
 use serde_json::{Value, json};
 use solana_rpc_client::nonblocking::rpc_client::RpcClient;
 use solana_rpc_client_api::{
@@ -13,7 +14,7 @@ use solana_rpc_client_api::{
 use solana_signature::Signature;
 
 use super::{Chain, Listing};
-use crate::{Error, Landed, Result, error::malformed, landed::MAX_VERSION};
+use crate::{Error, Event, Landed, Result, Token, error::malformed, landed::MAX_VERSION};
 
 /// What a node says of history that it does not have.
 const PRUNED_CODES: [i64; 4] = [
@@ -22,6 +23,9 @@ const PRUNED_CODES: [i64; 4] = [
     code::JSON_RPC_SERVER_ERROR_LONG_TERM_STORAGE_SLOT_SKIPPED,
     code::JSON_RPC_SERVER_ERROR_TRANSACTION_HISTORY_NOT_AVAILABLE,
 ];
+
+/// How many of a request's transactions are read in search of the one that opened it.
+const MOST_READ: usize = 16;
 
 impl Chain {
     /// The signature and the slot of each transaction that named `address` and succeeded, as far
@@ -81,6 +85,28 @@ impl Chain {
             .await?
             .map(|json| Landed::parse(&self.program, &json))
             .transpose()
+    }
+
+    /// The memo of an open request, which is untrusted text. The outer `None` means that the node
+    /// does not show the transaction that made the request.
+    pub async fn memo_of(
+        &self,
+        token: &Token,
+        request: &Request,
+    ) -> Result<Option<Option<String>>> {
+        // An id can be used again, so the open request is the last to have been made here.
+        for (signature, _) in
+            self.signatures(&token.address_of(request)).await?.iter().take(MOST_READ)
+        {
+            let Some(landed) = self.transaction(signature).await? else { continue };
+            let is_its = |it: &&Event| {
+                (it.header().mint, it.header().sequence) == (token.mint, request.sequence)
+            };
+            if let Some(event) = landed.events.iter().find(is_its) {
+                return Ok(Some(landed.memo(event).map(Into::into)));
+            }
+        }
+        Ok(None)
     }
 
     /// The same as the node gave it, to be stored and later read by [`Landed::parse`].

@@ -50,8 +50,8 @@ fn explained<'a>(
             Event::CarryCollected(it) => ("carry collected", it.tokens.into(), None),
             Event::RequestReturned(it) => ("from escrow", it.tokens.into(), None),
             Event::Redeemed(it) => ("redeemed", -i128::from(it.tokens), Some(it.reference)),
-            Event::RedemptionRequested(it) => ("to escrow", -i128::from(it.tokens), None),
-            _ => return None,
+            Event::AssetFulfilled(it) => ("from escrow", it.change.into(), None),
+            _ => ("to escrow", -i128::from(event.asked()?.tokens), None),
         };
         let other = sent.get(&event.header().sequence).map_or(0, |it| i128::from(it.0));
         let own = Change::named(landed, change - other, kind);
@@ -65,18 +65,13 @@ fn explained<'a>(
 fn fulfilments<'a>(audited: &'a Audited, holder: &Identity) -> Vec<Change<'a>> {
     let (mut sources, mut changes) = (HashMap::new(), Vec::new());
     for (event, landed) in events(audited) {
-        match event {
-            Event::RedemptionRequested(it) => drop(sources.insert(it.request, it.source)),
-            Event::RequestFulfilled(it) => {
-                let whose =
-                    if holder.is_holding() { sources.get(&it.request) } else { Some(&it.holder) };
-                if whose == Some(&holder.address) {
-                    let redeemed = Change::named(landed, -i128::from(it.tokens), "redeemed");
-                    changes.push(Change::named(landed, it.tokens.into(), "from escrow"));
-                    changes.push(Change { reference: Some(Reference(it.reference)), ..redeemed });
-                }
-            }
-            _ => {}
+        sources.extend(event.asked().map(|it| (it.request, it.source)));
+        let Some(it) = event.fulfilled() else { continue };
+        let whose = if holder.is_holding() { sources.get(&it.request) } else { Some(&it.holder) };
+        if whose == Some(&holder.address) {
+            let redeemed = Change::named(landed, -i128::from(it.tokens), "redeemed");
+            changes.push(Change::named(landed, it.tokens.into(), "from escrow"));
+            changes.push(Change { reference: Some(Reference(it.reference)), ..redeemed });
         }
     }
     changes

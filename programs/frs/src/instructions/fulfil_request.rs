@@ -3,7 +3,7 @@ use anchor_spl::token_2022::Token2022;
 use frs_math::Tokens;
 
 use crate::{
-    Config, FrsError, Order, OrderKind, RECEIPT_SEED, Receipt, Request,
+    Config, FrsError, Order, RECEIPT_SEED, Receipt, Request,
     emit::emit,
     events::RequestFulfilled,
     token::{Token, cpi::Spender},
@@ -64,6 +64,7 @@ pub(crate) fn handle(
 
     // The holder may have cancelled, and asked again under the same id, since the order was signed.
     require!(request_sequence == request.sequence, FrsError::RequestChanged);
+    require!(!request.is_for_asset(), FrsError::ChangeIsDue);
     let tokens = request.tokens;
 
     let (settlement, asset) = request.with_seeds(|seeds| -> Result<_> {
@@ -87,15 +88,8 @@ pub(crate) fn handle(
 
     let (header, books) = token.close_books()?;
     let Request { holder, id, .. } = ***request;
+    receipt.set_inner(Receipt::of_fulfilment(request, &order, asset, tokens, &header));
     let (reference, request) = (order.reference, request.key());
-    let fulfilment = Receipt::new(config.key(), &order, OrderKind::Fulfil, asset, &header);
-    receipt.set_inner(Receipt {
-        account: request,
-        owner: holder,
-        tokens,
-        request_sequence,
-        ..fulfilment
-    });
     emit(
         &ctx.accounts.event_authority,
         RequestFulfilled {

@@ -15,7 +15,7 @@ use frs_math::{DECIMALS, Tokens};
 use crate::{
     CONFIG_SEED, Config, Denomination, FrsError, Location, Terms, clock,
     emit::emit,
-    events::Initialized,
+    events::{HeirNamed, Initialized},
     token::{check_extensions, cpi},
 };
 
@@ -49,11 +49,12 @@ pub(crate) fn handle(
     ctx: Context<Initialize>,
     terms: Terms,
     denomination: Denomination,
+    heir: Option<Pubkey>,
 ) -> Result<()> {
     let accounts = &*ctx.accounts;
     let Initialize { config, mint, collector, .. } = accounts;
 
-    let (header, books) = {
+    let (header, books, named) = {
         // Only an account that this very instruction created can be loaded this way.
         let mut state = config.load_init().map_err(|_| FrsError::AlreadyInitialized)?;
         let at = Location {
@@ -64,7 +65,12 @@ pub(crate) fn handle(
         };
         state.open(&at, &terms, accounts.check_mint()?, clock()?)?;
         state.denominate(&denomination)?;
-        (state.next_header()?, state.books())
+        let header = state.next_header()?;
+        let named = heir.map(|heir| {
+            state.name_heir(&at.config, heir)?;
+            state.next_header().map(|header| HeirNamed { header, heir })
+        });
+        (header, state.books(), named.transpose()?)
     };
     accounts.take_mint_authority()?;
     accounts.create_collector()?;
@@ -72,7 +78,8 @@ pub(crate) fn handle(
     emit(
         &ctx.accounts.event_authority,
         Initialized { header, books, collector: collector.key(), terms, denomination },
-    )
+    )?;
+    named.map_or(Ok(()), |named| emit(&ctx.accounts.event_authority, named))
 }
 
 impl Initialize<'_> {

@@ -7,7 +7,7 @@ use frs_math::{Asset, Tokens};
 use crate::{
     Config, FrsError, REQUEST_SEED, Request, clock,
     emit::emit,
-    events::RedemptionRequested,
+    events::{AssetRequested, Header, RedemptionRequested},
     token::{Token, cpi},
 };
 
@@ -49,12 +49,42 @@ pub struct RequestRedemption<'info> {
     pub system_program: Program<'info, System>,
 }
 
-pub(crate) fn handle<'info>(
-    ctx: Context<'info, RequestRedemption<'info>>,
+pub(crate) fn by_tokens<'info>(
+    mut ctx: Context<'info, RequestRedemption<'info>>,
     id: u64,
     tokens: u64,
     min_asset: u64,
 ) -> Result<()> {
+    let header = open(&mut ctx, id, tokens, min_asset)?;
+    let RequestRedemption { request, event_authority, .. } = &*ctx.accounts;
+    let (request, holder, source) = (request.key(), request.holder, request.source);
+    emit(
+        event_authority,
+        RedemptionRequested { header, request, holder, id, source, tokens, min_asset },
+    )
+}
+
+pub(crate) fn by_asset<'info>(
+    mut ctx: Context<'info, RequestRedemption<'info>>,
+    id: u64,
+    tokens: u64,
+    asset: u64,
+) -> Result<()> {
+    require!(asset != 0, FrsError::ZeroAmount);
+    let header = open(&mut ctx, id, tokens, asset)?;
+    let RequestRedemption { request, event_authority, .. } = &mut *ctx.accounts;
+    request.set_for_asset();
+    let (request, holder, source) = (request.key(), request.holder, request.source);
+    emit(event_authority, AssetRequested { header, request, holder, id, source, tokens, asset })
+}
+
+/// Moves the tokens into escrow, writes the request, and numbers its event.
+fn open<'info>(
+    ctx: &mut Context<'info, RequestRedemption<'info>>,
+    id: u64,
+    tokens: u64,
+    min_asset: u64,
+) -> Result<Header> {
     ctx.accounts.create_escrow()?;
     let RequestRedemption { holder, payer, config, mint, source, request, escrow, .. } =
         &mut *ctx.accounts;
@@ -84,11 +114,7 @@ pub(crate) fn handle<'info>(
         requested_at: header.time,
         spare: [0; 64],
     });
-    let (request, holder, source) = (request.key(), holder.key(), source.key());
-    emit(
-        &ctx.accounts.event_authority,
-        RedemptionRequested { header, request, holder, id, source, tokens, min_asset },
-    )
+    Ok(header)
 }
 
 impl RequestRedemption<'_> {

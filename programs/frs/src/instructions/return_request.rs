@@ -1,9 +1,5 @@
 use anchor_lang::prelude::*;
-use anchor_spl::{
-    associated_token::get_associated_token_address_with_program_id as associated_account,
-    token_2022::Token2022, token_interface::TokenAccount,
-};
-use frs_math::Tokens;
+use anchor_spl::{token_2022::Token2022, token_interface::TokenAccount};
 
 use crate::{
     Config, FrsError, Request, clock,
@@ -54,11 +50,7 @@ pub(crate) fn cancel<'info>(ctx: Context<'info, ReturnRequest<'info>>) -> Result
 pub(crate) fn reject<'info>(ctx: Context<'info, ReturnRequest<'info>>) -> Result<()> {
     let ReturnRequest { authority, config, mint, request, destination, .. } = &*ctx.accounts;
     config.load()?.issuer.check(authority.key, FrsError::NotIssuer)?;
-
-    // The issuer cannot strand the tokens in an account that the holder does not know of.
-    let known = destination.key() == request.source
-        || destination.key() == associated_account(&request.holder, mint.key, &Token2022::id());
-    require!(known, FrsError::WrongRefundAccount);
+    require!(request.may_refund_to(&destination.key(), mint.key), FrsError::WrongRefundAccount);
     give_back(ctx, true)
 }
 
@@ -67,14 +59,9 @@ fn give_back<'info>(ctx: Context<'info, ReturnRequest<'info>>, rejected: bool) -
     let ReturnRequest { config, mint, request, escrow, rent_payer, destination, .. } =
         &*ctx.accounts;
 
-    let tokens = request.with_seeds(|seeds| -> Result<Tokens> {
+    let tokens = request.with_seeds(|seeds| {
         let escrow = Spender { account: escrow, authority: (**request).as_ref(), seeds: &[seeds] };
-        let tokens = escrow.balance()?;
-        if tokens != Tokens::ZERO {
-            escrow.transfer(mint, destination.as_ref(), tokens, ctx.remaining_accounts)?;
-        }
-        escrow.close(rent_payer)?;
-        Ok(tokens)
+        escrow.empty(mint, destination.as_ref(), rent_payer, ctx.remaining_accounts)
     })?;
 
     config.load_mut()?.advance(clock()?)?;

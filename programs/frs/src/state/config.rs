@@ -76,6 +76,8 @@ pub struct Config {
     pub removals: Total,
     pub attestation: Attestation,
     /// From version 2, the first 32 bytes are the asset and the next 16 the unit, as UTF-8 padded with zeros.
+    /// From version 3, the heir's `Role` follows at 48, and at 120 a recovery: its new admin, the end of
+    /// its wait, and a byte that is 0 for none, 1 if started, 2 if seconded and 3 if the admin cancelled it.
     pub spare: [u8; 256],
 }
 
@@ -88,7 +90,7 @@ pub struct Total {
 }
 
 impl Config {
-    /// The version of a token that states no asset and no unit.
+    /// The version of a token that states no asset and no unit, and has never had an heir.
     pub const VERSION: u8 = 1;
     /// The account's size in bytes, with its discriminator.
     pub const SPACE: usize = Self::DISCRIMINATOR.len().saturating_add(size_of::<Self>());

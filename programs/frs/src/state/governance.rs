@@ -3,7 +3,7 @@
 use anchor_lang::prelude::*;
 use bytemuck::Zeroable;
 
-use super::setting::somebody;
+use super::setting::{check_usable, somebody};
 use crate::{
     Attestation, Change, Config, Setting,
     error::{FrsError, Ruling, ensure},
@@ -30,7 +30,7 @@ impl Config {
     /// It replaces any pending change of that setting, and starts the notice again.
     pub fn propose(&mut self, config: &Pubkey, by: &Pubkey, change: Change) -> Ruling<u64> {
         self.admin.check(by, FrsError::NotAdmin)?;
-        change.check_key(config)?;
+        check_usable(change.key(), config)?;
         self.check_separation(change)?;
 
         let ready_at = self.policy().notice_ends(self.updated_at)?;
@@ -59,7 +59,7 @@ impl Config {
         if let Change::Admin(successor) = change {
             ensure(*by == successor, FrsError::NotProposedAdmin)?;
         }
-        ensure(self.updated_at >= ready_at, FrsError::NoticeNotOver)?;
+        self.check_may_apply(ready_at)?;
         self.adopt(change)?;
         self.set_next(setting, None, 0, 0);
         Ok(change)
@@ -83,6 +83,13 @@ impl Config {
         self.admin.check(by, error).or(self.guardian.check(by, error))
     }
 
+    /// A seconded recovery holds up every change, or the admin's thief would outrun it.
+    pub(super) fn check_may_apply(&self, ready_at: u64) -> Ruling<()> {
+        let held_up = self.recovery(self.updated_at).is_some_and(|recovery| recovery.seconded);
+        ensure(!held_up, FrsError::RecoverySeconded)?;
+        ensure(self.updated_at >= ready_at, FrsError::NoticeNotOver)
+    }
+
     #[inline(never)]
     pub(super) fn adopt(&mut self, change: Change) -> Ruling<()> {
         self.check_separation(change)?;
@@ -102,17 +109,23 @@ impl Config {
         Ok(())
     }
 
-    /// No key both issues and vouches for the vault.
+    /// No key both issues and vouches for the vault, and none both starts a recovery and seconds it.
     fn check_separation(&self, change: Change) -> Ruling<()> {
-        let other = match change {
-            Change::Issuer(_) => self.attestor.holder(),
-            Change::Attestor(_) => self.issuer.holder(),
-            _ => None,
-        };
-        ensure(other.is_none() || other != change.key(), FrsError::AttestorIsIssuer)
+        match change {
+            Change::Issuer(key) => self.attestor.check_apart(Some(key), FrsError::AttestorIsIssuer),
+            Change::Attestor(key) => self.issuer.check_apart(key, FrsError::AttestorIsIssuer),
+            Change::Guardian(key) => self.heir().check_apart(key, FrsError::HeirIsGuardian),
+            _ => Ok(()),
+        }
     }
 
-    fn set_next(&mut self, setting: Setting, key: Option<Pubkey>, value: u64, ready_at: u64) {
+    pub(super) fn set_next(
+        &mut self,
+        setting: Setting,
+        key: Option<Pubkey>,
+        value: u64,
+        ready_at: u64,
+    ) {
         match setting {
             Setting::Admin => self.admin.set_next(key, ready_at),
             Setting::Issuer => self.issuer.set_next(key, ready_at),

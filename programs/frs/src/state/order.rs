@@ -3,6 +3,7 @@
 use anchor_lang::prelude::*;
 
 use crate::{
+    Request,
     error::{FrsError, Ruling, ensure},
     events::Header,
 };
@@ -83,6 +84,23 @@ impl Receipt {
             sequence,
             time,
             request_sequence,
+        }
+    }
+
+    /// The receipt of an order that burned `tokens` of a `request`.
+    pub(crate) fn of_fulfilment(
+        request: &Account<Request>,
+        order: &Order,
+        asset: u64,
+        tokens: u64,
+        header: &Header,
+    ) -> Self {
+        Self {
+            account: request.key(),
+            owner: request.holder,
+            tokens,
+            request_sequence: request.sequence,
+            ..Self::new(request.config, order, OrderKind::Fulfil, asset, header)
         }
     }
 

@@ -52,6 +52,12 @@ pub(super) fn somebody(key: Pubkey) -> Option<Pubkey> {
     (key != Pubkey::default()).then_some(key)
 }
 
+/// Nobody could ever sign for the zero address, or for the token's own `config`.
+pub(super) fn check_usable(key: Option<Pubkey>, config: &Pubkey) -> Ruling<()> {
+    let unusable = key.is_some_and(|key| key == Pubkey::default() || key == *config);
+    ensure(!unusable, FrsError::UnusableKey)
+}
+
 impl Role {
     /// Who holds the role, if anybody.
     pub fn holder(&self) -> Option<Pubkey> {
@@ -62,6 +68,11 @@ impl Role {
     #[inline(never)]
     pub fn check(&self, signer: &Pubkey, error: FrsError) -> Ruling<()> {
         ensure(self.holder() == Some(*signer), error)
+    }
+
+    /// Refuses with `error` if `key` holds the role.
+    pub(super) fn check_apart(&self, key: Option<Pubkey>, error: FrsError) -> Ruling<()> {
+        ensure(key.is_none() || key != self.holder(), error)
     }
 
     pub(super) fn set_next(&mut self, next: Option<Pubkey>, ready_at: u64) {
@@ -109,11 +120,5 @@ impl Change {
             Self::Attestor(key) | Self::Guardian(key) => key,
             Self::IssueCap(_) | Self::AttestationMaxAge(_) => None,
         }
-    }
-
-    /// Nobody could ever sign for the zero address, or for the token's own `config`.
-    pub(super) fn check_key(&self, config: &Pubkey) -> Ruling<()> {
-        let unusable = self.key().is_some_and(|key| key == Pubkey::default() || key == *config);
-        ensure(!unusable, FrsError::UnusableKey)
     }
 }

@@ -4,6 +4,7 @@ use anchor_lang::prelude::*;
 use bytemuck::Zeroable;
 use frs_math::{Ledger, Rate, Schedule, Tokens};
 
+use super::setting::check_usable;
 use crate::{Change, Config, Interval, Rollover, error::Ruling};
 
 /// A new token's terms. The interval, the rollover, the notice and the rate cap are for ever.
@@ -62,7 +63,7 @@ impl Config {
             Change::IssueCap(terms.issue_cap),
             Change::AttestationMaxAge(terms.attestation_max_age),
         ] {
-            change.check_key(&at.config)?;
+            check_usable(change.key(), &at.config)?;
             self.adopt(change)?;
         }
         Ok(())

@@ -82,6 +82,22 @@ impl<'info> Spender<'_, 'info> {
         Ok(invoke_signed(&transfer, &accounts.cloned().collect::<Vec<_>>(), self.seeds)?)
     }
 
+    /// Sends on all that the account holds, and closes it. Returns how much that was.
+    pub fn empty(
+        &self,
+        mint: &AccountInfo<'info>,
+        to: &AccountInfo<'info>,
+        rent_payer: &AccountInfo<'info>,
+        hook_accounts: &[AccountInfo<'info>],
+    ) -> Result<Tokens> {
+        let tokens = self.balance()?;
+        if tokens != Tokens::ZERO {
+            self.transfer(mint, to, tokens, hook_accounts)?;
+        }
+        self.close(rent_payer)?;
+        Ok(tokens)
+    }
+
     /// Closes the account, which is empty, and pays its rent to `payer`.
     pub fn close(&self, payer: &AccountInfo<'info>) -> Result<()> {
         let close = token::close_account(

@@ -67,6 +67,7 @@ export type Request = {
   /** The least asset that the holder will take for them. */
   minAsset: bigint;
   requestedAt: bigint;
+  /** From version 2, the first byte is 1 if the holder asks for `min_asset` and wants the change. */
   spare: ReadonlyUint8Array;
 };
 
@@ -89,6 +90,7 @@ export type RequestArgs = {
   /** The least asset that the holder will take for them. */
   minAsset: number | bigint;
   requestedAt: number | bigint;
+  /** From version 2, the first byte is 1 if the holder asks for `min_asset` and wants the change. */
   spare: ReadonlyUint8Array;
 };
 

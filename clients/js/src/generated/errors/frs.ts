@@ -156,14 +156,42 @@ export const FRS_ERROR__BROKEN_INVARIANT = 0x17b4; // 6068
 export const FRS_ERROR__OVERFLOW = 0x17b5; // 6069
 /** InvalidDenomination: An asset takes 1 to 32 bytes and a unit 1 to 16, none of them zero. Use shorter, plain names */
 export const FRS_ERROR__INVALID_DENOMINATION = 0x17b6; // 6070
+/** NotHeir: Only the heir may do this. Sign with the heir's key */
+export const FRS_ERROR__NOT_HEIR = 0x17b7; // 6071
+/** NotNewAdmin: Only the admin that a recovery names may finish it. Sign with that key */
+export const FRS_ERROR__NOT_NEW_ADMIN = 0x17b8; // 6072
+/** NotAdminGuardianOrHeir: Only the admin, the guardian or the heir may do this. Sign with one of their keys */
+export const FRS_ERROR__NOT_ADMIN_GUARDIAN_OR_HEIR = 0x17b9; // 6073
+/** HeirIsGuardian: The heir and the guardian must differ. Choose another key */
+export const FRS_ERROR__HEIR_IS_GUARDIAN = 0x17ba; // 6074
+/** AlreadyAdmin: That key is the admin already. Name the key that is to replace it */
+export const FRS_ERROR__ALREADY_ADMIN = 0x17bb; // 6075
+/** RecoveryUnderWay: A recovery is already under way. Finish or cancel it first */
+export const FRS_ERROR__RECOVERY_UNDER_WAY = 0x17bc; // 6076
+/** NoRecovery: No recovery is under way: none was started, or it was cancelled or has lapsed. Have the heir start one */
+export const FRS_ERROR__NO_RECOVERY = 0x17bd; // 6077
+/** OtherRecovery: The recovery names another new admin. Read it again */
+export const FRS_ERROR__OTHER_RECOVERY = 0x17be; // 6078
+/** RecoverySeconded: The guardian has seconded a recovery. Wait until it is finished or lapses, or the guardian or the heir cancels it */
+export const FRS_ERROR__RECOVERY_SECONDED = 0x17bf; // 6079
+/** RecoveryNotReady: The recovery's wait is not over. Finish it when that ends */
+export const FRS_ERROR__RECOVERY_NOT_READY = 0x17c0; // 6080
+/** ChangeIsDue: This request is for an amount of asset, and its change is due. Fulfil it by asset */
+export const FRS_ERROR__CHANGE_IS_DUE = 0x17c1; // 6081
+/** LessThanRequested: That is less asset than the holder asked for. Deliver more, or reject the request */
+export const FRS_ERROR__LESS_THAN_REQUESTED = 0x17c2; // 6082
+/** MoreThanEscrowed: At the present q that asset takes more tokens than the request has. Deliver less, or reject the request */
+export const FRS_ERROR__MORE_THAN_ESCROWED = 0x17c3; // 6083
 
 export type FrsError =
   | typeof FRS_ERROR__ACCOUNT_FROZEN
+  | typeof FRS_ERROR__ALREADY_ADMIN
   | typeof FRS_ERROR__ALREADY_INITIALIZED
   | typeof FRS_ERROR__ALREADY_PAUSED
   | typeof FRS_ERROR__ATTESTOR_IS_ISSUER
   | typeof FRS_ERROR__BELOW_HOLDER_MINIMUM
   | typeof FRS_ERROR__BROKEN_INVARIANT
+  | typeof FRS_ERROR__CHANGE_IS_DUE
   | typeof FRS_ERROR__CLOSE_AUTHORITY_EXTENSION
   | typeof FRS_ERROR__COLLECTOR_AS_RECIPIENT
   | typeof FRS_ERROR__CONFIDENTIAL_MINT_BURN_EXTENSION
@@ -175,21 +203,27 @@ export type FrsError =
   | typeof FRS_ERROR__EXCEEDS_SUPPLY
   | typeof FRS_ERROR__EXCEEDS_SURPLUS
   | typeof FRS_ERROR__GUARDIAN_CANNOT_VETO
+  | typeof FRS_ERROR__HEIR_IS_GUARDIAN
   | typeof FRS_ERROR__INSUFFICIENT_TOKENS
   | typeof FRS_ERROR__INTEREST_BEARING_EXTENSION
   | typeof FRS_ERROR__INVALID_DENOMINATION
   | typeof FRS_ERROR__INVALID_URI
   | typeof FRS_ERROR__ISSUE_CAP_EXCEEDED
+  | typeof FRS_ERROR__LESS_THAN_REQUESTED
   | typeof FRS_ERROR__MINT_PAUSED
+  | typeof FRS_ERROR__MORE_THAN_ESCROWED
   | typeof FRS_ERROR__NO_ATTESTATION
   | typeof FRS_ERROR__NON_TRANSFERABLE_EXTENSION
   | typeof FRS_ERROR__NO_PENDING_CHANGE
   | typeof FRS_ERROR__NO_RATE_CHANGE
+  | typeof FRS_ERROR__NO_RECOVERY
   | typeof FRS_ERROR__NOT_ADMIN
+  | typeof FRS_ERROR__NOT_ADMIN_GUARDIAN_OR_HEIR
   | typeof FRS_ERROR__NOT_ADMIN_OR_GUARDIAN
   | typeof FRS_ERROR__NOT_ATTESTOR
   | typeof FRS_ERROR__NOT_COVERED
   | typeof FRS_ERROR__NOT_GUARDIAN
+  | typeof FRS_ERROR__NOT_HEIR
   | typeof FRS_ERROR__NOTHING_TO_COLLECT
   | typeof FRS_ERROR__NOT_HOLDER
   | typeof FRS_ERROR__NOTICE_NOT_OVER
@@ -198,14 +232,19 @@ export type FrsError =
   | typeof FRS_ERROR__NOT_ISSUER
   | typeof FRS_ERROR__NOT_MIDNIGHT
   | typeof FRS_ERROR__NOT_MINT_AUTHORITY
+  | typeof FRS_ERROR__NOT_NEW_ADMIN
   | typeof FRS_ERROR__NOT_PAUSED
   | typeof FRS_ERROR__NOT_PROPOSED_ADMIN
   | typeof FRS_ERROR__NOT_TOKEN2022_MINT
+  | typeof FRS_ERROR__OTHER_RECOVERY
   | typeof FRS_ERROR__OVERFLOW
   | typeof FRS_ERROR__PAUSED
   | typeof FRS_ERROR__PERMISSIONED_BURN_EXTENSION
   | typeof FRS_ERROR__RATE_ABOVE_CAP
   | typeof FRS_ERROR__RATE_CAP_TOO_HIGH
+  | typeof FRS_ERROR__RECOVERY_NOT_READY
+  | typeof FRS_ERROR__RECOVERY_SECONDED
+  | typeof FRS_ERROR__RECOVERY_UNDER_WAY
   | typeof FRS_ERROR__REQUEST_CHANGED
   | typeof FRS_ERROR__REQUEST_EXISTS
   | typeof FRS_ERROR__SCALED_UI_AMOUNT_EXTENSION
@@ -234,11 +273,13 @@ let frsErrorMessages: Record<FrsError, string> | undefined;
 if (true) {
   frsErrorMessages = {
     [FRS_ERROR__ACCOUNT_FROZEN]: `A token account is frozen. Ask the mint's freeze authority to thaw it`,
+    [FRS_ERROR__ALREADY_ADMIN]: `That key is the admin already. Name the key that is to replace it`,
     [FRS_ERROR__ALREADY_INITIALIZED]: `This mint is already an FRS token. Use it as it is`,
     [FRS_ERROR__ALREADY_PAUSED]: `Issuing and redeeming are already paused. Nothing more is needed`,
     [FRS_ERROR__ATTESTOR_IS_ISSUER]: `The attestor and the issuer must differ. Choose another key`,
     [FRS_ERROR__BELOW_HOLDER_MINIMUM]: `The tokens now stand for less asset than the holder asked for. Reject the request`,
     [FRS_ERROR__BROKEN_INVARIANT]: `The books would break an invariant. Report this as a fault in the program`,
+    [FRS_ERROR__CHANGE_IS_DUE]: `This request is for an amount of asset, and its change is due. Fulfil it by asset`,
     [FRS_ERROR__CLOSE_AUTHORITY_EXTENSION]: `A close authority could replace the mint under its books. Use a mint without it`,
     [FRS_ERROR__COLLECTOR_AS_RECIPIENT]: `The collector holds carry only. Issue to another account`,
     [FRS_ERROR__CONFIDENTIAL_MINT_BURN_EXTENSION]: `Confidential mint and burn hides the supply. Use a mint without it`,
@@ -250,21 +291,27 @@ if (true) {
     [FRS_ERROR__EXCEEDS_SUPPLY]: `That is more than the token's whole supply. Redeem less`,
     [FRS_ERROR__EXCEEDS_SURPLUS]: `That is more than the surplus. Release less`,
     [FRS_ERROR__GUARDIAN_CANNOT_VETO]: `The guardian cannot stop its own replacement. Only the admin can`,
+    [FRS_ERROR__HEIR_IS_GUARDIAN]: `The heir and the guardian must differ. Choose another key`,
     [FRS_ERROR__INSUFFICIENT_TOKENS]: `The account holds too few tokens. Use a smaller amount, or add tokens to it`,
     [FRS_ERROR__INTEREST_BEARING_EXTENSION]: `The interest-bearing extension changes the balance that wallets show. Use a mint without it`,
     [FRS_ERROR__INVALID_DENOMINATION]: `An asset takes 1 to 32 bytes and a unit 1 to 16, none of them zero. Use shorter, plain names`,
     [FRS_ERROR__INVALID_URI]: `The URI is over 200 bytes, or holds a zero byte. Use a shorter, plain one`,
     [FRS_ERROR__ISSUE_CAP_EXCEEDED]: `That would pass the cap on issues in 24 hours. Issue less, or wait`,
+    [FRS_ERROR__LESS_THAN_REQUESTED]: `That is less asset than the holder asked for. Deliver more, or reject the request`,
     [FRS_ERROR__MINT_PAUSED]: `The mint is paused in Token-2022. Wait for its pause authority to resume it`,
+    [FRS_ERROR__MORE_THAN_ESCROWED]: `At the present q that asset takes more tokens than the request has. Deliver less, or reject the request`,
     [FRS_ERROR__NO_ATTESTATION]: `The vault has not been attested. Have the attestor post a count`,
     [FRS_ERROR__NON_TRANSFERABLE_EXTENSION]: `A non-transferable token can neither pay carry nor enter escrow. Use a mint without that extension`,
     [FRS_ERROR__NO_PENDING_CHANGE]: `No change of this setting is pending. Have the admin propose one`,
     [FRS_ERROR__NO_RATE_CHANGE]: `No rate change is waiting: none was scheduled, or its checkpoint has passed. Schedule a new one`,
+    [FRS_ERROR__NO_RECOVERY]: `No recovery is under way: none was started, or it was cancelled or has lapsed. Have the heir start one`,
     [FRS_ERROR__NOT_ADMIN]: `Only the admin may do this. Sign with the admin's key`,
+    [FRS_ERROR__NOT_ADMIN_GUARDIAN_OR_HEIR]: `Only the admin, the guardian or the heir may do this. Sign with one of their keys`,
     [FRS_ERROR__NOT_ADMIN_OR_GUARDIAN]: `Only the admin or the guardian may do this. Sign with one of their keys`,
     [FRS_ERROR__NOT_ATTESTOR]: `Only the attestor may do this. Sign with the attestor's key`,
     [FRS_ERROR__NOT_COVERED]: `The attested asset does not cover this issue. Issue less, or have the attestor post a new count`,
     [FRS_ERROR__NOT_GUARDIAN]: `Only the guardian may do this. Sign with the guardian's key`,
+    [FRS_ERROR__NOT_HEIR]: `Only the heir may do this. Sign with the heir's key`,
     [FRS_ERROR__NOTHING_TO_COLLECT]: `The collector is empty. Collect once carry has accrued`,
     [FRS_ERROR__NOT_HOLDER]: `Only the holder who made this request may cancel it. Sign with that key`,
     [FRS_ERROR__NOTICE_NOT_OVER]: `The change is still within its notice period. Apply it when that ends`,
@@ -273,14 +320,19 @@ if (true) {
     [FRS_ERROR__NOT_ISSUER]: `Only the issuer may do this. Sign with the issuer's key`,
     [FRS_ERROR__NOT_MIDNIGHT]: `A rate takes effect at the start of a date. Pass a time of 00:00 UTC`,
     [FRS_ERROR__NOT_MINT_AUTHORITY]: `Only the mint's present authority can hand it over. Sign with that key`,
+    [FRS_ERROR__NOT_NEW_ADMIN]: `Only the admin that a recovery names may finish it. Sign with that key`,
     [FRS_ERROR__NOT_PAUSED]: `Issuing and redeeming are not paused. Nothing more is needed`,
     [FRS_ERROR__NOT_PROPOSED_ADMIN]: `A new admin must accept. Sign with the proposed admin's key`,
     [FRS_ERROR__NOT_TOKEN2022_MINT]: `This is not a Token-2022 mint. Create one, or pass one`,
+    [FRS_ERROR__OTHER_RECOVERY]: `The recovery names another new admin. Read it again`,
     [FRS_ERROR__OVERFLOW]: `A result does not fit in 64 bits. Use a smaller amount`,
     [FRS_ERROR__PAUSED]: `Issuing and redeeming are paused. Wait for the admin to unpause`,
     [FRS_ERROR__PERMISSIONED_BURN_EXTENSION]: `Permissioned burn lets another key block redemption. Use a mint without it`,
     [FRS_ERROR__RATE_ABOVE_CAP]: `The rate is above the token's cap. Choose a lower one`,
     [FRS_ERROR__RATE_CAP_TOO_HIGH]: `The rate cap is above 30%. Choose a lower one`,
+    [FRS_ERROR__RECOVERY_NOT_READY]: `The recovery's wait is not over. Finish it when that ends`,
+    [FRS_ERROR__RECOVERY_SECONDED]: `The guardian has seconded a recovery. Wait until it is finished or lapses, or the guardian or the heir cancels it`,
+    [FRS_ERROR__RECOVERY_UNDER_WAY]: `A recovery is already under way. Finish or cancel it first`,
     [FRS_ERROR__REQUEST_CHANGED]: `The order was signed for an earlier request under this id. Read the request again`,
     [FRS_ERROR__REQUEST_EXISTS]: `The holder already has an open request with this id. Use another id`,
     [FRS_ERROR__SCALED_UI_AMOUNT_EXTENSION]: `The scaled UI amount extension changes the balance that wallets show. Use a mint without it`,

@@ -46,88 +46,128 @@ import {
 } from "../accounts/index.js";
 import {
   getApplyChangeInstruction,
+  getApplyHeirInstruction,
   getAttestInstruction,
   getCancelChangeInstruction,
+  getCancelHeirInstruction,
   getCancelRateInstruction,
+  getCancelRecoveryInstruction,
   getCancelRequestInstruction,
   getCollectCarryInstruction,
+  getFinishRecoveryInstruction,
+  getFulfilAssetInstruction,
   getFulfilRequestInstruction,
   getInitializeDenominatedInstructionAsync,
   getInitializeInstructionAsync,
+  getInitializeWithHeirInstructionAsync,
   getIssueInstruction,
   getPauseInstruction,
   getProposeChangeInstruction,
+  getProposeHeirInstruction,
   getQuoteInstruction,
   getReconcileInstruction,
   getRedeemAssetInstruction,
   getRedeemTokensInstruction,
   getRejectRequestInstruction,
   getReleaseSurplusInstruction,
+  getRequestAssetInstructionAsync,
   getRequestRedemptionInstructionAsync,
   getScheduleRateInstruction,
+  getSecondRecoveryInstruction,
+  getStartRecoveryInstruction,
   getUnpauseInstruction,
   parseApplyChangeInstruction,
+  parseApplyHeirInstruction,
   parseAttestInstruction,
   parseCancelChangeInstruction,
+  parseCancelHeirInstruction,
   parseCancelRateInstruction,
+  parseCancelRecoveryInstruction,
   parseCancelRequestInstruction,
   parseCollectCarryInstruction,
+  parseFinishRecoveryInstruction,
+  parseFulfilAssetInstruction,
   parseFulfilRequestInstruction,
   parseInitializeDenominatedInstruction,
   parseInitializeInstruction,
+  parseInitializeWithHeirInstruction,
   parseIssueInstruction,
   parsePauseInstruction,
   parseProposeChangeInstruction,
+  parseProposeHeirInstruction,
   parseQuoteInstruction,
   parseReconcileInstruction,
   parseRedeemAssetInstruction,
   parseRedeemTokensInstruction,
   parseRejectRequestInstruction,
   parseReleaseSurplusInstruction,
+  parseRequestAssetInstruction,
   parseRequestRedemptionInstruction,
   parseScheduleRateInstruction,
+  parseSecondRecoveryInstruction,
+  parseStartRecoveryInstruction,
   parseUnpauseInstruction,
   type ApplyChangeInput,
+  type ApplyHeirInput,
   type AttestInput,
   type CancelChangeInput,
+  type CancelHeirInput,
   type CancelRateInput,
+  type CancelRecoveryInput,
   type CancelRequestInput,
   type CollectCarryInput,
+  type FinishRecoveryInput,
+  type FulfilAssetInput,
   type FulfilRequestInput,
   type InitializeAsyncInput,
   type InitializeDenominatedAsyncInput,
+  type InitializeWithHeirAsyncInput,
   type IssueInput,
   type ParsedApplyChangeInstruction,
+  type ParsedApplyHeirInstruction,
   type ParsedAttestInstruction,
   type ParsedCancelChangeInstruction,
+  type ParsedCancelHeirInstruction,
   type ParsedCancelRateInstruction,
+  type ParsedCancelRecoveryInstruction,
   type ParsedCancelRequestInstruction,
   type ParsedCollectCarryInstruction,
+  type ParsedFinishRecoveryInstruction,
+  type ParsedFulfilAssetInstruction,
   type ParsedFulfilRequestInstruction,
   type ParsedInitializeDenominatedInstruction,
   type ParsedInitializeInstruction,
+  type ParsedInitializeWithHeirInstruction,
   type ParsedIssueInstruction,
   type ParsedPauseInstruction,
   type ParsedProposeChangeInstruction,
+  type ParsedProposeHeirInstruction,
   type ParsedQuoteInstruction,
   type ParsedReconcileInstruction,
   type ParsedRedeemAssetInstruction,
   type ParsedRedeemTokensInstruction,
   type ParsedRejectRequestInstruction,
   type ParsedReleaseSurplusInstruction,
+  type ParsedRequestAssetInstruction,
   type ParsedRequestRedemptionInstruction,
   type ParsedScheduleRateInstruction,
+  type ParsedSecondRecoveryInstruction,
+  type ParsedStartRecoveryInstruction,
   type ParsedUnpauseInstruction,
   type PauseInput,
   type ProposeChangeInput,
+  type ProposeHeirInput,
   type QuoteInput,
   type ReconcileInput,
   type RedeemAssetInput,
   type RedeemTokensInput,
   type RejectRequestInput,
   type ReleaseSurplusInput,
+  type RequestAssetAsyncInput,
   type RequestRedemptionAsyncInput,
   type ScheduleRateInput,
+  type SecondRecoveryInput,
+  type StartRecoveryInput,
   type UnpauseInput,
 } from "../instructions/index.js";
 
@@ -205,6 +245,16 @@ export enum FrsInstruction {
   ScheduleRate,
   Unpause,
   InitializeDenominated,
+  InitializeWithHeir,
+  RequestAsset,
+  FulfilAsset,
+  ProposeHeir,
+  CancelHeir,
+  ApplyHeir,
+  StartRecovery,
+  SecondRecovery,
+  CancelRecovery,
+  FinishRecovery,
 }
 
 export function identifyFrsInstruction(
@@ -221,6 +271,17 @@ export function identifyFrsInstruction(
     )
   ) {
     return FrsInstruction.ApplyChange;
+  }
+  if (
+    containsBytes(
+      data,
+      fixEncoderSize(getBytesEncoder(), 8).encode(
+        new Uint8Array([59, 226, 38, 48, 210, 131, 228, 249]),
+      ),
+      0,
+    )
+  ) {
+    return FrsInstruction.ApplyHeir;
   }
   if (
     containsBytes(
@@ -248,12 +309,34 @@ export function identifyFrsInstruction(
     containsBytes(
       data,
       fixEncoderSize(getBytesEncoder(), 8).encode(
+        new Uint8Array([122, 163, 71, 255, 213, 19, 237, 205]),
+      ),
+      0,
+    )
+  ) {
+    return FrsInstruction.CancelHeir;
+  }
+  if (
+    containsBytes(
+      data,
+      fixEncoderSize(getBytesEncoder(), 8).encode(
         new Uint8Array([241, 108, 251, 17, 80, 189, 8, 197]),
       ),
       0,
     )
   ) {
     return FrsInstruction.CancelRate;
+  }
+  if (
+    containsBytes(
+      data,
+      fixEncoderSize(getBytesEncoder(), 8).encode(
+        new Uint8Array([176, 23, 203, 37, 121, 251, 227, 83]),
+      ),
+      0,
+    )
+  ) {
+    return FrsInstruction.CancelRecovery;
   }
   if (
     containsBytes(
@@ -276,6 +359,28 @@ export function identifyFrsInstruction(
     )
   ) {
     return FrsInstruction.CollectCarry;
+  }
+  if (
+    containsBytes(
+      data,
+      fixEncoderSize(getBytesEncoder(), 8).encode(
+        new Uint8Array([51, 233, 216, 180, 211, 35, 252, 186]),
+      ),
+      0,
+    )
+  ) {
+    return FrsInstruction.FinishRecovery;
+  }
+  if (
+    containsBytes(
+      data,
+      fixEncoderSize(getBytesEncoder(), 8).encode(
+        new Uint8Array([25, 121, 215, 197, 31, 235, 240, 61]),
+      ),
+      0,
+    )
+  ) {
+    return FrsInstruction.FulfilAsset;
   }
   if (
     containsBytes(
@@ -314,6 +419,17 @@ export function identifyFrsInstruction(
     containsBytes(
       data,
       fixEncoderSize(getBytesEncoder(), 8).encode(
+        new Uint8Array([250, 227, 25, 161, 176, 96, 4, 219]),
+      ),
+      0,
+    )
+  ) {
+    return FrsInstruction.InitializeWithHeir;
+  }
+  if (
+    containsBytes(
+      data,
+      fixEncoderSize(getBytesEncoder(), 8).encode(
         new Uint8Array([190, 1, 98, 214, 81, 99, 222, 247]),
       ),
       0,
@@ -342,6 +458,17 @@ export function identifyFrsInstruction(
     )
   ) {
     return FrsInstruction.ProposeChange;
+  }
+  if (
+    containsBytes(
+      data,
+      fixEncoderSize(getBytesEncoder(), 8).encode(
+        new Uint8Array([241, 194, 189, 229, 27, 144, 161, 231]),
+      ),
+      0,
+    )
+  ) {
+    return FrsInstruction.ProposeHeir;
   }
   if (
     containsBytes(
@@ -413,6 +540,17 @@ export function identifyFrsInstruction(
     containsBytes(
       data,
       fixEncoderSize(getBytesEncoder(), 8).encode(
+        new Uint8Array([149, 202, 215, 184, 171, 39, 140, 121]),
+      ),
+      0,
+    )
+  ) {
+    return FrsInstruction.RequestAsset;
+  }
+  if (
+    containsBytes(
+      data,
+      fixEncoderSize(getBytesEncoder(), 8).encode(
         new Uint8Array([14, 62, 182, 237, 59, 79, 149, 22]),
       ),
       0,
@@ -430,6 +568,28 @@ export function identifyFrsInstruction(
     )
   ) {
     return FrsInstruction.ScheduleRate;
+  }
+  if (
+    containsBytes(
+      data,
+      fixEncoderSize(getBytesEncoder(), 8).encode(
+        new Uint8Array([7, 252, 142, 117, 228, 229, 40, 127]),
+      ),
+      0,
+    )
+  ) {
+    return FrsInstruction.SecondRecovery;
+  }
+  if (
+    containsBytes(
+      data,
+      fixEncoderSize(getBytesEncoder(), 8).encode(
+        new Uint8Array([161, 236, 250, 55, 152, 23, 28, 30]),
+      ),
+      0,
+    )
+  ) {
+    return FrsInstruction.StartRecovery;
   }
   if (
     containsBytes(
@@ -455,20 +615,35 @@ export type ParsedFrsInstruction<
       instructionType: FrsInstruction.ApplyChange;
     } & ParsedApplyChangeInstruction<TProgram>)
   | ({
+      instructionType: FrsInstruction.ApplyHeir;
+    } & ParsedApplyHeirInstruction<TProgram>)
+  | ({
       instructionType: FrsInstruction.Attest;
     } & ParsedAttestInstruction<TProgram>)
   | ({
       instructionType: FrsInstruction.CancelChange;
     } & ParsedCancelChangeInstruction<TProgram>)
   | ({
+      instructionType: FrsInstruction.CancelHeir;
+    } & ParsedCancelHeirInstruction<TProgram>)
+  | ({
       instructionType: FrsInstruction.CancelRate;
     } & ParsedCancelRateInstruction<TProgram>)
+  | ({
+      instructionType: FrsInstruction.CancelRecovery;
+    } & ParsedCancelRecoveryInstruction<TProgram>)
   | ({
       instructionType: FrsInstruction.CancelRequest;
     } & ParsedCancelRequestInstruction<TProgram>)
   | ({
       instructionType: FrsInstruction.CollectCarry;
     } & ParsedCollectCarryInstruction<TProgram>)
+  | ({
+      instructionType: FrsInstruction.FinishRecovery;
+    } & ParsedFinishRecoveryInstruction<TProgram>)
+  | ({
+      instructionType: FrsInstruction.FulfilAsset;
+    } & ParsedFulfilAssetInstruction<TProgram>)
   | ({
       instructionType: FrsInstruction.FulfilRequest;
     } & ParsedFulfilRequestInstruction<TProgram>)
@@ -479,6 +654,9 @@ export type ParsedFrsInstruction<
       instructionType: FrsInstruction.InitializeDenominated;
     } & ParsedInitializeDenominatedInstruction<TProgram>)
   | ({
+      instructionType: FrsInstruction.InitializeWithHeir;
+    } & ParsedInitializeWithHeirInstruction<TProgram>)
+  | ({
       instructionType: FrsInstruction.Issue;
     } & ParsedIssueInstruction<TProgram>)
   | ({
@@ -487,6 +665,9 @@ export type ParsedFrsInstruction<
   | ({
       instructionType: FrsInstruction.ProposeChange;
     } & ParsedProposeChangeInstruction<TProgram>)
+  | ({
+      instructionType: FrsInstruction.ProposeHeir;
+    } & ParsedProposeHeirInstruction<TProgram>)
   | ({
       instructionType: FrsInstruction.Quote;
     } & ParsedQuoteInstruction<TProgram>)
@@ -506,11 +687,20 @@ export type ParsedFrsInstruction<
       instructionType: FrsInstruction.ReleaseSurplus;
     } & ParsedReleaseSurplusInstruction<TProgram>)
   | ({
+      instructionType: FrsInstruction.RequestAsset;
+    } & ParsedRequestAssetInstruction<TProgram>)
+  | ({
       instructionType: FrsInstruction.RequestRedemption;
     } & ParsedRequestRedemptionInstruction<TProgram>)
   | ({
       instructionType: FrsInstruction.ScheduleRate;
     } & ParsedScheduleRateInstruction<TProgram>)
+  | ({
+      instructionType: FrsInstruction.SecondRecovery;
+    } & ParsedSecondRecoveryInstruction<TProgram>)
+  | ({
+      instructionType: FrsInstruction.StartRecovery;
+    } & ParsedStartRecoveryInstruction<TProgram>)
   | ({
       instructionType: FrsInstruction.Unpause;
     } & ParsedUnpauseInstruction<TProgram>);
@@ -527,6 +717,13 @@ export function parseFrsInstruction<TProgram extends string>(
         ...parseApplyChangeInstruction(instruction),
       };
     }
+    case FrsInstruction.ApplyHeir: {
+      assertIsInstructionWithAccounts(instruction);
+      return {
+        instructionType: FrsInstruction.ApplyHeir,
+        ...parseApplyHeirInstruction(instruction),
+      };
+    }
     case FrsInstruction.Attest: {
       assertIsInstructionWithAccounts(instruction);
       return {
@@ -541,11 +738,25 @@ export function parseFrsInstruction<TProgram extends string>(
         ...parseCancelChangeInstruction(instruction),
       };
     }
+    case FrsInstruction.CancelHeir: {
+      assertIsInstructionWithAccounts(instruction);
+      return {
+        instructionType: FrsInstruction.CancelHeir,
+        ...parseCancelHeirInstruction(instruction),
+      };
+    }
     case FrsInstruction.CancelRate: {
       assertIsInstructionWithAccounts(instruction);
       return {
         instructionType: FrsInstruction.CancelRate,
         ...parseCancelRateInstruction(instruction),
+      };
+    }
+    case FrsInstruction.CancelRecovery: {
+      assertIsInstructionWithAccounts(instruction);
+      return {
+        instructionType: FrsInstruction.CancelRecovery,
+        ...parseCancelRecoveryInstruction(instruction),
       };
     }
     case FrsInstruction.CancelRequest: {
@@ -560,6 +771,20 @@ export function parseFrsInstruction<TProgram extends string>(
       return {
         instructionType: FrsInstruction.CollectCarry,
         ...parseCollectCarryInstruction(instruction),
+      };
+    }
+    case FrsInstruction.FinishRecovery: {
+      assertIsInstructionWithAccounts(instruction);
+      return {
+        instructionType: FrsInstruction.FinishRecovery,
+        ...parseFinishRecoveryInstruction(instruction),
+      };
+    }
+    case FrsInstruction.FulfilAsset: {
+      assertIsInstructionWithAccounts(instruction);
+      return {
+        instructionType: FrsInstruction.FulfilAsset,
+        ...parseFulfilAssetInstruction(instruction),
       };
     }
     case FrsInstruction.FulfilRequest: {
@@ -583,6 +808,13 @@ export function parseFrsInstruction<TProgram extends string>(
         ...parseInitializeDenominatedInstruction(instruction),
       };
     }
+    case FrsInstruction.InitializeWithHeir: {
+      assertIsInstructionWithAccounts(instruction);
+      return {
+        instructionType: FrsInstruction.InitializeWithHeir,
+        ...parseInitializeWithHeirInstruction(instruction),
+      };
+    }
     case FrsInstruction.Issue: {
       assertIsInstructionWithAccounts(instruction);
       return {
@@ -602,6 +834,13 @@ export function parseFrsInstruction<TProgram extends string>(
       return {
         instructionType: FrsInstruction.ProposeChange,
         ...parseProposeChangeInstruction(instruction),
+      };
+    }
+    case FrsInstruction.ProposeHeir: {
+      assertIsInstructionWithAccounts(instruction);
+      return {
+        instructionType: FrsInstruction.ProposeHeir,
+        ...parseProposeHeirInstruction(instruction),
       };
     }
     case FrsInstruction.Quote: {
@@ -646,6 +885,13 @@ export function parseFrsInstruction<TProgram extends string>(
         ...parseReleaseSurplusInstruction(instruction),
       };
     }
+    case FrsInstruction.RequestAsset: {
+      assertIsInstructionWithAccounts(instruction);
+      return {
+        instructionType: FrsInstruction.RequestAsset,
+        ...parseRequestAssetInstruction(instruction),
+      };
+    }
     case FrsInstruction.RequestRedemption: {
       assertIsInstructionWithAccounts(instruction);
       return {
@@ -658,6 +904,20 @@ export function parseFrsInstruction<TProgram extends string>(
       return {
         instructionType: FrsInstruction.ScheduleRate,
         ...parseScheduleRateInstruction(instruction),
+      };
+    }
+    case FrsInstruction.SecondRecovery: {
+      assertIsInstructionWithAccounts(instruction);
+      return {
+        instructionType: FrsInstruction.SecondRecovery,
+        ...parseSecondRecoveryInstruction(instruction),
+      };
+    }
+    case FrsInstruction.StartRecovery: {
+      assertIsInstructionWithAccounts(instruction);
+      return {
+        instructionType: FrsInstruction.StartRecovery,
+        ...parseStartRecoveryInstruction(instruction),
       };
     }
     case FrsInstruction.Unpause: {
@@ -693,15 +953,25 @@ export type FrsPluginInstructions = {
   applyChange: (
     input: ApplyChangeInput,
   ) => ReturnType<typeof getApplyChangeInstruction> & SelfPlanAndSendFunctions;
+  applyHeir?: (
+    input: ApplyHeirInput,
+  ) => ReturnType<typeof getApplyHeirInstruction> & SelfPlanAndSendFunctions;
   attest: (
     input: AttestInput,
   ) => ReturnType<typeof getAttestInstruction> & SelfPlanAndSendFunctions;
   cancelChange: (
     input: CancelChangeInput,
   ) => ReturnType<typeof getCancelChangeInstruction> & SelfPlanAndSendFunctions;
+  cancelHeir?: (
+    input: CancelHeirInput,
+  ) => ReturnType<typeof getCancelHeirInstruction> & SelfPlanAndSendFunctions;
   cancelRate: (
     input: CancelRateInput,
   ) => ReturnType<typeof getCancelRateInstruction> & SelfPlanAndSendFunctions;
+  cancelRecovery?: (
+    input: CancelRecoveryInput,
+  ) => ReturnType<typeof getCancelRecoveryInstruction> &
+    SelfPlanAndSendFunctions;
   cancelRequest: (
     input: CancelRequestInput,
   ) => ReturnType<typeof getCancelRequestInstruction> &
@@ -709,6 +979,13 @@ export type FrsPluginInstructions = {
   collectCarry: (
     input: CollectCarryInput,
   ) => ReturnType<typeof getCollectCarryInstruction> & SelfPlanAndSendFunctions;
+  finishRecovery?: (
+    input: FinishRecoveryInput,
+  ) => ReturnType<typeof getFinishRecoveryInstruction> &
+    SelfPlanAndSendFunctions;
+  fulfilAsset?: (
+    input: MakeOptional<FulfilAssetInput, "payer">,
+  ) => ReturnType<typeof getFulfilAssetInstruction> & SelfPlanAndSendFunctions;
   fulfilRequest: (
     input: MakeOptional<FulfilRequestInput, "payer">,
   ) => ReturnType<typeof getFulfilRequestInstruction> &
@@ -721,6 +998,10 @@ export type FrsPluginInstructions = {
     input: MakeOptional<InitializeDenominatedAsyncInput, "payer">,
   ) => ReturnType<typeof getInitializeDenominatedInstructionAsync> &
     SelfPlanAndSendFunctions;
+  initializeWithHeir?: (
+    input: MakeOptional<InitializeWithHeirAsyncInput, "payer">,
+  ) => ReturnType<typeof getInitializeWithHeirInstructionAsync> &
+    SelfPlanAndSendFunctions;
   issue: (
     input: MakeOptional<IssueInput, "payer">,
   ) => ReturnType<typeof getIssueInstruction> & SelfPlanAndSendFunctions;
@@ -731,6 +1012,9 @@ export type FrsPluginInstructions = {
     input: ProposeChangeInput,
   ) => ReturnType<typeof getProposeChangeInstruction> &
     SelfPlanAndSendFunctions;
+  proposeHeir?: (
+    input: ProposeHeirInput,
+  ) => ReturnType<typeof getProposeHeirInstruction> & SelfPlanAndSendFunctions;
   quote: (
     input: QuoteInput,
   ) => ReturnType<typeof getQuoteInstruction> & SelfPlanAndSendFunctions;
@@ -751,6 +1035,10 @@ export type FrsPluginInstructions = {
     input: MakeOptional<ReleaseSurplusInput, "payer">,
   ) => ReturnType<typeof getReleaseSurplusInstruction> &
     SelfPlanAndSendFunctions;
+  requestAsset?: (
+    input: MakeOptional<RequestAssetAsyncInput, "payer">,
+  ) => ReturnType<typeof getRequestAssetInstructionAsync> &
+    SelfPlanAndSendFunctions;
   requestRedemption: (
     input: MakeOptional<RequestRedemptionAsyncInput, "payer">,
   ) => ReturnType<typeof getRequestRedemptionInstructionAsync> &
@@ -758,6 +1046,14 @@ export type FrsPluginInstructions = {
   scheduleRate: (
     input: ScheduleRateInput,
   ) => ReturnType<typeof getScheduleRateInstruction> & SelfPlanAndSendFunctions;
+  secondRecovery?: (
+    input: SecondRecoveryInput,
+  ) => ReturnType<typeof getSecondRecoveryInstruction> &
+    SelfPlanAndSendFunctions;
+  startRecovery?: (
+    input: StartRecoveryInput,
+  ) => ReturnType<typeof getStartRecoveryInstruction> &
+    SelfPlanAndSendFunctions;
   unpause: (
     input: UnpauseInput,
   ) => ReturnType<typeof getUnpauseInstruction> & SelfPlanAndSendFunctions;
@@ -787,6 +1083,8 @@ export function frsProgram() {
               client,
               getApplyChangeInstruction(input),
             ),
+          applyHeir: (input) =>
+            addSelfPlanAndSendFunctions(client, getApplyHeirInstruction(input)),
           attest: (input) =>
             addSelfPlanAndSendFunctions(client, getAttestInstruction(input)),
           cancelChange: (input) =>
@@ -794,10 +1092,20 @@ export function frsProgram() {
               client,
               getCancelChangeInstruction(input),
             ),
+          cancelHeir: (input) =>
+            addSelfPlanAndSendFunctions(
+              client,
+              getCancelHeirInstruction(input),
+            ),
           cancelRate: (input) =>
             addSelfPlanAndSendFunctions(
               client,
               getCancelRateInstruction(input),
+            ),
+          cancelRecovery: (input) =>
+            addSelfPlanAndSendFunctions(
+              client,
+              getCancelRecoveryInstruction(input),
             ),
           cancelRequest: (input) =>
             addSelfPlanAndSendFunctions(
@@ -808,6 +1116,19 @@ export function frsProgram() {
             addSelfPlanAndSendFunctions(
               client,
               getCollectCarryInstruction(input),
+            ),
+          finishRecovery: (input) =>
+            addSelfPlanAndSendFunctions(
+              client,
+              getFinishRecoveryInstruction(input),
+            ),
+          fulfilAsset: (input) =>
+            addSelfPlanAndSendFunctions(
+              client,
+              getFulfilAssetInstruction({
+                ...input,
+                payer: input.payer ?? client.payer,
+              }),
             ),
           fulfilRequest: (input) =>
             addSelfPlanAndSendFunctions(
@@ -833,6 +1154,14 @@ export function frsProgram() {
                 payer: input.payer ?? client.payer,
               }),
             ),
+          initializeWithHeir: (input) =>
+            addSelfPlanAndSendFunctions(
+              client,
+              getInitializeWithHeirInstructionAsync({
+                ...input,
+                payer: input.payer ?? client.payer,
+              }),
+            ),
           issue: (input) =>
             addSelfPlanAndSendFunctions(
               client,
@@ -847,6 +1176,11 @@ export function frsProgram() {
             addSelfPlanAndSendFunctions(
               client,
               getProposeChangeInstruction(input),
+            ),
+          proposeHeir: (input) =>
+            addSelfPlanAndSendFunctions(
+              client,
+              getProposeHeirInstruction(input),
             ),
           quote: (input) =>
             addSelfPlanAndSendFunctions(client, getQuoteInstruction(input)),
@@ -881,6 +1215,14 @@ export function frsProgram() {
                 payer: input.payer ?? client.payer,
               }),
             ),
+          requestAsset: (input) =>
+            addSelfPlanAndSendFunctions(
+              client,
+              getRequestAssetInstructionAsync({
+                ...input,
+                payer: input.payer ?? client.payer,
+              }),
+            ),
           requestRedemption: (input) =>
             addSelfPlanAndSendFunctions(
               client,
@@ -893,6 +1235,16 @@ export function frsProgram() {
             addSelfPlanAndSendFunctions(
               client,
               getScheduleRateInstruction(input),
+            ),
+          secondRecovery: (input) =>
+            addSelfPlanAndSendFunctions(
+              client,
+              getSecondRecoveryInstruction(input),
+            ),
+          startRecovery: (input) =>
+            addSelfPlanAndSendFunctions(
+              client,
+              getStartRecoveryInstruction(input),
             ),
           unpause: (input) =>
             addSelfPlanAndSendFunctions(client, getUnpauseInstruction(input)),

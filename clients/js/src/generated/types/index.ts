@@ -6,6 +6,8 @@
  * @see https://github.com/codama-idl/codama
  */
 
+export * from "./assetFulfilled.js";
+export * from "./assetRequested.js";
 export * from "./attestation.js";
 export * from "./attested.js";
 export * from "./books.js";
@@ -16,6 +18,10 @@ export * from "./changeCancelled.js";
 export * from "./changeProposed.js";
 export * from "./denomination.js";
 export * from "./header.js";
+export * from "./heirApplied.js";
+export * from "./heirCancelled.js";
+export * from "./heirNamed.js";
+export * from "./heirProposed.js";
 export * from "./initialized.js";
 export * from "./interval.js";
 export * from "./issued.js";
@@ -28,6 +34,10 @@ export * from "./quote.js";
 export * from "./rateCancelled.js";
 export * from "./rateScheduled.js";
 export * from "./reconciled.js";
+export * from "./recoveryCancelled.js";
+export * from "./recoveryFinished.js";
+export * from "./recoverySeconded.js";
+export * from "./recoveryStarted.js";
 export * from "./redeemed.js";
 export * from "./redemptionRequested.js";
 export * from "./report.js";
