@@ -78,8 +78,7 @@ impl OrderOptions {
         let Priced { mut plan, bound, holds_at } =
             build(Order { reference: self.reference.0, deadline }, last_q).await?;
         plan.notes.push(format!("Good until {}, for {bound}.", text::time(deadline)));
-        let holds = |time: u64| snapshot.config.q_at(time).is_ok_and(&holds_at);
-        plan.expiry = Some(match last_time(snapshot.time, deadline, holds) {
+        plan.expiry = Some(match snapshot.last_time(deadline, holds_at).min(deadline) {
             last if last < deadline => (last, "q then falls too far for its amounts"),
             _ => (deadline, "that is its deadline"),
         });
@@ -97,19 +96,12 @@ impl OrderOptions {
     }
 }
 
-/// The last second from `first` to `last` at which something `holds` that, once false, stays so.
-fn last_time(mut first: u64, mut last: u64, holds: impl Fn(u64) -> bool) -> u64 {
-    while first < last {
-        let middle = last - (last - first) / 2;
-        if holds(middle) { first = middle } else { last = middle - 1 }
-    }
-    last
-}
-
 fn already_done(actor: &Actor, intent: &Intent, receipt: &Receipt) -> Result<()> {
     let fixed = match receipt.kind {
-        OrderKind::Issue | OrderKind::RedeemAsset | OrderKind::Release => receipt.asset,
-        OrderKind::RedeemTokens | OrderKind::Fulfil => receipt.tokens,
+        OrderKind::Issue | OrderKind::RedeemAsset | OrderKind::Fulfil | OrderKind::Release => {
+            receipt.asset
+        }
+        OrderKind::RedeemTokens => receipt.tokens,
     };
     let same = receipt.kind == intent.kind
         && (intent.accounts.contains(&receipt.account) || intent.owner == Some(receipt.owner))

@@ -1,14 +1,14 @@
 //! `frs change`
 
 use anyhow::Result;
-use frs_client::{Snapshot, checks::Name};
+use frs_client::{Pubkey, Snapshot, checks::Name};
 
 use super::Action;
 use crate::{
     context::Context,
     exit::Exit,
     input::{self, Quantity, Setting},
-    output::{event::change_in, text::time},
+    output::{event::pending, text::time},
     submit::{Actor, Plan},
 };
 
@@ -19,12 +19,13 @@ pub enum Change {
     #[command(after_help = "Examples:
   frs change propose $MINT issuer $WALLET
   frs change propose $MINT issue-cap 5,000.0
+  frs change propose $MINT heir $WALLET
   frs change propose $MINT attestation-max-age 14d
   frs change propose $MINT guardian none")]
     Propose {
         #[command(flatten)]
         which: Which,
-        /// An address, an amount or a span; `none` for no attestor, guardian or cap
+        /// An address, an amount or a span; `none` for no attestor, guardian, heir or cap
         value: String,
     },
     /// Admin or guardian: withdraw a pending change
@@ -50,37 +51,80 @@ impl Change {
         match self {
             Self::Propose { which: Which { action, setting }, value } => {
                 let (actor, snapshot) = action.open(context).await?;
-                let change = parse(setting, &value, &actor.unit).map_err(|cause| {
-                    Exit::BadInput.because(format!("invalid value '{value}': {cause}"))
-                })?;
-                let propose = actor.resolver().propose_change(actor.address, change).await?;
-                let replaced = snapshot.config.pending(setting.into()).map(|(pending, _)| {
-                    format!("It replaces the change of {}.", change_in(&pending, &actor.unit))
-                });
-                warn_of_handover(&actor, &snapshot, change);
-                actor.submit(&[propose], replaced.as_slice()).await
+                actor
+                    .carry_out(&propose(&actor, &snapshot, setting.in_program(), &value).await?)
+                    .await
             }
             Self::Cancel(Which { action, setting }) => {
-                action.submit(context, |token, by| token.cancel_change(by, setting.into())).await
+                action
+                    .submit(context, |token, by| match setting.in_program() {
+                        Some(setting) => token.cancel_change(by, setting),
+                        None => token.cancel_heir(by),
+                    })
+                    .await
             }
             Self::Apply(Which { action, setting }) => {
                 let (actor, snapshot) = action.open(context).await?;
-                actor.carry_out(&apply(&actor, &snapshot, setting.into())?).await
+                actor.carry_out(&apply(&actor, &snapshot, setting.in_program())?).await
             }
         }
     }
 }
 
+/// Here and below, a `setting` of `None` is the heir.
+async fn propose(
+    actor: &Actor,
+    snapshot: &Snapshot,
+    setting: Option<frs::Setting>,
+    value: &str,
+) -> Result<Plan> {
+    let invalid = |cause| Exit::BadInput.because(format!("invalid value '{value}': {cause}"));
+    let (resolver, config) = (actor.resolver(), &snapshot.config);
+    let propose = match setting {
+        Some(setting) => {
+            let change = parse(setting, value, &actor.unit).map_err(invalid)?;
+            if let frs::Change::Admin(new) = change {
+                warn_of_handover(actor, snapshot, new);
+            }
+            resolver.propose_change(actor.address, change).await?
+        }
+        None => {
+            resolver
+                .propose_heir(actor.address, input::optional_address(value).map_err(invalid)?)
+                .await?
+        }
+    };
+    let replaced = pending(config).into_iter().filter(|it| it.setting == setting);
+    let replaced = replaced.map(|it| format!("It replaces the change of {}.", it.phrase));
+    let held_up = config
+        .recovery(snapshot.time)
+        .filter(|it| it.seconded)
+        .map(|_| "A seconded recovery holds it up, and drops it if that is finished.".into());
+    Ok(Plan {
+        instructions: vec![propose],
+        notes: replaced.chain(held_up).collect(),
+        ..Plan::default()
+    })
+}
+
 /// The instruction names a setting and no value. But a new admin signs for itself, and any other
 /// value that takes the place of the one shown must first wait out the notice.
-fn apply(actor: &Actor, snapshot: &Snapshot, setting: frs::Setting) -> Result<Plan> {
-    let instructions = vec![actor.token.apply_change(actor.address, setting)];
-    let mut plan = Plan { instructions, ..Plan::default() };
-    let replaceable_at = snapshot.config.policy().notice_ends(snapshot.time)?;
-    match snapshot.config.pending(setting) {
+fn apply(actor: &Actor, snapshot: &Snapshot, setting: Option<frs::Setting>) -> Result<Plan> {
+    let (config, mut plan) = (&snapshot.config, Plan::default());
+    plan.instructions.push(match setting {
+        Some(setting) => actor.token.apply_change(actor.address, setting),
+        None => actor.token.apply_heir(actor.address),
+    });
+    if let (None, Some(recovery)) = (setting, config.recovery(snapshot.time)) {
+        plan.notes.push(format!("That ends the old heir's recovery, to {}.", recovery.new_admin));
+    }
+    let replaceable_at = config.policy().notice_ends(snapshot.time)?;
+    match pending(config).iter().find(|it| it.setting == setting) {
         None => {}
-        Some((change @ frs::Change::Admin(_), _)) => warn_of_handover(actor, snapshot, change),
-        Some(_) if actor.sending.time_to_execute() > snapshot.config.notice => {
+        Some(_) if setting == Some(frs::Setting::Admin) => {
+            warn_of_handover(actor, snapshot, config.admin.next)
+        }
+        Some(_) if actor.sending.time_to_execute() > config.notice => {
             plan.notes.push(format!(
                 "From {} it could apply another value, if the admin proposes one meanwhile.",
                 time(replaceable_at)
@@ -96,10 +140,9 @@ fn apply(actor: &Actor, snapshot: &Snapshot, setting: frs::Setting) -> Result<Pl
 }
 
 /// The mint's authorities are Token-2022's, and do not follow the admin.
-fn warn_of_handover(actor: &Actor, snapshot: &Snapshot, change: frs::Change) {
+pub(super) fn warn_of_handover(actor: &Actor, snapshot: &Snapshot, new: Pubkey) {
     let (old, mint, controls) =
         (snapshot.config.admin.key, actor.token.mint, snapshot.mint.compliance);
-    let frs::Change::Admin(new) = change else { return };
     let by_spl_token = |kind: &str| format!("spl-token authorize {mint} {kind} {new}");
     for (key, name, command) in [
         (
@@ -121,7 +164,8 @@ fn warn_of_handover(actor: &Actor, snapshot: &Snapshot, change: frs::Change) {
     }
 }
 
-fn parse(setting: Setting, value: &str, unit: &str) -> Result<frs::Change, String> {
+fn parse(setting: frs::Setting, value: &str, unit: &str) -> Result<frs::Change, String> {
+    use frs::Setting;
     Ok(match setting {
         Setting::Admin => frs::Change::Admin(input::address(value)?),
         Setting::Issuer => frs::Change::Issuer(input::address(value)?),

@@ -2,13 +2,14 @@
 
 use clap::Command;
 
-const GROUPS: [(&str, &[&str]); 10] = [
+const GROUPS: [(&str, &[&str]); 11] = [
     ("To try it", &["demo", "sandbox", "simulate"]),
     ("Anyone, with no key", &["list", "status", "quote", "events", "receipt"]),
     ("Holder", &["balance", "statement", "request", "basket"]),
     ("Issuer", &["create", "issue", "redeem"]),
     ("Attestor", &["bars", "attest"]),
     ("Guardian", &["pause"]),
+    ("Heir", &["recover"]),
     ("Admin", &["rate", "change", "metadata", "unpause", "release-surplus"]),
     ("Auditor", &["audit"]),
     ("Crank operator", &["crank", "reconcile", "collect-carry", "bridge"]),

@@ -20,6 +20,7 @@ mod metadata;
 mod quote;
 mod rate;
 mod receipt;
+mod recover;
 mod redeem;
 mod release_surplus;
 mod request;
@@ -84,6 +85,8 @@ enum Command {
     Rate(rate::Rate),
     #[command(subcommand)]
     Change(change::Change),
+    #[command(subcommand)]
+    Recover(recover::Recover),
     #[command(subcommand)]
     Metadata(metadata::Metadata),
     /// Guardian: stop issuing and redeeming, at once
@@ -189,6 +192,7 @@ impl Cli {
             Command::ReleaseSurplus(command) => command.run(context).await,
             Command::Rate(command) => command.run(context).await,
             Command::Change(command) => command.run(context).await,
+            Command::Recover(command) => command.run(context).await,
             Command::Metadata(command) => command.run(context).await,
             Command::Pause(action) => action.submit(context, Token::pause).await,
             Command::Unpause(action) => action.submit(context, Token::unpause).await,

@@ -1,8 +1,8 @@
 //! `frs status`
 
 use anyhow::Result;
-use frs::{Change, Quote, Setting};
-use frs_client::{Backing, Judgement, Power, Pubkey, Snapshot};
+use frs::{Quote, Recovery};
+use frs_client::{Backing, Judgement, MintInfo, Power, Pubkey, Snapshot};
 use frs_math::{Asset, Rate, Schedule};
 use serde_json::{Map, Value, json};
 
@@ -14,7 +14,7 @@ use crate::{
         event::{self, units},
         judgement, merged,
         table::fields,
-        text::{date, holder, percent, span, time},
+        text::{date, holder, least_redemption, percent, span, time},
     },
 };
 
@@ -61,12 +61,8 @@ impl Status {
 }
 
 impl Report {
-    fn pending(&self) -> impl Iterator<Item = (Change, u64)> {
-        Setting::ALL.into_iter().filter_map(|setting| self.snapshot.config.pending(setting))
-    }
-
     /// Each authority's key in JSON, its label, and its holder.
-    fn authorities(&self) -> [(&'static str, &'static str, Option<Pubkey>); 12] {
+    fn authorities(&self) -> [(&'static str, &'static str, Option<Pubkey>); 13] {
         let (config, mint, controls) =
             (&self.snapshot.config, &self.snapshot.mint, &self.snapshot.mint.compliance);
         let upgrade = self.judgement.without_notice.iter().find(|(it, _)| *it == Power::Upgrade);
@@ -75,6 +71,7 @@ impl Report {
             ("issuer", "Issuer", config.issuer.holder()),
             ("attestor", "Attestor", config.attestor.holder()),
             ("guardian", "Guardian", config.guardian.holder()),
+            ("heir", "Heir", config.heir().holder()),
             ("beneficiary", "Beneficiary", config.beneficiary.holder()),
             ("metadata", "Metadata authority", mint.metadata_authority),
             ("freeze", "Freeze authority", controls.freeze_authority),
@@ -141,9 +138,18 @@ impl Report {
                 ),
             )
         });
-        let changes = self.pending().map(|(change, ready_at)| {
-            ("Pending", format!("{}, from {}", event::change_in(&change, unit), time(ready_at)))
+        let changes = event::pending(config).into_iter();
+        let changes =
+            changes.map(|it| ("Pending", format!("{}, from {}", it.phrase, time(it.ready_at))));
+        // One that is under way is among the warnings.
+        let opposed = config.opposed_recovery(quote.time).map(|Recovery { new_admin, deadline, .. }| {
+            let until = time(deadline);
+            ("Cancelled", format!("a recovery to {new_admin}, by the admin. The guardian can still second it until {until}"))
         });
+        let redeeming = [
+            ("Least redemption", least_redemption(mint, unit)),
+            ("Contact", mint.field(MintInfo::CONTACT).map(Into::into)),
+        ];
         let limits = vec![
             ("Notice", span(config.notice)),
             ("Rate cap", percent(Rate(config.rate_cap))),
@@ -158,12 +164,13 @@ impl Report {
             ("Attestation max age", span(config.attestation_max_age.value)),
         ];
 
-        let sections: [Vec<_>; 7] = [
+        let sections: [Vec<_>; 8] = [
             heading.into(),
             judgement::lines(&self.judgement),
             books,
             backing.collect(),
-            rate.into_iter().chain(changes).collect(),
+            rate.into_iter().chain(changes).chain(opposed).collect(),
+            redeeming.into_iter().filter_map(|(label, value)| Some((label, value?))).collect(),
             limits,
             self.authorities().map(|(_, label, key)| (label, holder(key))).into(),
         ];
@@ -184,10 +191,15 @@ impl Report {
                 "sha256": hex::encode(it.sha256), "uri": it.uri,
             })
         });
-        let pending = self.pending().map(|(change, ready_at)| {
-            let (setting, value) = event::change(&change);
-            json!({ "setting": setting, "value": value, "ready_at": time(ready_at) })
+        let pending = event::pending(config).into_iter().map(|it| {
+            json!({ "setting": it.words.0, "value": it.words.1, "ready_at": time(it.ready_at) })
         });
+        let recovery = |it: Recovery| {
+            json!({
+                "new_admin": it.new_admin.to_string(), "seconded": it.seconded,
+                "ready_at": time(it.ready_at), "deadline": time(it.deadline),
+            })
+        };
         let authorities = self
             .authorities()
             .map(|(name, _, key)| (name.to_owned(), json!(key.map(|key| key.to_string()))));
@@ -215,6 +227,10 @@ impl Report {
             "attestation_max_age_seconds": config.attestation_max_age.value,
             "attestation": attestation,
             "pending": pending.collect::<Vec<_>>(),
+            "recovery": config.recovery(self.quote.time).map(recovery),
+            "opposed_recovery": config.opposed_recovery(self.quote.time).map(recovery),
+            "least_redemption": mint.least_redemption().map(|it| it.to_string()),
+            "contact": mint.field(MintInfo::CONTACT),
             "authorities": Map::from_iter(authorities),
             "judgement": judgement::json(&self.judgement),
         });

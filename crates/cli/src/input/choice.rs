@@ -42,21 +42,24 @@ pub enum Setting {
     Issuer,
     Attestor,
     Guardian,
+    Heir,
     Beneficiary,
     IssueCap,
     AttestationMaxAge,
 }
 
-impl From<Setting> for frs::Setting {
-    fn from(setting: Setting) -> Self {
-        match setting {
-            Setting::Admin => Self::Admin,
-            Setting::Issuer => Self::Issuer,
-            Setting::Attestor => Self::Attestor,
-            Setting::Guardian => Self::Guardian,
-            Setting::Beneficiary => Self::Beneficiary,
-            Setting::IssueCap => Self::IssueCap,
-            Setting::AttestationMaxAge => Self::AttestationMaxAge,
-        }
+impl Setting {
+    /// `None` for the heir, which has instructions of its own.
+    pub fn in_program(self) -> Option<frs::Setting> {
+        Some(match self {
+            Self::Admin => frs::Setting::Admin,
+            Self::Issuer => frs::Setting::Issuer,
+            Self::Attestor => frs::Setting::Attestor,
+            Self::Guardian => frs::Setting::Guardian,
+            Self::Beneficiary => frs::Setting::Beneficiary,
+            Self::IssueCap => frs::Setting::IssueCap,
+            Self::AttestationMaxAge => frs::Setting::AttestationMaxAge,
+            Self::Heir => return None,
+        })
     }
 }

@@ -1,5 +1,6 @@
 //! Text that goes on chain.
 
+use frs_client::Memo;
 use solana_keypair::Keypair;
 
 use crate::output::secret;
@@ -14,4 +15,8 @@ pub fn public(text: &str) -> Result<String, String> {
         );
     }
     Ok(text.into())
+}
+
+pub fn memo(text: &str) -> Result<Memo, String> {
+    public(text)?.parse()
 }

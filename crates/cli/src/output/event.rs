@@ -1,15 +1,49 @@
 //! Events, as sentences and as JSON.
 
-use frs::{Change, Report, Terms};
-use frs_client::{Event, Reference};
+use frs::{
+    Change, Config, Report, Setting, Terms,
+    events::{RecoverySeconded, RecoveryStarted},
+};
+use frs_client::{Event, Pubkey, Reference};
 use frs_math::{Asset, Q, Rate, Removals, Schedule, Tokens, YEAR};
 use serde_json::{Value, json};
 
-use super::text::{date, holder, percent, span, time};
+use super::{
+    merged,
+    text::{date, holder, percent, span, time},
+};
+
+/// A change of a role or a limit that has been announced.
+pub struct Pending {
+    /// `None` for the heir.
+    pub setting: Option<Setting>,
+    /// The setting and its new value, as `frs change propose` takes them.
+    pub words: (&'static str, String),
+    /// As in `issue-cap to 500.000000000 oz`.
+    pub phrase: String,
+    pub ready_at: u64,
+}
+
+pub fn pending(config: &Config) -> Vec<Pending> {
+    let changes = Setting::ALL.into_iter().filter_map(|setting| config.pending(setting));
+    let changes = changes.map(|(it, ready_at)| {
+        let phrase = change_in(&it, config.unit());
+        Pending { setting: Some(it.setting()), words: change(&it), phrase, ready_at }
+    });
+    let heir = config.pending_heir().map(|(heir, ready_at)| {
+        let phrase = format!("heir to {}", key_or_none(heir));
+        Pending { setting: None, words: ("heir", key_or_none(heir)), phrase, ready_at }
+    });
+    changes.chain(heir).collect()
+}
+
+fn key_or_none(key: Option<Pubkey>) -> String {
+    key.map_or_else(|| "none".into(), |key| key.to_string())
+}
 
 /// A change's setting and its new value, as `frs change propose` takes them.
 pub fn change(change: &Change) -> (&'static str, String) {
-    let key = change.key().map_or_else(|| "none".into(), |key| key.to_string());
+    let key = key_or_none(change.key());
     match *change {
         Change::Admin(_) => ("admin", key),
         Change::Issuer(_) => ("issuer", key),
@@ -94,18 +128,27 @@ pub fn sentences(event: &Event, unit: &str, sent_in: Option<Tokens>) -> Vec<Stri
     lines
 }
 
-/// The same in one line, with an order's reference, and without the books afterwards.
-pub fn description(event: &Event, unit: &str, sent_in: Option<Tokens>) -> String {
+/// The same in one line, with an order's reference or a `memo`, and without the books afterwards.
+pub fn description(
+    event: &Event,
+    unit: &str,
+    sent_in: Option<Tokens>,
+    memo: Option<&str>,
+) -> String {
     let mut lines = sentences(event, unit, sent_in);
     if event.settled().is_some() && lines.len() > 1 {
         lines.pop();
     }
     lines.extend(own_fields(event)["reference"].as_str().map(|it| format!("Reference: {it}")));
+    lines.extend(memo.map(|memo| format!("Memo: {memo}")));
     lines.join(" ")
 }
 
 fn own_work(event: &Event, unit: &str, sent_in: Option<Tokens>) -> Vec<String> {
     let changing = |verb: &str, it: &Change| format!("{verb} {}", change_in(it, unit));
+    let recovering = |verb: &str, new_admin: Pubkey, ready_at: u64| {
+        format!("{verb} RECOVERY: {new_admin} can take over as admin from {}.", time(ready_at))
+    };
     vec![match event {
         Event::Initialized(it) => {
             let first = format!(
@@ -152,6 +195,19 @@ fn own_work(event: &Event, unit: &str, sent_in: Option<Tokens>) -> Vec<String> {
             Asset(it.asset),
             it.holder
         ),
+        Event::AssetRequested(it) => format!(
+            "Put {} tokens in escrow for {} {unit}, as the request {}.",
+            Tokens(it.tokens),
+            Asset(it.asset),
+            it.request
+        ),
+        Event::AssetFulfilled(it) => format!(
+            "Burn {} tokens from escrow, take {} {unit} out for {}, and return {} tokens of change.",
+            Tokens(it.tokens),
+            Asset(it.asset),
+            it.holder,
+            Tokens(it.change)
+        ),
         Event::RequestReturned(it) => format!(
             "{} request {} of {}, and return {} tokens from escrow.",
             if it.rejected { "Reject" } else { "Cancel" },
@@ -186,6 +242,23 @@ fn own_work(event: &Event, unit: &str, sent_in: Option<Tokens>) -> Vec<String> {
         Event::ChangeApplied(it) => changing("Set", &it.change) + ".",
         Event::PauseSet(it) if it.paused => "Pause issuing and redeeming.".into(),
         Event::PauseSet(_) => "Let issuing and redeeming resume.".into(),
+        Event::HeirNamed(it) => format!("Name {} as the heir.", it.heir),
+        Event::HeirProposed(it) => {
+            format!("Propose to set heir to {}, from {}.", key_or_none(it.heir), time(it.ready_at))
+        }
+        Event::HeirCancelled(it) => {
+            format!("Cancel the change of heir to {}.", key_or_none(it.heir))
+        }
+        Event::HeirApplied(it) => format!("Set heir to {}.", key_or_none(it.heir)),
+        Event::RecoveryStarted(it) => recovering("Start a", it.new_admin, it.ready_at),
+        Event::RecoverySeconded(it) => recovering("Second the", it.new_admin, it.ready_at),
+        Event::RecoveryCancelled(it) => {
+            format!("Cancel the recovery to {}, as {}.", it.new_admin, it.by)
+        }
+        Event::RecoveryFinished(it) => format!(
+            "Finish the recovery: {} is the admin, and every pending change is dropped.",
+            it.new_admin
+        ),
         _ => return Vec::new(),
     }]
 }
@@ -213,11 +286,20 @@ fn terms(terms: &Terms, unit: &str) -> Vec<String> {
 }
 
 /// The event's name and header, its own fields, and `settlement` and `books` if it settled.
-pub fn json(event: &Event, sent_in: Option<Tokens>) -> Value {
+pub fn json(event: &Event, sent_in: Option<Tokens>, memo: Option<&str>) -> Value {
     let mut json = own_fields(event);
+    if event.takes_memo() {
+        json["memo"] = json!(memo);
+    }
     if let Event::CarryCollected(it) = event {
         json["carry"] = json!(sent_in.map(|sent| units(it.tokens.saturating_sub(sent.0))));
         json["sent_in"] = json!(sent_in.map(|sent| sent.to_string()));
+    }
+    // This follows the clock, so it is not among the fields that a preview is held to.
+    if let Event::RecoveryStarted(RecoveryStarted { ready_at, .. })
+    | Event::RecoverySeconded(RecoverySeconded { ready_at, .. }) = event
+    {
+        json["ready_at"] = json!(time(*ready_at));
     }
     let header = event.header();
     (json["event"], json["sequence"], json["time"]) =
@@ -239,15 +321,11 @@ pub fn units(units: u64) -> String {
 
 /// What the instruction was asked to do, and what that came to.
 pub fn own_fields(event: &Event) -> Value {
-    let order = |reference: [u8; 32],
-                 role: &str,
-                 account: frs_client::Pubkey,
-                 asset: u64,
-                 tokens: u64| {
-        json!({ "reference": Reference(reference).to_string(), role: account.to_string(), "asset": units(asset), "tokens": units(tokens) })
-    };
+    let order = |reference: [u8; 32], role: &str, account: Pubkey, asset: u64, tokens: u64| json!({ "reference": Reference(reference).to_string(), role: account.to_string(), "asset": units(asset), "tokens": units(tokens) });
     let rate = |rate: u64, effective_at: u64| json!({ "rate": units(rate), "effective": date(effective_at) });
     let setting = |it: &Change| json!({ "setting": change(it).0, "value": change(it).1 });
+    let heir = |key: Option<Pubkey>| json!({ "setting": "heir", "value": key_or_none(key) });
+    let recovery = |new_admin: Pubkey| json!({ "new_admin": new_admin.to_string() });
     match event {
         Event::Initialized(it) => {
             json!({ "rate": units(it.terms.rate), "reserve": units(it.books.reserve), "denomination": { "asset": it.denomination.asset, "unit": it.denomination.unit } })
@@ -282,6 +360,23 @@ pub fn own_fields(event: &Event) -> Value {
         Event::ChangeCancelled(it) => setting(&it.change),
         Event::ChangeApplied(it) => setting(&it.change),
         Event::PauseSet(it) => json!({ "paused": it.paused }),
+        Event::AssetRequested(it) => {
+            json!({ "request": it.request.to_string(), "id": it.id.to_string(), "tokens": units(it.tokens), "asset": units(it.asset) })
+        }
+        Event::AssetFulfilled(it) => merged(
+            order(it.reference, "request", it.request, it.asset, it.tokens),
+            json!({ "destination": it.destination.to_string(), "change": units(it.change) }),
+        ),
+        Event::HeirNamed(it) => heir(Some(it.heir)),
+        Event::HeirProposed(it) => heir(it.heir),
+        Event::HeirCancelled(it) => heir(it.heir),
+        Event::HeirApplied(it) => heir(it.heir),
+        Event::RecoveryStarted(it) => recovery(it.new_admin),
+        Event::RecoverySeconded(it) => recovery(it.new_admin),
+        Event::RecoveryCancelled(it) => {
+            merged(recovery(it.new_admin), json!({ "by": it.by.to_string() }))
+        }
+        Event::RecoveryFinished(it) => recovery(it.new_admin),
         _ => json!({}),
     }
 }

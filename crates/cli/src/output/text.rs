@@ -1,7 +1,7 @@
 //! Values as people read them.
 
-use frs_client::Pubkey;
 pub use frs_client::text::{date, span, time};
+use frs_client::{MintInfo, Pubkey};
 use frs_math::{Rate, Tokens};
 
 /// Text from a stranger, made safe for a terminal or a log: controls, line breaks and marks that
@@ -38,6 +38,15 @@ pub fn short(units: u64) -> String {
 /// An address, or `nobody`.
 pub fn holder(key: Option<Pubkey>) -> String {
     key.map_or_else(|| "nobody".into(), |key| key.to_string())
+}
+
+/// The least redemption that a mint states, if it states one.
+pub fn least_redemption(mint: &MintInfo, unit: &str) -> Option<String> {
+    let stated = mint.field(MintInfo::LEAST_REDEMPTION)?;
+    Some(match mint.least_redemption() {
+        Some(least) => format!("{least} {unit}"),
+        None => format!("\"{stated}\", which is not an amount"),
+    })
 }
 
 #[cfg(test)]

@@ -22,17 +22,19 @@ pub struct Effects {
     pub publications: Vec<frs_beacon::Published>,
     /// How much of a collection is not carry, if that is known.
     pub sent_in: Option<Tokens>,
+    /// That of its request or rejection.
+    pub memo: Option<String>,
 }
 
 impl From<Prepared> for Effects {
     fn from(Prepared { events, basket_events, publications, .. }: Prepared) -> Self {
-        Self { events, basket_events, publications, sent_in: None }
+        Self { events, basket_events, publications, ..Self::default() }
     }
 }
 
 impl From<Rehearsal> for Effects {
     fn from(Rehearsal { events, basket_events, publications, .. }: Rehearsal) -> Self {
-        Self { events, basket_events, publications, sent_in: None }
+        Self { events, basket_events, publications, ..Self::default() }
     }
 }
 
@@ -49,8 +51,10 @@ impl Effects {
         let [ours, baskets, beacon] =
             [chain.program(), chain.basket_program(), chain.beacon_program()]
                 .map(|program| Landed::parse(&program, found.as_ref()?).ok());
+        let ours = ours?;
         Some(Self {
-            events: ours?.events,
+            memo: ours.events.iter().find_map(|it| ours.memo(it)).map(Into::into),
+            events: ours.events,
             basket_events: BasketEvent::among(&baskets?.unknown_events),
             publications: frs_client::bridge::publications(&beacon?.unknown_events),
             sent_in: None,
@@ -68,13 +72,14 @@ impl Effects {
 
     pub fn sentences(&self, unit: &str, components: &[Snapshot]) -> Vec<String> {
         let own = self.events.iter().flat_map(|it| event::sentences(it, unit, self.sent_in));
-        own.chain(self.basket_events.iter().flat_map(|it| basket::sentences(it, components)))
+        own.chain(self.memo.iter().map(|memo| format!("Memo: {memo}")))
+            .chain(self.basket_events.iter().flat_map(|it| basket::sentences(it, components)))
             .chain(self.publications.iter().map(bridge::sentence))
             .collect()
     }
 
     pub fn json(&self, components: &[Snapshot]) -> Vec<Value> {
-        let own = self.events.iter().map(|it| event::json(it, self.sent_in));
+        let own = self.events.iter().map(|it| event::json(it, self.sent_in, self.memo.as_deref()));
         own.chain(self.basket_events.iter().map(|it| basket::json(it, components)))
             .chain(self.publications.iter().map(bridge::event))
             .collect()
@@ -113,6 +118,7 @@ fn caveat(event: &Event) -> Option<String> {
         Event::ChangeCancelled(it) => {
             format!("It cancels whichever change of the {} is pending", event::change(&it.change).0)
         }
+        Event::HeirCancelled(_) => "It cancels whichever change of the heir is pending".into(),
         Event::RateCancelled(_) => "It cancels whichever change of the rate is pending".into(),
         Event::PauseSet(it) if !it.paused => "It lifts whichever pause holds".into(),
         Event::RequestReturned(it) => {

@@ -4,7 +4,10 @@ use frs::{FrsError, Setting};
 use frs_client::{Pubkey, Rehearsal, Snapshot};
 use frs_math::{Asset, Rate};
 
-use crate::output::text::{holder, percent, sol, span, time};
+use crate::output::{
+    event::pending,
+    text::{holder, percent, sol, span, time},
+};
 
 /// What the token's state says of `reason`. `issuing` is the asset that was to be issued, if any.
 pub fn of_rule(reason: FrsError, snapshot: &Snapshot, issuing: Option<Asset>) -> Option<String> {
@@ -22,6 +25,12 @@ pub fn of_rule(reason: FrsError, snapshot: &Snapshot, issuing: Option<Asset>) ->
             role("admin", config.admin.holder()),
             role("guardian", config.guardian.holder())
         ),
+        NotHeir => role("heir", config.heir().holder()),
+        NotNewAdmin | OtherRecovery | RecoveryUnderWay | RecoverySeconded | RecoveryNotReady => {
+            let it = config.recovery(snapshot.time).or(config.opposed_recovery(snapshot.time))?;
+            let (from, until) = (time(it.ready_at), time(it.deadline));
+            format!("It is to {}, who can finish it from {from} until {until}", it.new_admin)
+        }
         NotProposedAdmin => role("proposed admin", config.pending(Setting::Admin)?.0.key()),
         NotCovered => format!(
             "The attestation covers {} {unit} and the books hold {} {unit}, so {} {unit} are free to issue",
@@ -53,12 +62,9 @@ pub fn of_rule(reason: FrsError, snapshot: &Snapshot, issuing: Option<Asset>) ->
         CountSuperseded => format!("It was counted at {}", time(config.attestation.counted_at)),
         UnknownRemovals => format!("{} {unit} have been removed in all", config.removals()),
         NoticeNotOver => {
-            let pending = Setting::ALL.into_iter().filter_map(|setting| config.pending(setting));
-            let waiting = pending.filter(|(_, ready_at)| *ready_at > snapshot.time);
-            let each = waiting.map(|(change, ready_at)| {
-                let (setting, _) = crate::output::event::change(&change);
-                format!("For the {setting} it ends at {}", time(ready_at))
-            });
+            let waiting = pending(config).into_iter().filter(|it| it.ready_at > snapshot.time);
+            let each = waiting
+                .map(|it| format!("For the {} it ends at {}", it.words.0, time(it.ready_at)));
             each.collect::<Vec<_>>().join(". ")
         }
         _ => return None,

@@ -15,8 +15,8 @@ use std::{
 use anyhow::Result;
 use effects::Effects;
 use frs_client::{
-    AccountSource, Chain, Error, Fees, Instruction, Prepared, Pubkey, Resolver, Signature, Signer,
-    Snapshot, Token, Use,
+    AccountSource, Chain, Error, Fees, Instruction, Memo, Prepared, Pubkey, Resolver, Signature,
+    Signer, Snapshot, Token, Use,
     checks::{Check, Name},
 };
 use frs_math::{Asset, Tokens};
@@ -68,6 +68,21 @@ pub struct Plan {
     pub later_rent: u64,
     /// Whether it does its work without any event.
     pub is_silent: bool,
+    /// The figures of the request that it fulfils, in words.
+    pub request: Option<String>,
+    /// The memo among its instructions.
+    pub memo: Option<String>,
+}
+
+impl Plan {
+    /// The same request or rejection, with a `memo` if there is one.
+    pub fn with_memo(mut self, token: &Token, memo: Option<Memo>) -> Self {
+        if let Some(memo) = memo {
+            memo.attach(token, &mut self.instructions);
+            self.memo = Some(memo.to_string());
+        }
+        self
+    }
 }
 
 impl Sending {
@@ -178,7 +193,8 @@ impl Actor {
         if prepared.is_idle && !plan.is_silent {
             return self.nothing_due();
         }
-        let shown = Effects { sent_in: plan.sent_in, ..prepared.clone().into() };
+        let shown =
+            Effects { sent_in: plan.sent_in, memo: plan.memo.clone(), ..prepared.clone().into() };
         if shown.is_empty() && !plan.is_silent {
             self.warn(Name::Node, "the node's simulation does not show what this will do");
         }
@@ -304,6 +320,9 @@ impl Actor {
             }
             (_, Some(frs::FrsError::InsufficientTokens), Some((account, tokens))) => {
                 Some(format!("The account {account} holds {tokens} tokens"))
+            }
+            (_, Some(frs::FrsError::LessThanRequested | frs::FrsError::MoreThanEscrowed), _) => {
+                plan.request.clone()
             }
             (_, Some(reason), _) => (self.chain.snapshot(&self.token).await.ok())
                 .and_then(|snapshot| figures::of_rule(reason, &snapshot, plan.issuing)),

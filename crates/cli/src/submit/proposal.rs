@@ -49,8 +49,11 @@ impl Actor {
             let cause = "a proposal sets no priority fee: whoever executes it does";
             self.warn(Name::Ignored, cause);
         }
-        let effects =
-            Effects { sent_in: plan.sent_in, ..rehearsal.map(Effects::from).unwrap_or_default() };
+        let effects = Effects {
+            sent_in: plan.sent_in,
+            memo: plan.memo.clone(),
+            ..rehearsal.map(Effects::from).unwrap_or_default()
+        };
         let execute_by = self.execute_by(plan, &effects.events).await?;
         let unsigned = self.chain.unsigned(&instructions, &payer).await?;
         let when = execute_by.map_or_else(
@@ -116,6 +119,9 @@ fn limit(event: &Event, snapshot: &Snapshot) -> Option<(u64, &'static str)> {
         Event::ChangeCancelled(it) => {
             let (_, ready_at) = config.pending(it.change.setting())?;
             (snapshot.time.max(ready_at - 1), "the change can then be applied")
+        }
+        Event::HeirCancelled(_) => {
+            (snapshot.time.max(config.pending_heir()?.1 - 1), "the change can then be applied")
         }
         _ => return None,
     })

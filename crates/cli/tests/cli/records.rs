@@ -13,13 +13,13 @@ use crate::{
 };
 
 /// These fields of each item, with a space between them and no zeros after a point.
-fn rows(list: &Value, keys: &[&str]) -> Vec<String> {
+pub fn rows(list: &Value, keys: &[&str]) -> Vec<String> {
     let cell = |it: &Value| Some(it.as_str()?.replace(".000000000", ""));
     let row = |it: &Value| Vec::from_iter(keys.iter().filter_map(|key| cell(&it[key]))).join(" ");
     list.as_array().unwrap().iter().map(row).collect()
 }
 
-fn read(world: &World, line: &str) -> Value {
+pub fn read(world: &World, line: &str) -> Value {
     world.frs(&format!("{line} --output json")).json()
 }
 

@@ -100,7 +100,10 @@ async fn create(
     }
     actor
         .submit(
-            &actor.resolver().create_denominated(&new_mint, terms, spec.denomination()).await?,
+            &actor
+                .resolver()
+                .create_with_heir(&new_mint, terms, spec.denomination(), spec.heir())
+                .await?,
             &notes,
         )
         .await
@@ -128,7 +131,10 @@ async fn adopt(context: &Context, sending: Sending, spec: &Spec, mint: Pubkey) -
     );
     actor
         .submit(
-            &[actor.resolver().adopt(actor.address, terms, spec.denomination()).await?],
+            &[actor
+                .resolver()
+                .adopt_with_heir(actor.address, terms, spec.denomination(), spec.heir())
+                .await?],
             &[note],
         )
         .await
@@ -150,6 +156,12 @@ async fn settle_terms(actor: &mut Actor, spec: &Spec) -> Result<frs::Terms> {
     actor.heed(&frs_client::checks::floor(&schedule));
     if let frs::Denomination { asset: Some(_), unit: None } = spec.denomination() {
         actor.warn(Name::Unit, "it states no --unit, so it is shown in troy ounces for ever");
+    }
+    if spec.heir() == Some(terms.admin) {
+        actor.warn(
+            Name::Keys,
+            "the heir is the admin's own key, and would be lost or stolen with it",
+        );
     }
     actor.unit = spec.unit().into();
     Ok(terms)

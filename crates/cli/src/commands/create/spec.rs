@@ -81,6 +81,9 @@ spec! {
     /// Can pause, and veto changes
     #[arg(help_heading = "Roles", value_name = "ADDRESS")]
     guardian: Pubkey = input::address,
+    /// Can replace an admin that is lost or stolen. It cannot be the guardian
+    #[arg(help_heading = "Roles", value_name = "ADDRESS")]
+    heir: Pubkey = input::address,
     /// Receives the carry [default: the admin]
     #[arg(help_heading = "Roles", value_name = "ADDRESS")]
     beneficiary: Pubkey = input::address,
@@ -148,6 +151,10 @@ impl Spec {
             issue_cap: Quantity::optional(&self.issue_cap, self.unit())?.unwrap_or(Asset::MAX).0,
             attestation_max_age: self.attestation_max_age.unwrap_or(35 * DAY),
         })
+    }
+
+    pub fn heir(&self) -> Option<Pubkey> {
+        self.heir
     }
 
     pub fn denomination(&self) -> Denomination {

@@ -106,8 +106,8 @@ pub fn of_token(audited: &Audited) -> Vec<Entry<'_>> {
             Entry {
                 event: event.name(),
                 accounts: holder.into_iter().chain(account.flatten()).collect(),
-                description: event::description(event, unit, sent_in),
-                fields: event::json(event, sent_in),
+                description: event::description(event, unit, sent_in, landed.memo(event)),
+                fields: event::json(event, sent_in, landed.memo(event)),
                 ..new(event.header())
             }
         }));

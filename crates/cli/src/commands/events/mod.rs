@@ -69,7 +69,16 @@ impl Events {
 
     async fn of_token(&self, output: Format, chain: &Chain, snapshot: &Snapshot) -> Result<()> {
         let mut kinds = self.kinds(Event::NAMES)?;
-        kinds.extend(kinds.contains(&"Redeemed").then_some("RequestFulfilled"));
+        for (kind, takes_in) in [
+            ("Redeemed", "RequestFulfilled"),
+            ("RequestFulfilled", "AssetFulfilled"),
+            ("RedemptionRequested", "AssetRequested"),
+            ("ChangeProposed", "HeirProposed"),
+            ("ChangeCancelled", "HeirCancelled"),
+            ("ChangeApplied", "HeirApplied"),
+        ] {
+            kinds.extend(kinds.contains(&kind).then_some(takes_in));
+        }
         let reading = self.fetching.audit(chain, snapshot.token, false).await?;
         reading.finish();
         let Audited { audit, .. } = &reading.audited;

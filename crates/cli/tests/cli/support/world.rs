@@ -47,14 +47,16 @@ impl World {
         let (chain, folder) = (Chain::connect(&[url]).unwrap(), TempDir::new().unwrap());
         let world = Self { url: url.into(), chain, folder, sandbox: None, mints: 0.into() };
         for name in ["id", "attestor", "holder"] {
-            write_keypair_file(
-                &Self::keypair(name),
-                world.folder.path().join(format!("{name}.json")),
-            )
-            .unwrap();
-            frs_sandbox::fund(&world.chain, &Self::key(name)).await.unwrap();
+            world.add_key(name).await;
         }
         world
+    }
+
+    /// Writes `NAME.json`, and gives that key some SOL.
+    pub async fn add_key(&self, name: &str) {
+        write_keypair_file(&Self::keypair(name), self.folder.path().join(format!("{name}.json")))
+            .unwrap();
+        frs_sandbox::fund(&self.chain, &Self::key(name)).await.unwrap();
     }
 
     pub fn keypair(name: &str) -> Keypair {
