@@ -1,18 +1,26 @@
 //! The options with which a custodian's list is read.
 
-use std::path::{Path, PathBuf};
+use std::{
+    panic,
+    path::{Path, PathBuf},
+};
 
 use anyhow::Result;
 use frs::Config;
 use frs_client::checks;
-use frs_inventory::{Inventory, MAX_FILE_BYTES};
+use frs_inventory::{Error, Explanation, Inventory, Layout, MAX_FILE_BYTES};
 use frs_math::Mass;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::{exit::Exit, input, output::heed};
 
-#[derive(clap::Args, Clone, Default)]
+const MAX_LAYOUT_BYTES: u64 = 64 << 10;
+
+#[derive(clap::Args, Clone, Default, PartialEq)]
 pub struct Options {
+    /// A TOML file that states the list's columns, unit, statuses and rows to skip; or a built-in layout's name
+    #[arg(long, help_heading = "Bar lists", value_name = "FILE")]
+    pub layout: Option<PathBuf>,
     /// Which weight counts [default: fine, or else net, or else the quantity]
     #[arg(long, help_heading = "Bar lists")]
     weight: Option<Weight>,
@@ -36,14 +44,14 @@ pub struct Options {
     london_weights: bool,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Weight {
     Fine,
     Gross,
     Net,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Mark {
     Point,
     Comma,
@@ -57,6 +65,12 @@ pub struct List {
 }
 
 impl Options {
+    /// For a command that was given no list, in which these would do nothing.
+    pub fn refuse_without_list(&self) -> Result<()> {
+        let cause = "--layout, --unit and the other options of a bar list need one. Pass --bars, or leave them out";
+        if *self == Self::default() { Ok(()) } else { Err(Exit::BadInput.because(cause)) }
+    }
+
     /// Loads the file, so that a wrong path is found before the chain is asked for the token's unit.
     pub fn open(&self, path: &Path) -> Result<List> {
         let mut options = frs_inventory::Options::default();
@@ -69,6 +83,7 @@ impl Options {
             Mark::Point => frs_inventory::Mark::Point,
             Mark::Comma => frs_inventory::Mark::Comma,
         });
+        options.layout = self.layout.as_deref().map(layout).transpose()?;
         options.unit = self.unit.clone();
         options.file_unit = self.file_unit.clone();
         options.sheet = self.sheet.clone();
@@ -81,14 +96,21 @@ impl Options {
 impl List {
     /// Reads it, and prints any warnings.
     pub fn read(&self) -> Result<Inventory> {
-        let style = ProgressStyle::with_template("Reading page {pos}/{len} {wide_bar}")?;
-        let mut bar = None;
-        let list = frs_inventory::read_with_progress(&self.bytes, &self.options, |page, pages| {
-            let new = || ProgressBar::new(pages as u64).with_style(style.clone());
-            let bar = bar.get_or_insert_with(|| new().with_finish(ProgressFinish::AndClear));
-            bar.set_position(page as u64);
-        });
-        drop(bar);
+        let read = |progress: &mut dyn FnMut(_, _)| {
+            frs_inventory::read_with_progress(&self.bytes, &self.options, progress)
+        };
+        self.accept(quietly(read)?)
+    }
+
+    /// How it is read, even if that ends in a refusal.
+    pub fn explain(&self) -> Result<Explanation> {
+        let explained =
+            quietly(|progress| frs_inventory::explain(&self.bytes, &self.options, progress))?;
+        explained.map_err(|cause| self.refuse(cause))
+    }
+
+    /// Prints the warnings of a list that was read, and names the file in a refusal.
+    pub fn accept(&self, list: Result<Inventory, Error>) -> Result<Inventory> {
         let list = list.map_err(|cause| self.refuse(cause))?;
         checks::of_list(&list).about(self.path.display()).iter().for_each(heed);
         Ok(list)
@@ -123,16 +145,56 @@ impl List {
     }
 }
 
+/// Shows the pages' progress. The reader makes a refusal of a library's panic, whose text is kept back.
+fn quietly<T>(read: impl FnOnce(&mut dyn FnMut(usize, usize)) -> T) -> Result<T> {
+    let style = ProgressStyle::with_template("Reading page {pos}/{len} {wide_bar}")?;
+    let (mut bar, hook) = (None, panic::take_hook());
+    panic::set_hook(Box::new(|_| {}));
+    let result = read(&mut |page, pages| {
+        let new = || ProgressBar::new(pages as u64).with_style(style.clone());
+        let bar = bar.get_or_insert_with(|| new().with_finish(ProgressFinish::AndClear));
+        bar.set_position(page as u64);
+    });
+    panic::set_hook(hook);
+    Ok(result)
+}
+
+fn layout(path: &Path) -> Result<Layout> {
+    let refuse = |cause: String| Exit::BadInput.because(format!("{}: {cause}", path.display()));
+    if !path.exists() {
+        let names = Vec::from_iter(Layout::built_in().map(|(name, _)| name)).join(", ");
+        let found = Layout::built_in().find(|(name, _)| path == Path::new(name));
+        let cause = format!("there is no such file, and the built-in layouts are {names}");
+        return found.map(|(_, layout)| layout.clone()).ok_or_else(|| refuse(cause));
+    }
+    let bytes = input::read_file(path, MAX_LAYOUT_BYTES)?;
+    frs_inventory::decode(&bytes).0.parse().map_err(|cause: Error| refuse(cause.to_string()))
+}
+
 /// Such as `64 bars` or `3 lots`.
 pub fn counted(list: &Inventory) -> String {
     format!("{} {}", list.count, if list.of_bars { "bars" } else { "lots" })
 }
 
-/// Which of the list's own totals were checked.
+/// Which of the list's own totals were checked, and how many lots they leave out.
 pub fn checked(list: &Inventory) -> String {
-    match list.totals_checked {
-        0 => "none was found in the list".into(),
-        count => format!("{count}, and all agree with the rows"),
+    match (list.totals_checked, list.uncovered) {
+        (0, _) => format!("none was found in the list, so no total covers its {}", counted(list)),
+        (count, 0) => format!("{count}, and all agree with the rows"),
+        (count, left) => {
+            format!("{count}, which agree, but no total covers {left} of its {}", counted(list))
+        }
+    }
+}
+
+/// Such as `2 rows (no longer held), 1 row (a note)`.
+pub fn left_out(list: &Inventory) -> String {
+    let say = |(why, rows): &(String, usize)| {
+        format!("{rows} row{} ({why})", if *rows == 1 { "" } else { "s" })
+    };
+    match list.left_out.is_empty() {
+        true => "nothing".into(),
+        false => Vec::from_iter(list.left_out.iter().map(say)).join(", "),
     }
 }
 

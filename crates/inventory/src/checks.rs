@@ -2,13 +2,7 @@
 
 use frs_math::{Mass, ONE};
 
-use crate::{
-    credits::Block,
-    layout::Layout,
-    table::Row,
-    text::{excerpt, has, has_digit, only, words},
-    unit::{Amount, Stated, Unit},
-};
+use crate::unit::{Amount, Stated, Unit};
 
 /// Several times the largest good-delivery bar. A heavier one is a slip of the decimal mark.
 pub const HEAVIEST_BAR: Amount = Unit::OZ.times(5_000 * ONE);
@@ -51,55 +45,4 @@ pub fn london(
         None => fine.amount == all(Unit::KG.times(*purity)),
     })?;
     Some(all(Unit::OZ.times(ounces)))
-}
-
-/// The range of credits in a serial number, which must be as long as the quantity says.
-pub fn block(serial: &str, quantity: Stated) -> Result<Block, String> {
-    let block = Block::parse(serial).ok_or_else(|| {
-        format!(
-            "\"{}\" is not a range of credits as Verra, Gold Standard or ACR write one",
-            excerpt(serial)
-        )
-    })?;
-    if u128::from(block.credits()) * u128::from(ONE) != quantity.amount.0 {
-        let Block { first, last, .. } = block;
-        return Err(format!(
-            "the quantity is {quantity}, and the range {first} to {last} holds {}",
-            block.credits()
-        ));
-    }
-    Ok(block)
-}
-
-/// Whether a lot has left the holding. A status that could mean either is refused.
-pub fn is_spent(row: &Row, layout: &Layout) -> Result<bool, String> {
-    let status = words(row.optional(layout.status));
-    let is_spent =
-        has(&status, "retired cancelled canceled expired withdrawn delivered released transferred");
-    if is_spent && !has(&status, "not non partially partly")
-        || is_retired(row.optional(layout.retired))?
-    {
-        return Ok(true);
-    }
-    let held = "active issued live valid held available allocated registered eligible open on in warrant stock";
-    match status.is_empty() || only(&status, held) {
-        true => Ok(false),
-        false => Err(format!(
-            "cannot tell whether a lot with the status \"{}\" is held. Write Active or Retired",
-            excerpt(row.optional(layout.status))
-        )),
-    }
-}
-
-/// Reads a yes, a no, or the day of a retirement.
-fn is_retired(cell: &str) -> Result<bool, String> {
-    let said = words(cell);
-    let is_zero = said.iter().all(|word| word.bytes().all(|digit| digit == b'0'));
-    if is_zero || has(&said, "no not false nein none null") || only(&said, "n a na") {
-        Ok(false)
-    } else if has_digit(cell) || only(&said, "yes y true x ja retired cancelled canceled") {
-        Ok(true)
-    } else {
-        Err(format!("cannot tell whether \"{}\" means retired. Write Yes or No", excerpt(cell)))
-    }
 }

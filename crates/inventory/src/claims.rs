@@ -3,18 +3,15 @@
 use frs_math::ONE;
 
 use crate::{
-    header::{Kind, Named, heading, kind},
+    header::{Header, guess, heading},
+    layout::{Mark, Stated, Weight},
     number::Number,
-    options::{Mark, Weight},
     table::Row,
     text::{has, has_digit, is_in, only, words},
     unit::{Unit, units_in},
+    words::WORDS,
 };
 
-const TOTAL_WORDS: &str = "total totals subtotal subtotals sum summe gesamt forward";
-const THINGS: &str = "bars lots warrants receipts pieces ingots barren";
-const MONTHS: &str = "january february march april may june july august september october \
-    november december jan feb mar apr jun jul aug sep sept oct nov dec";
 /// A label of more words than this is a sentence.
 const LABEL_WORDS: usize = 14;
 
@@ -44,47 +41,38 @@ pub struct Summary {
 }
 
 pub fn is_total<'a>(mut cells: impl Iterator<Item = &'a str>) -> bool {
-    let is_label = |word: &str| {
-        matches!(word.len(), 3 | 5..=9)
-            && word.starts_with(['t', 'T', 's', 'S', 'g', 'G', 'f', 'F'])
-            && is_in(word, TOTAL_WORDS)
-    };
+    let is_label = |word: &str| word.len() > 2 && is_in(word, &WORDS.total);
     cells.any(|cell| cell.split(|c: char| !c.is_ascii_alphabetic()).any(is_label))
 }
 
 /// Whether a cell says something like `2 bars`.
 pub fn is_count(cell: &str) -> bool {
-    let counts = |pair: &[String]| has_digit(&pair[0]) && is_in(&pair[1], THINGS);
+    let counts = |pair: &[String]| has_digit(&pair[0]) && is_in(&pair[1], &WORDS.things);
     cell.contains(' ') && words(cell).windows(2).any(counts)
 }
 
 fn measure(label: &[String]) -> Option<Measure> {
-    if label.len() > LABEL_WORDS
-        || has(
-            label,
-            "value price usd eur gbp chf page pages average per fee fees vaults retired cancelled",
-        )
-    {
+    if label.len() > LABEL_WORDS || has(label, &WORDS.other_totals) {
         return None;
     }
-    let weight = label.iter().find_map(|word| match kind(word) {
-        Some(Kind::Weight(which)) => which,
-        _ => None,
-    });
+    let weights = [Weight::Fine, Weight::Gross, Weight::Net, Weight::Quantity];
+    let weight = label.iter().map(|word| guess(word));
+    let weight = weight.filter_map(|role| weights.into_iter().find(|it| it.role() == role)).next();
     let is_weight =
         weight.is_some() || has(label, "weight wt gewicht") || !units_in(label).0.is_empty();
     match () {
         () if has(label, "count number anzahl") && !is_weight => Some(Measure::Count),
         () if is_weight => Some(Measure::Weight(weight)),
-        () if has(label, THINGS) => Some(Measure::Count),
+        () if has(label, &WORDS.things) => Some(Measure::Count),
         () => None,
     }
 }
 
 fn is_labelled(label: &[String]) -> bool {
-    has(label, TOTAL_WORDS)
-        || has(label, "count anzahl") && (has(label, THINGS) || has(label, "bar lot warrant"))
-        || has(label, "number no") && has(label, "of") && has(label, THINGS)
+    has(label, &WORDS.total)
+        || has(label, "count anzahl")
+            && (has(label, &WORDS.things) || has(label, "bar lot warrant"))
+        || has(label, "number no") && has(label, "of") && has(label, &WORDS.things)
 }
 
 /// The figures of a row such as `Total bar count:, 2` or `Total: 2 bars, 797.850 oz`.
@@ -107,15 +95,15 @@ pub fn in_row(row: &Row, mark: Mark) -> Vec<Claim> {
             continue;
         };
         let is_whole = number.step >= ONE && number.unit.is_none();
-        let is_year = token.len() == 4 && index > 1 && is_in(tokens[index - 2], MONTHS);
+        let is_year = token.len() == 4 && index > 1 && is_in(tokens[index - 2], &WORDS.months);
         if is_whole
             && (is_year
-                || beside.iter().any(|word| is_in(word, MONTHS))
+                || beside.iter().any(|word| is_in(word, &WORDS.months))
                 || is_in(beside[0], "vault page"))
         {
             continue;
         }
-        is_claim |= is_labelled(&label) || only(&label, THINGS) && tokens.len() == 2;
+        is_claim |= is_labelled(&label) || only(&label, &WORDS.things) && tokens.len() == 2;
         // What follows names the number, unless it is the next one's label.
         let following = tokens[index + 1..]
             .iter()
@@ -129,7 +117,9 @@ pub fn in_row(row: &Row, mark: Mark) -> Vec<Claim> {
             own.clear();
         }
         let is_counted = before.is_none_or(|it| it == Measure::Count || is_whole)
-            && after.first().is_some_and(|word| is_in(word, THINGS) || is_in(word, "bar lot"))
+            && after
+                .first()
+                .is_some_and(|word| is_in(word, &WORDS.things) || is_in(word, "bar lot"))
             && (before.is_none() || after.len() == 1);
         let label_len = label.len();
         label.extend(own.iter().cloned());
@@ -144,7 +134,7 @@ pub fn in_row(row: &Row, mark: Mark) -> Vec<Claim> {
         used = index + 1 + own.len() + usize::from(is_counted);
         number.unit =
             number.unit.or(units_in(&own).0.pop()).or(units_in(&label[..label_len]).0.pop());
-        let is_sure = is_claim || has(&after, TOTAL_WORDS) && is_counted;
+        let is_sure = is_claim || has(&after, &WORDS.total) && is_counted;
         let is_bare = is_counted && tokens.len() == 2
             || label_len > 0
                 && only(&label, "fine gross net weight troy ounces oz kg quantity credits");
@@ -161,7 +151,10 @@ fn text(row: &Row) -> String {
 }
 
 impl Summary {
-    pub fn read<'a>(cells: impl Iterator<Item = (usize, &'a str)>) -> Option<Self> {
+    pub fn read<'a>(
+        cells: impl Iterator<Item = (usize, &'a str)>,
+        layout: &Stated,
+    ) -> Option<Self> {
         let cells: Vec<(usize, &str)> = cells.collect();
         if cells.iter().any(|(_, cell)| has_digit(cell) || cells.len() > 1 && cell.contains(':')) {
             return None;
@@ -172,10 +165,10 @@ impl Summary {
             .filter_map(|(index, words)| Some((*index, measure(words)?, units_in(words).0.pop())));
         let columns: Vec<_> = columns.collect();
         let is_summary =
-            headings.iter().any(|(_, words)| is_labelled(words) || only(words, THINGS));
+            headings.iter().any(|(_, words)| is_labelled(words) || only(words, &WORDS.things));
         let is_summary = is_summary
             && !columns.is_empty()
-            && !Named::by(cells.iter().map(|it| it.1)).is_header();
+            && !Header::of(cells.iter().map(|it| it.1), layout).is_whole();
         is_summary.then(|| Self { headed: cells.iter().map(|it| it.0).collect(), figures: columns })
     }
 

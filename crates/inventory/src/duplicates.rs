@@ -3,7 +3,8 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use crate::{
-    layout::{Layout, Lots},
+    columns::{Columns, Lots},
+    layout::Role,
     problem::Problem,
     table::{Row, Table},
     text::canonical,
@@ -25,15 +26,15 @@ struct Entry {
 }
 
 impl Register {
-    pub fn add(&mut self, row: &Row, layout: &Layout, weight: Amount) {
-        let serial = canonical(row.cell(layout.serial));
+    pub fn add(&mut self, row: &Row, columns: &Columns, weight: Amount) {
+        let serial = canonical(row.cell(columns.serial));
         let at = row.at.try_into().unwrap_or(u32::MAX);
-        let year = row.optional(layout.year);
-        self.0.push(match layout.lots {
+        let year = row.optional(columns.of(Role::Year));
+        self.0.push(match columns.lots {
             // A document of title is issued once, whatever it is said to weigh.
             Lots::Warrants => Entry { name: hash(serial), weight: 0, year: 0, at },
             _ => Entry {
-                name: hash((serial, canonical(row.optional(layout.brand)))),
+                name: hash((serial, canonical(row.optional(columns.of(Role::Brand))))),
                 weight: hash(weight),
                 year: if year.is_empty() { 0 } else { hash(year) as u32 | 1 },
                 at,
@@ -60,10 +61,8 @@ impl Register {
             let cause =
                 format!("this {} is also on {}: the same {same}", lots.noun(), table.place(first));
             if !allow_twins {
-                return Err(Problem::new(
-                    again,
-                    format!("{cause}. If they are two, pass --allow-twins"),
-                ));
+                let cause = format!("{cause}. If they are two, pass --allow-twins");
+                return Err(Problem::new(again, cause).way("allow-twins = true"));
             }
             let twins = self.0.windows(2).filter(|pair| twice(&pair[0], &pair[1])).count();
             warnings
@@ -73,13 +72,8 @@ impl Register {
         let reused =
             |a: &Entry, b: &Entry| (a.name, a.year) == (b.name, b.year) && a.weight != b.weight;
         warnings.extend(self.first_pair(reused).map(|(first, again)| {
-            let first = table.place(first);
-            Problem::new(
-                again,
-                format!(
-                    "{first} has this serial number too, with another weight. Both are counted"
-                ),
-            )
+            let cause = "has this serial number too, with another weight. Both are counted";
+            Problem::new(again, format!("{} {cause}", table.place(first)))
         }));
         Ok(warnings)
     }

@@ -1,185 +1,140 @@
-//! What a heading means, and which row is the header.
+//! Which row is the header, and what each of its headings means.
 
 use crate::{
-    options::Weight,
-    table::Table,
-    text::{self, has, is_in, only, words},
+    layout::{self, Key, Layout, Role, Stated},
+    table::{Row, Table},
+    text::{has, has_digit, is_in, words},
     unit::{Unit, units_in},
+    words::WORDS,
 };
 
 /// The header must be among this many first rows of a text.
 pub const TITLE_ROWS: usize = 100;
+pub const MAX_HEADINGS: usize = 1_000;
+pub const SERIALS: [Role; 4] = [Role::Serial, Role::Bar, Role::Warrant, Role::Lot];
+pub const WEIGHTS: [Role; 5] = [Role::Fine, Role::Gross, Role::Net, Role::Quantity, Role::Weight];
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    Serial,
-    /// `Bar No.`, which is the serial number unless a column is called that.
-    BarNumber,
-    Warrant,
-    Lot,
-    /// How many bars the row stands for.
-    Pieces,
-    Brand,
-    Year,
-    Assay,
-    Metal,
-    Unit,
-    Vault,
-    Status,
-    /// Whether a lot was retired or cancelled, or on which day.
-    Retired,
-    /// `None` if it does not say which.
-    Weight(Option<Weight>),
+#[derive(Clone)]
+pub struct Heading {
+    pub text: String,
+    pub role: Role,
+    /// 2 if the user's layout states the role, 1 if a built-in one does, and 0 for a guess.
+    pub rank: u8,
 }
 
-/// What a row of headings names.
-#[derive(Clone, Copy, Default)]
-pub struct Named {
-    pub serial: bool,
-    pub weight: bool,
-    pub columns: usize,
-    /// How much the headings of the weights say: which weight, and in which unit.
-    pub detail: usize,
+/// A row, taken for a header.
+#[derive(Clone, Default)]
+pub struct Header {
+    /// The offsets of its first row and its last.
+    pub at: [usize; 2],
+    pub headings: Vec<Heading>,
+    pub built_in: Option<(&'static str, &'static Layout)>,
 }
 
-impl Named {
-    pub fn by<'a>(cells: impl Iterator<Item = &'a str>) -> Self {
-        let mut named = Self::default();
-        for (cell, kind) in cells.filter_map(|cell| Some((cell, kind(cell)?))) {
-            named.columns += 1;
-            match kind {
-                Kind::Serial | Kind::BarNumber | Kind::Warrant | Kind::Lot => named.serial = true,
-                Kind::Weight(which) => {
-                    named.weight = true;
-                    named.detail += usize::from(which.is_some()) + units_in(&heading(cell)).0.len();
-                }
-                _ => {}
+impl Header {
+    pub fn of<'a>(cells: impl Iterator<Item = &'a str>, layout: &Stated) -> Self {
+        let cells: Vec<&str> = cells.take(MAX_HEADINGS + 1).collect();
+        let keys: Vec<Key> = cells.iter().map(Key::from).collect();
+        let is_here = |key: &Key| keys.iter().any(|it| it.words == key.words);
+        let built_in = Layout::built_in()
+            .find(|(_, it)| it.0.known_by.iter().any(|all| all.iter().all(is_here)));
+        let heading = |text: &str| {
+            let (role, rank) = (layout::of(&layout.columns, text).map(|role| (role, 2)))
+                .or_else(|| Some((layout::of(&built_in?.1.0.columns, text)?, 1)))
+                .unwrap_or_else(|| (guess(text), 0));
+            Heading { text: text.into(), role, rank }
+        };
+        Self { at: [0; 2], headings: cells.into_iter().map(heading).collect(), built_in }
+    }
+
+    /// The columns that have any of these roles.
+    pub fn with(&self, roles: &[Role]) -> impl Iterator<Item = usize> {
+        (0..self.headings.len()).filter(|index| roles.contains(&self.headings[*index].role))
+    }
+
+    pub fn has(&self, roles: &[Role]) -> bool {
+        self.with(roles).next().is_some()
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.has(&SERIALS) && self.has(&WEIGHTS)
+    }
+
+    /// How much it says: of columns, and of the weights, which they are and in which unit.
+    pub fn score(&self) -> usize {
+        let score = |it: &Heading| match it.role {
+            Role::Unread | Role::Ignored | Role::Product if it.rank == 0 => 0,
+            role if WEIGHTS.contains(&role) => {
+                1 + usize::from(role != Role::Weight) + units_in(&heading(&it.text)).0.len()
             }
+            _ => 1,
+        };
+        1_000_000 * usize::from(self.is_whole()) + self.headings.iter().map(score).sum::<usize>()
+    }
+
+    /// The first whole header among a table's first `rows`, or else the nearest thing to one.
+    pub fn find(table: Table, rows: usize, layout: &Stated) -> Self {
+        let (mut rows, mut best) = (table.rows().take(rows).peekable(), None::<(_, Self)>);
+        while let Some(row) = rows.next() {
+            let mut header = Self { at: [row.at; 2], ..Self::of(row.cells(), layout) };
+            let stacked = rows.peek().and_then(|under| header.over(under, layout));
+            header = stacked.unwrap_or(header);
+            if header.is_whole() {
+                return header;
+            }
+            let rank = (row.texts().filter(|it| !has_digit(it)).count(), header.score());
+            best = best.filter(|best| best.0 >= rank).or(Some((rank, header)));
         }
-        named
+        best.map(|best| best.1).unwrap_or_default()
     }
 
-    pub fn is_header(self) -> bool {
-        self.serial && self.weight
+    /// With a second row, of units or of the parts of a heading that spans columns, if it is one.
+    fn over(&self, under: &Row, layout: &Stated) -> Option<Self> {
+        let serial = self.with(&SERIALS).next()?;
+        let mut upper = "";
+        let stack = |index: usize| {
+            let (own, lower) =
+                (self.headings.get(index).map_or("", |it| &it.text), under.cell(index));
+            upper = if own.is_empty() && !lower.is_empty() { upper } else { own };
+            format!("{upper} {lower}").trim().to_owned()
+        };
+        let width = self.headings.len().max(under.width()).min(MAX_HEADINGS + 1);
+        let cells: Vec<String> = (0..width).map(stack).collect();
+        let both = Self::of(cells.iter().map(String::as_str), layout);
+        let is_part = !under.texts().any(|it| has_digit(&it.to_lowercase().replace("co2", "")))
+            && both.with(&WEIGHTS).any(|index| !under.cell(index).is_empty())
+            && both.score() + usize::from(under.cell(serial).is_empty()) > self.score();
+        is_part.then_some(Self { at: [self.at[0], under.at], ..both })
     }
-}
-
-/// The text under the separator that gives it the fullest header.
-pub fn find(text: &str) -> Option<Table<'_>> {
-    let candidates = b"|\t;,".iter().filter_map(|&it| locate(Table::new(text, it), TITLE_ROWS));
-    candidates.max_by_key(|(columns, _)| *columns).map(|(_, table)| table)
-}
-
-/// The table with its header found among its first `rows`, and how many columns that names.
-pub fn locate(mut table: Table<'_>, rows: usize) -> Option<(usize, Table<'_>)> {
-    let mut rows = table.rows().take(rows).map(|row| (row.at, Named::by(row.texts())));
-    let (at, named) = rows.find(|(_, named)| named.is_header())?;
-    table.header_at = at;
-    Some((named.columns, table))
-}
-
-/// Why none of these readings of a text has a header.
-pub fn missing<'a>(tables: impl Iterator<Item = Table<'a>>) -> String {
-    let rows = tables.flat_map(|table| table.rows().take(TITLE_ROWS));
-    let nearest = rows.map(|row| Named::by(row.texts())).max_by_key(|named| named.columns);
-    match nearest.filter(|named| named.columns > 1) {
-        Some(Named { weight: true, .. }) => "only the serial numbers are missing: no header row has a column such as Serial, Bar No. or Warrant No. Without them, a lot that stands twice cannot be found",
-        Some(Named { serial: true, .. }) => "only the weights are missing: no header row has a column such as Fine oz, Net weight or Quantity",
-        _ => "no header row names both a serial number and a weight. Expected CSV, aligned text, xlsx, xls or PDF, with columns such as Serial and Fine oz",
-    }
-    .into()
 }
 
 /// A heading's words, with those that were run together, such as `fineweight`, taken apart.
 pub fn heading(cell: &str) -> Vec<String> {
-    let apart = |word: String| {
-        let stems = [
-            "gross", "fine", "fein", "brutto", "serial", "bar", "weight", "troy", "netto", "gesamt",
-        ]
-        .into_iter();
-        let mut parts = Vec::new();
+    let mut parts = Vec::new();
+    for word in words(cell) {
         let mut rest = word.as_str();
-        while let Some(stem) = stems.clone().find(|stem| {
-            rest.starts_with(stem) && !["fineness", "feinheit", "bars", "weights"].contains(&rest)
-        }) {
+        let is_cut = |rest: &str, stem| rest.starts_with(stem) && !is_in(rest, &WORDS.whole);
+        while let Some(stem) = WORDS.stems.split(' ').find(|stem| is_cut(rest, *stem)) {
             parts.push(stem.to_owned());
             rest = &rest[stem.len()..];
         }
-        parts.into_iter().chain((!rest.is_empty()).then(|| rest.to_owned()))
-    };
-    words(cell).into_iter().flat_map(apart).collect()
+        parts.extend((!rest.is_empty()).then(|| rest.to_owned()));
+    }
+    parts
 }
 
-pub fn kind(cell: &str) -> Option<Kind> {
+pub fn guess(cell: &str) -> Role {
+    if !cell.contains(char::is_alphabetic) {
+        return Role::Unread;
+    }
     let words = heading(cell);
-    let (has, only) = (|list| has(&words, list), |list| only(&words, list));
-    let numbers = |things| {
-        let mut rest = words.clone();
-        rest.retain(|word| !is_in(word, "no nr num number id ref reference"));
-        text::only(&rest, things)
-    };
-    let is_unit = || {
-        let (units, rest) = units_in(&words);
-        rest.is_empty() && units.iter().any(|unit| *unit != Unit::Label)
-    };
-    Some(match () {
-        () if (has("bars pieces pcs anzahl stück") || has("bar") && has("count"))
-            && only("number no of bar bars pieces pcs count anzahl stück") =>
-        {
-            Kind::Pieces
-        }
-        () if has("retirement retired cancellation cancelled canceled")
-            && (has("date on") || only("is retired cancelled canceled y n yes no")) =>
-        {
-            Kind::Retired
-        }
-        () if has("quantity") && only("quantity of credits units") => {
-            Kind::Weight(Some(Weight::Quantity))
-        }
-        () if has("total cumulative running value price count date of") && !has("year") => {
-            return None;
-        }
-        () if has("assay fineness purity feinheit titre") => Kind::Assay,
-        () if has("serial seriennummer inventarnummer barrennummer") || only("s n sn") => {
-            Kind::Serial
-        }
-        () if numbers("bar ingot melt") => {
-            if has("melt") && !has("bar") {
-                Kind::Lot
-            } else {
-                Kind::BarNumber
-            }
-        }
-        () if numbers("warrant receipt certificate")
-            || has("receipt") && numbers("warehouse receipt") =>
-        {
-            Kind::Warrant
-        }
-        () if numbers("lot batch") => Kind::Lot,
-        () if has("brand refiner refinery producer manufacturer hallmark hersteller") => {
-            Kind::Brand
-        }
-        () if has("year") => Kind::Year,
-        () if only("metal commodity asset type") && !only("type") => Kind::Metal,
-        () if has("unit units uom") && only("unit units uom weight") => Kind::Unit,
-        () if has("vault warehouse location depository")
-            && only("vault warehouse location depository name") =>
-        {
-            Kind::Vault
-        }
-        () if has("status state") && only("status state credit unit warrant") && !only("state") => {
-            Kind::Status
-        }
-        () if has("fine pure fein fin foz fto ozf") => Kind::Weight(Some(Weight::Fine)),
-        () if has("gross brutto brut gto") => Kind::Weight(Some(Weight::Gross)),
-        () if has("net nett netto") => Kind::Weight(Some(Weight::Net)),
-        () if has("quantity qty menge")
-            || only("credits volume bushels bu shares")
-            || only("t co2 co2e tco2 e") && !only("t e") =>
-        {
-            Kind::Weight(Some(Weight::Quantity))
-        }
-        () if has("weight wt gewicht") || is_unit() => Kind::Weight(None),
-        () => return None,
-    })
+    let (units, rest) = units_in(&words);
+    let is_unit = rest.is_empty() && units.iter().any(|unit| *unit != Unit::Label);
+    WORDS.role(&words).unwrap_or(if is_unit { Role::Weight } else { Role::Unread })
+}
+
+/// Whether a heading speaks of a status, a retirement, a cancellation or a withdrawal.
+pub fn is_telling(cell: &str) -> bool {
+    let words = words(cell);
+    has(&words, &WORDS.telling) || WORDS.speaks_of_leaving(&words.join(" "))
 }

@@ -1,170 +1,226 @@
-//! Which column holds what.
+//! What an attestor states about a custodian's lists, so that the reader need not guess it.
 
-use crate::{
-    header::{Kind, heading, kind},
-    options::{Options, Weight},
-    problem::Problem,
-    table::Row,
-    text::{excerpt, has, is_in},
-    unit::{Unit, is_carbon, is_label, units_in},
-};
+use std::{collections::BTreeMap, fmt, str::FromStr, sync::LazyLock};
 
-/// Words that a weight's heading may have besides its unit. Any other could change what its numbers mean.
-const WEIGHT_WORDS: &str = "fine gross pure net nett weight weights wt wgt mass content bar gold \
-    silver platinum palladium copper metal au ag in of tr fein brutto netto gewicht poids fin brut \
-    quantity qty menge volume credits units issued";
+use serde::Deserialize;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Lots {
-    Bars,
-    Warrants,
-    Credits,
-    Other,
+use crate::{error::Error, text::pieces};
+
+const MAX_BYTES: usize = 64 << 10;
+
+macro_rules! files {
+    ($($name:literal),*) => { [$(($name, include_str!(concat!("../layouts/", $name, ".toml")))),*] };
 }
 
-#[derive(Clone, Copy)]
-pub struct WeightColumn {
-    pub index: usize,
-    pub weight: Weight,
-    pub unit: Option<Unit>,
+static BUILT_IN: LazyLock<[(&str, Layout); 9]> = LazyLock::new(|| {
+    let files = files! {
+        "jpmorgan", "hsbc", "icbc-standard", "bundesbank",
+        "verra", "gold-standard", "acr", "art", "climate-action-reserve"
+    };
+    files.map(|(name, text)| (name, text.parse().expect("every test reads them")))
+});
+
+/// A custodian's columns, unit, statuses and rows to skip, parsed from TOML. What it leaves open is
+/// taken from a built-in layout that knows the header, or else guessed.
+#[derive(Clone, Debug, Default)]
+pub struct Layout(pub(crate) Stated);
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Stated {
+    /// It is for a header that has all the headings of one of these.
+    pub known_by: Vec<Vec<Key>>,
+    pub unit: Option<String>,
+    pub weight: Option<Weight>,
+    pub decimal: Option<Mark>,
+    pub sheet: Option<String>,
+    pub allow_twins: bool,
+    pub london_weights: bool,
+    pub hidden: Option<Hidden>,
+    pub skip_pictures: bool,
+    pub columns: BTreeMap<Key, Role>,
+    pub statuses: BTreeMap<Key, Status>,
+    pub rows: BTreeMap<Key, Rule>,
 }
 
-pub struct Layout {
-    pub width: usize,
-    pub lots: Lots,
-    pub serial: usize,
-    pub pieces: Option<usize>,
-    pub brand: Option<usize>,
-    pub year: Option<usize>,
-    pub assay: Option<usize>,
-    pub metal: Option<usize>,
-    /// A description, which may name the metal.
-    pub product: Option<usize>,
-    pub vault: Option<usize>,
-    pub status: Option<usize>,
-    pub retired: Option<usize>,
-    /// A column that gives each row's unit.
-    pub unit: Option<usize>,
-    /// The weight that counts.
-    pub counted: WeightColumn,
-    /// The other weight, against which it is checked.
-    pub other: Option<WeightColumn>,
+/// A text, which is matched whatever its case and punctuation.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(from = "String")]
+pub struct Key {
+    pub words: Vec<String>,
+    text: String,
 }
 
-impl Lots {
-    pub fn noun(self) -> &'static str {
-        if self == Self::Bars { "bar" } else { "lot" }
+/// The column that is added up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Weight {
+    /// Of the pure metal.
+    Fine,
+    /// As it lies on the scales.
+    Gross,
+    /// Without packing.
+    Net,
+    /// A number of credits, bushels or the like.
+    Quantity,
+}
+
+/// A decimal mark.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Mark {
+    /// `1,250.5`
+    Point,
+    /// `1.250,5`
+    Comma,
+}
+
+impl Weight {
+    pub(crate) fn role(self) -> Role {
+        [Role::Fine, Role::Gross, Role::Net, Role::Quantity][self as usize]
     }
+}
+
+impl fmt::Display for Weight {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(["fine", "gross", "net", "quantity"][*self as usize])
+    }
+}
+
+/// What a column holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Role {
+    Serial,
+    /// A bar's number, which is the serial number unless a column is called that.
+    Bar,
+    Warrant,
+    Lot,
+    /// How many bars the row stands for.
+    Pieces,
+    Brand,
+    Year,
+    Assay,
+    Metal,
+    /// A description, which may name the metal.
+    Product,
+    Unit,
+    Vault,
+    Status,
+    /// Whether a lot has left, or on which day.
+    Gone,
+    Fine,
+    Gross,
+    Net,
+    Quantity,
+    /// A weight that does not say which it is.
+    Weight,
+    Ignored,
+    Unread,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Status {
+    Held,
+    Gone,
+}
+
+/// What a row is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Rule {
+    Lot,
+    Total,
+    /// The lots under it are held.
+    Heading,
+    Skip,
+    /// Nothing under it is read, down to the next `Heading`.
+    End,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Hidden {
+    Skip,
+    Read,
 }
 
 impl Layout {
-    pub fn read(row: &Row, options: &Options) -> Result<Self, Problem> {
-        let first = |wanted: Kind| columns(row, wanted).next().map(|(index, _)| index);
-        let (counted, other) =
-            weights(row, options).map_err(|cause| Problem::new(row.at, cause))?;
-        let serials = [Kind::Serial, Kind::BarNumber, Kind::Warrant, Kind::Lot];
-        let serial = serials.into_iter().find_map(|kind| Some((kind, first(kind)?)));
-        let (named, serial) = serial.unwrap_or((Kind::Serial, 0));
-        let lots = match (named, counted.weight) {
-            _ if is_carbon(options.label()) => Lots::Credits,
-            (Kind::Warrant, _) => Lots::Warrants,
-            (Kind::BarNumber, _) | (Kind::Serial, Weight::Fine | Weight::Gross) => Lots::Bars,
-            _ => Lots::Other,
-        };
-        let is_product = |(_, cell): &(usize, &str)| {
-            lots != Lots::Credits && has(&heading(cell), "product description item produkt artikel")
-        };
-        Ok(Self {
-            width: row.width(),
-            lots,
-            serial,
-            pieces: first(Kind::Pieces).filter(|_| lots == Lots::Bars),
-            brand: first(Kind::Brand),
-            year: first(Kind::Year),
-            assay: first(Kind::Assay),
-            metal: first(Kind::Metal),
-            product: row.filled().find(is_product).map(|(index, _)| index),
-            vault: first(Kind::Vault),
-            status: first(Kind::Status),
-            retired: first(Kind::Retired),
-            unit: first(Kind::Unit),
-            counted,
-            other,
-        })
-    }
-
-    /// The unit that the headings give to weights which have none of their own.
-    pub fn heading_unit(&self) -> Option<Unit> {
-        self.counted.unit.or(self.other.and_then(|other| other.unit))
+    /// The layouts of known custodians and registries, by name. A list that has one's headings is
+    /// read by it unasked.
+    pub fn built_in() -> impl Iterator<Item = (&'static str, &'static Self)> {
+        BUILT_IN.iter().map(|(name, layout)| (*name, layout))
     }
 }
 
-fn columns(row: &Row, wanted: Kind) -> impl Iterator<Item = (usize, &str)> {
-    row.filled().filter(move |(_, cell)| kind(cell) == Some(wanted))
-}
+impl FromStr for Layout {
+    type Err = Error;
 
-/// The column that counts, and the one that it is checked against.
-fn weights(row: &Row, options: &Options) -> Result<(WeightColumn, Option<WeightColumn>), String> {
-    let has = |weight: Option<Weight>| columns(row, Kind::Weight(weight)).next().is_some();
-    let by_default = [Weight::Fine, Weight::Net].into_iter().find(|it| has(Some(*it)));
-    let weight = match options.weight.or(by_default) {
-        Some(weight) => weight,
-        None if has(Some(Weight::Gross)) => return Err("there is no column of fine weight. If gross weight counts, as it may for silver, pass --weight gross".into()),
-        None if has(None) => return Err("the weight is called neither fine nor gross. Pass --weight to say which it is".into()),
-        None => Weight::Quantity,
-    };
-    let other = if weight == Weight::Gross { by_default } else { Some(Weight::Gross) };
-    let other = other.map(|it| column(row, Some(it), it, options)).transpose()?.flatten();
-    let called = Some(weight).filter(|it| has(Some(*it)));
-    let counted = column(row, called, weight, options)?.ok_or_else(|| {
-        let way_on = by_default.map(|it| format!(". To count its {it} weight, leave --weight out"));
-        format!("there is no column of {weight} weight{}", way_on.unwrap_or_default())
-    })?;
-    Ok((counted, other))
-}
-
-/// Of the same weight in several units, the one in the token's unit is read, or else the one in ounces.
-fn column(
-    row: &Row,
-    called: Option<Weight>,
-    weight: Weight,
-    options: &Options,
-) -> Result<Option<WeightColumn>, String> {
-    let read =
-        |(index, cell)| Ok(WeightColumn { index, weight, unit: unit_of(cell, options.label())? });
-    let mut all =
-        columns(row, Kind::Weight(called)).map(read).collect::<Result<Vec<_>, String>>()?;
-    if all.len() > 1 {
-        let has_target = all.iter().any(|column| column.unit == Some(options.target()));
-        all.retain(|column| {
-            column.unit == Some(if has_target { options.target() } else { Unit::OZ })
-        });
-        if all.len() != 1 {
-            return Err("several columns could be the weight. Keep one".into());
+    fn from_str(text: &str) -> Result<Self, Error> {
+        if text.len() > MAX_BYTES {
+            return Err(Error("the layout is over the limit of 64 KiB".into()));
+        }
+        // The parser's own message quotes the line, and the wrong file could hold a secret.
+        let it: Stated = toml::from_str(text).map_err(|error| {
+            let before = text.bytes().take(error.span().map_or(0, |span| span.start));
+            let line = 1 + before.filter(|byte| *byte == b'\n').count();
+            let expected = error.message().rfind("expected").map(|at| &error.message()[at..]);
+            Error(format!("line {line}: {}", expected.unwrap_or(error.message())))
+        })?;
+        let empty = it.rows.keys().find(|key| key.words.is_empty());
+        match twice(&it.columns).or(twice(&it.statuses)).or(twice(&it.rows)).or(empty) {
+            Some(key) => Err(Error(format!("{key} is stated twice, or has no letter or digit"))),
+            None => Ok(Self(it)),
         }
     }
-    Ok(all.pop())
 }
 
-fn unit_of(cell: &str, label: &str) -> Result<Option<Unit>, String> {
-    let (units, mut rest) = units_in(&heading(cell));
-    rest.retain(|word| !is_in(word, WEIGHT_WORDS));
-    // A credit is a tonne of carbon dioxide.
-    let is_credits = is_carbon(label) && units == [Unit::TONNE];
-    if is_label(&rest.concat(), label) && units.is_empty()
-        || is_credits && (rest.is_empty() || is_carbon(cell))
-    {
-        return Ok(Some(Unit::Label));
+fn twice<T>(map: &BTreeMap<Key, T>) -> Option<&Key> {
+    map.keys().zip(map.keys().skip(1)).find(|(a, b)| a.words == b.words).map(|pair| pair.1)
+}
+
+/// What is stated of this very text.
+pub fn of<T: Copy>(map: &BTreeMap<Key, T>, text: &str) -> Option<T> {
+    let is_it = |key: &Key| key.starts(pieces(text)) && key.words.len() == pieces(text).count();
+    map.iter().find(|(key, _)| is_it(key)).map(|(_, value)| *value)
+}
+
+/// A line of a layout file.
+pub fn line(table: &str, key: impl Into<Key>, value: impl fmt::Debug) -> String {
+    format!("{table}.{} = {}", key.into(), name(value))
+}
+
+pub fn quote(text: &str) -> String {
+    toml::Value::from(text.replace(char::is_control, " ")).to_string()
+}
+
+/// A value, as a layout file spells it.
+pub fn name(value: impl fmt::Debug) -> String {
+    format!("\"{value:?}\"").to_lowercase()
+}
+
+impl Key {
+    pub fn starts<'a>(&self, mut text: impl Iterator<Item = &'a str>) -> bool {
+        self.words.iter().all(|word| text.next().is_some_and(|it| lower(it).eq(word.chars())))
     }
-    match (rest.first(), units.as_slice()) {
-        (Some(_), _) if is_carbon(cell) => {
-            Err("these are carbon credits. Pass --unit tCO2e".into())
-        }
-        (Some(word), _) => Err(format!(
-            "cannot tell what \"{word}\" means in the heading \"{}\". Weights are read in oz, g, kg, t, lb or short tons; for any other unit, pass it as --unit",
-            excerpt(cell)
-        )),
-        (None, [] | [_]) => Ok(units.first().copied()),
-        (None, _) => Err(format!("the heading \"{}\" names two units", excerpt(cell))),
+}
+
+fn lower(word: &str) -> impl Iterator<Item = char> {
+    word.chars().flat_map(char::to_lowercase)
+}
+
+impl<T: AsRef<str>> From<T> for Key {
+    fn from(text: T) -> Self {
+        let is_plain = |c: char| c.is_alphanumeric() || c.is_ascii_graphic() && !"\"\\".contains(c);
+        let text = text.as_ref().replace(|c| !is_plain(c), " ");
+        Self { words: pieces(&text).map(|word| lower(word).collect()).collect(), text }
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "\"{}\"", self.text)
     }
 }

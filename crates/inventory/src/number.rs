@@ -3,7 +3,7 @@
 use frs_math::ONE;
 
 use crate::{
-    options::Mark,
+    layout::Mark,
     text::{only, words},
     unit::{Unit, units_in},
 };

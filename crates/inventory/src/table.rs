@@ -10,8 +10,6 @@ pub struct Table<'a> {
     /// The offset at which each page starts, if the text is a PDF's.
     pub pages: &'a [usize],
     pub separator: u8,
-    /// The offset of the header row.
-    pub header_at: usize,
 }
 
 pub struct Row {
@@ -22,29 +20,53 @@ pub struct Row {
 
 impl<'a> Table<'a> {
     pub fn new(text: &'a str, separator: u8) -> Self {
-        Self { text, pages: &[], separator, header_at: 0 }
+        Self { text, pages: &[], separator }
     }
 
+    /// Those that hold something.
     pub fn rows(&self) -> impl Iterator<Item = Row> + use<'a> {
-        let reader = ReaderBuilder::new()
-            .delimiter(self.separator)
-            .has_headers(false)
-            .flexible(true)
-            .from_reader(self.text.as_bytes());
+        let text = self.text.as_bytes();
+        let mut reader = ReaderBuilder::new();
+        reader.delimiter(self.separator).has_headers(false).flexible(true);
+        let row = |record: StringRecord| {
+            let at = record.position().map_or(0, |it| it.byte() as usize);
+            Row { at: at + text[at..].iter().take_while(|it| b"\r\n".contains(it)).count(), record }
+        };
         // Reading valid UTF-8 from memory, with any number of fields, cannot fail.
-        reader
-            .into_records()
-            .map_while(Result::ok)
-            .map(|record| Row { at: record.position().map_or(0, |it| it.byte() as usize), record })
+        let records = reader.from_reader(text).into_records().map_while(Result::ok);
+        records.map(row).filter(|row| row.filled().next().is_some())
     }
 
-    /// Where the row at this offset starts. Its offset may be that of blank lines before it.
+    /// The number of the page that an offset is on, or 0 if there are no pages.
+    pub fn page(&self, at: usize) -> usize {
+        self.pages.partition_point(|start| *start <= at)
+    }
+
+    /// Whether a row is among the first or the last two of a page.
+    pub fn is_at_edge(&self, at: usize) -> bool {
+        let page = self.page(at);
+        let end = self.pages.get(page).copied().unwrap_or(self.text.len());
+        page > 0
+            && (self.text[self.pages[page - 1]..at].lines().nth(1).is_none()
+                || self.text[at..end].lines().nth(2).is_none())
+    }
+
     pub fn place(&self, at: usize) -> String {
-        let at = self.text.len() - self.text[at..].trim_start_matches(['\r', '\n']).len();
-        let page = self.pages.partition_point(|start| *start <= at);
-        let before = &self.text[page.checked_sub(1).map_or(0, |index| self.pages[index])..at];
-        let line = 1 + before.matches(['\r', '\n']).count() - before.matches("\r\n").count();
-        if page == 0 { format!("line {line}") } else { format!("page {page}, line {line}") }
+        self.places()(at)
+    }
+
+    /// Names the places of rows that come in order.
+    pub fn places(&self) -> impl FnMut(usize) -> String {
+        let (mut from, mut line) = (0, 1);
+        move |at| {
+            let page = self.page(at);
+            if page > 0 && self.pages[page - 1] > from {
+                (from, line) = (self.pages[page - 1], 1);
+            }
+            let between = &self.text[std::mem::replace(&mut from, at)..at];
+            line += between.matches(['\r', '\n']).count() - between.matches("\r\n").count();
+            if page == 0 { format!("line {line}") } else { format!("page {page}, line {line}") }
+        }
     }
 }
 
@@ -74,11 +96,13 @@ impl Row {
         self.record.len()
     }
 
+    pub fn cells(&self) -> impl Iterator<Item = &str> {
+        (0..self.width()).map(|column| self.cell(column))
+    }
+
     /// The cells that hold something, with their columns.
     pub fn filled(&self) -> impl Iterator<Item = (usize, &str)> {
-        (0..self.width())
-            .map(|column| (column, self.cell(column)))
-            .filter(|(_, cell)| !cell.is_empty())
+        self.cells().enumerate().filter(|(_, cell)| !cell.is_empty())
     }
 
     pub fn texts(&self) -> impl Iterator<Item = &str> {
@@ -92,6 +116,19 @@ impl Row {
         };
         self.record.as_slice().contains(['\n', '\r'])
             && self.record.iter().any(|cell| cell.split(['\n', '\r']).skip(1).any(is_row))
+    }
+
+    /// Its first cells, as a layout names the row. A cell too long for any serial number ends them.
+    pub fn text(&self) -> String {
+        let mut cells = self.texts().take(12).map(|cell| cell.trim_start_matches('='));
+        let first = cells.next().map(|cell| {
+            cell.char_indices()
+                .nth(300)
+                .map_or(cell, |(end, _)| cell[..end].trim_end_matches(char::is_alphanumeric))
+        });
+        let is_plain =
+            |cell: &&str| cell.len() <= 80 && (cell.len() <= 40 || cell.contains([' ', '-']));
+        Vec::from_iter(first.into_iter().chain(cells.take_while(is_plain))).join(" ")
     }
 
     /// For a message.

@@ -37,6 +37,11 @@ pub fn words(cell: &str) -> Vec<String> {
     spaced.split_whitespace().map(String::from).collect()
 }
 
+/// The runs of letters and digits, as they are written.
+pub fn pieces(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphanumeric()).filter(|piece| !piece.is_empty())
+}
+
 /// Without what a spreadsheet or a typist may change: case, punctuation and leading zeros.
 pub fn canonical(text: &str) -> String {
     text.chars()
@@ -61,5 +66,5 @@ pub fn only(words: &[String], list: &str) -> bool {
 }
 
 pub fn is_in(word: &str, list: &str) -> bool {
-    list.split(' ').any(|entry| entry.eq_ignore_ascii_case(word))
+    list.as_bytes().split(|byte| *byte == b' ').any(|it| it.eq_ignore_ascii_case(word.as_bytes()))
 }

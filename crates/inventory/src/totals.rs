@@ -1,10 +1,13 @@
 //! Holds the totals that a list states against its rows.
 
-use std::fmt;
+use std::{
+    fmt,
+    iter::{once, once_with},
+};
 
 use crate::{
     problem::Problem,
-    tally::{Sum, Sums, Tally},
+    tally::{Scope, Sum, Sums, Tally},
     text::words,
     unit::{Amount, Stated},
 };
@@ -95,10 +98,11 @@ impl fmt::Display for Figure {
     }
 }
 
-/// The sums of the rows from each earlier mark to `end`.
-fn sections(tally: &Tally, end: Sums) -> impl Iterator<Item = Sums> {
+/// The rows from the top to `end`, and then those from each earlier mark.
+fn sections(tally: &Tally, end: Sums) -> impl Iterator<Item = Scope> {
     let earlier = tally.marks.partition_point(|mark| mark.listed.count < end.listed.count);
-    tally.marks[..earlier].iter().rev().take(SUBTOTAL_REACH).map(move |mark| end - *mark)
+    let marks = tally.marks[..earlier].iter().rev().take(SUBTOTAL_REACH).copied();
+    once(Sums::default()).chain(marks).map(move |mark| Scope::Between(mark, end))
 }
 
 /// A total in the columns must be that of all the lots above it, of those since an earlier total or
@@ -108,55 +112,53 @@ pub fn check_foot(
     figures: &[Figure],
     label: &str,
     noun: &str,
-) -> Result<(), String> {
+) -> Result<Scope, String> {
     let wrong = |sums: Sums| figures.iter().find(|figure| !figure.agrees(sums));
-    let Some(figure) = wrong(tally.sums) else { return Ok(()) };
-    let mut parts =
-        sections(tally, tally.sums).chain(std::iter::once_with(|| vault(tally, label)).flatten());
-    if parts.any(|sums| wrong(sums).is_none()) {
-        return Ok(());
-    }
-    Err(format!("the total disagrees: {}", figure.disagreement(tally.sums, noun, " above it")))
+    let mut scopes = sections(tally, tally.sums).chain(once_with(|| vault(tally, label)).flatten());
+    scopes.find(|scope| wrong(tally.of(scope)).is_none()).ok_or_else(|| {
+        let cause = wrong(tally.sums).map(|it| it.disagreement(tally.sums, noun, " above it"));
+        format!("the total disagrees: {}", cause.unwrap_or_default())
+    })
 }
 
-/// The sums of the vault that a label names. Of several, it is the one with the longest name.
-fn vault(tally: &Tally, label: &str) -> Option<Sums> {
+/// The vault that a label names. Of several, it is the one with the longest name.
+fn vault(tally: &Tally, label: &str) -> Option<Scope> {
     let spaced = |text: &str| format!(" {} ", words(text).join(" "));
     let label = spaced(label);
-    let named = tally.vaults.iter().filter(|(name, _)| label.contains(&spaced(name)));
-    named.max_by_key(|(name, _)| name.len()).map(|(_, sums)| *sums)
+    let named = tally.vaults.keys().filter(|name| label.contains(&spaced(name)));
+    named.max_by_key(|name| name.len()).cloned().map(Scope::Vault)
 }
 
 /// Each must be the total of the whole list, of the vault that it names, of the rows above it, or
 /// of those down to the next such total. The rest must be parts that add up to the whole.
-pub fn check_loose(tally: &Tally, totals: &[Loose], noun: &str) -> Result<(), Problem> {
-    let refuse =
-        |total: &Loose, cause| Err(Problem::new(total.at, format!("the total disagrees: {cause}")));
+pub fn check_loose(tally: &mut Tally, totals: &[Loose], noun: &str) -> Result<(), Problem> {
+    let (all, whole) = (tally.sums, |tally: &Tally| Scope::Between(Sums::default(), tally.sums));
+    let refuse = |total: &Loose, sums, which| {
+        let cause = total.figure.disagreement(sums, noun, which);
+        Err(Problem::new(total.at, format!("the total disagrees: {cause}")))
+    };
     for kind in 0..3 {
         let totals: Vec<&Loose> = totals.iter().filter(|it| it.figure.kind() == kind).collect();
         let mut parts: Vec<&Loose> = Vec::new();
-        for total in totals.iter().copied().filter(|it| !it.figure.agrees(tally.sums)) {
+        for total in &totals {
             let (figure, above) = (total.figure, total.above);
             let next = totals.partition_point(|it| it.above.listed.count <= above.listed.count);
-            let next = totals.get(next).map(|it| it.above).filter(|it| *it != tally.sums);
+            let next = totals.get(next).map(|it| it.above).filter(|it| *it != all);
             // On the cover, a total that stops short of the end needs another to go on from there.
-            let end = next.or((above.listed.count > 0).then_some(tally.sums));
-            let feet = sections(tally, above).chain((above.listed.count > 0).then_some(above));
-            if end.map(|end| end - above).into_iter().chain(feet).any(|sums| figure.agrees(sums)) {
-                continue;
-            }
-            match vault(tally, &total.label) {
-                Some(sums) if figure.agrees(sums) => {}
-                Some(sums) => {
-                    return refuse(total, figure.disagreement(sums, noun, " in that vault"));
-                }
+            let end = next.or((above.listed.count > 0).then_some(all));
+            let found = (once(whole(tally)).chain(end.map(|end| Scope::Between(above, end))))
+                .chain(sections(tally, above).filter(|_| above.listed.count > 0))
+                .find(|scope| figure.agrees(tally.of(scope)));
+            match found.or_else(|| vault(tally, &total.label)) {
+                Some(scope) if figure.agrees(tally.of(&scope)) => tally.cover(scope),
+                Some(scope) => return refuse(total, tally.of(&scope), " in that vault"),
                 None => parts.push(total),
             }
         }
-        let sum = parts.iter().map(|it| it.figure).reduce(Figure::plus);
-        if let Some(last) = parts.last().filter(|_| sum.is_some_and(|sum| !sum.agrees(tally.sums)))
-        {
-            return refuse(last, last.figure.disagreement(tally.sums, noun, " in the list"));
+        match parts.last().zip(parts.iter().map(|it| it.figure).reduce(Figure::plus)) {
+            Some((_, sum)) if sum.agrees(all) => tally.cover(whole(tally)),
+            Some((last, _)) => return refuse(last, all, " in the list"),
+            None => {}
         }
     }
     Ok(())

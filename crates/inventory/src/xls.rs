@@ -1,68 +1,53 @@
-//! Makes an xls file safe to parse. The parser reserves as much memory as the file tells it to.
+//! What the parser of xls files does not tell: the rows and columns that are hidden, and the formats.
 
-use std::{
-    collections::HashSet,
-    io::{self, Cursor, Read, Write},
-};
+use std::io::{self, Cursor, Read};
 
-use cfb::{CompoundFile, Version};
-
-/// Each sheet is held as a rectangle, up to its last row and column.
-const MAX_CELLS: usize = 4_000_000;
+use cfb::CompoundFile;
 
 const BEGIN: usize = 0x809;
 const SHEET: usize = 0x85;
-const DIMENSIONS: usize = 0x200;
-/// The records that start with a row and a column.
-const CELLS: [usize; 8] = [0x6, RUN, 0xd6, 0xfd, 0x203, 0x204, 0x205, 0x27e];
-/// Several numbers, of six bytes each.
-const RUN: usize = 0xbd;
+const ROW: usize = 0x208;
+const COLUMNS: usize = 0x7d;
+const FORMAT: usize = 0x41e;
 
-/// The workbook alone, in a new container, and without the sizes that its sheets declare.
-pub fn checked(bytes: &[u8]) -> io::Result<Vec<u8>> {
+/// Of a sheet, from 0.
+#[derive(Clone, Default)]
+pub struct Concealed {
+    pub rows: Vec<u32>,
+    pub columns: Vec<std::ops::RangeInclusive<usize>>,
+}
+
+/// Each sheet's, in the workbook's order; and the number formats.
+pub fn scan(bytes: &[u8]) -> io::Result<(Vec<Concealed>, Vec<String>)> {
     let mut file = CompoundFile::open(Cursor::new(bytes))?;
     let name = if file.exists("Book") && !file.exists("Workbook") { "Book" } else { "Workbook" };
     let mut book = Vec::new();
     file.open_stream(name)?.take(bytes.len() as u64).read_to_end(&mut book)?;
-    check_records(&mut book).map_err(io::Error::other)?;
 
-    // A shorter stream would be stored in another way.
-    book.resize(book.len().max(4_096), 0);
-    let mut file = CompoundFile::create_with_version(Version::V3, Cursor::new(Vec::new()))?;
-    let mut stream = file.create_stream(name)?;
-    stream.write_all(&book)?;
-    stream.flush()?;
-    drop(stream);
-    Ok(file.into_inner().into_inner())
-}
-
-fn check_records(mut book: &mut [u8]) -> Result<(), &'static str> {
-    let number = |bytes: &[u8], at: usize, size: usize| {
-        bytes.iter().skip(at).take(size).rev().fold(0, |all, byte| all << 8 | usize::from(*byte))
+    let number = |at: usize, size: usize| {
+        book.iter().skip(at).take(size).rev().fold(0, |all, byte| all << 8 | usize::from(*byte))
     };
-    let (length, mut starts, mut sheets) = (book.len(), HashSet::new(), Vec::new());
-    let (mut cells, mut rows, mut columns) = (0, 0, 0);
-    while book.len() >= 4 {
-        let (at, kind, size) = (length - book.len(), number(book, 0, 2), number(book, 2, 2));
-        let (record, rest) = book.split_at_mut_checked(4 + size).ok_or("it is cut short")?;
-        let data = &mut record[4..];
-        book = rest;
-        match kind {
-            BEGIN => {
-                starts.insert(at);
-                cells += std::mem::take(&mut rows) * std::mem::take(&mut columns);
+    let (mut sheets, mut formats) = (Vec::<Concealed>::new(), Vec::new());
+    let (mut starts, mut sheet, mut at) = (std::collections::HashMap::new(), None, 0);
+    while let Some(data) = book.get(at + 4..at + 4 + number(at + 2, 2)) {
+        match (number(at, 2), sheet.and_then(|index: usize| sheets.get_mut(index))) {
+            (SHEET, _) => {
+                starts.insert(number(at + 4, 4), sheets.len());
+                sheets.push(Concealed::default());
             }
-            SHEET => sheets.push(number(data, 0, 4)),
-            DIMENSIONS => data.fill(0),
-            _ if CELLS.contains(&kind) => {
-                rows = rows.max(number(data, 0, 2) + 1);
-                columns = columns.max(number(data, 2, 2) + if kind == RUN { size / 6 } else { 1 });
+            (BEGIN, _) => sheet = starts.get(&at).copied().or(sheet),
+            (ROW, Some(it)) if number(at + 16, 1) & 0x20 != 0 => {
+                it.rows.push(number(at + 4, 2) as u32)
             }
+            (COLUMNS, Some(it)) if number(at + 12, 1) & 1 != 0 => {
+                it.columns.push(number(at + 4, 2)..=number(at + 6, 2))
+            }
+            (FORMAT, _) => formats.push(
+                data.iter().skip(5).filter(|it| **it != 0).map(|it| char::from(*it)).collect(),
+            ),
             _ => {}
         }
-        if cells + rows * columns > MAX_CELLS {
-            return Err("its sheets span more than the limit of 4,000,000 cells");
-        }
+        at += 4 + data.len();
     }
-    sheets.iter().all(|start| starts.remove(start)).then_some(()).ok_or("a sheet is missing")
+    Ok((sheets, formats))
 }

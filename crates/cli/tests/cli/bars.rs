@@ -216,10 +216,77 @@ fn against_shows_what_came_went_and_changed() {
     assert_eq!(json["went"].as_array().unwrap().len(), 4);
     assert_eq!(json["changed"][0]["was"], "398.410000000");
     assert_eq!(json["same"][0]["serial"], "A10417");
+    let near = bars("Serial,Fine oz\n10417,399.440\n", "--against tests/bar-lists/gold.csv").json();
+    assert_eq!(near["near"][0]["went"]["serial"], "A10417");
 
     let text =
         frs("bars tests/bar-lists/gold.csv --against tests/bar-lists/gold-semicolons.csv").ok();
     assert!(text.contains("In both lists         6, of 2397.151000000 oz"), "{text}");
+}
+
+const SOLD: &str = "Serial,Fine oz,Status,Shelf\nA1,400.5,In vault,7\nA2,300.25,Out\x1b[2J,8\n";
+
+fn layout(text: impl AsRef<[u8]>) -> (tempfile::NamedTempFile, String) {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, text).unwrap();
+    let option = format!("--layout {}", file.path().display());
+    (file, option)
+}
+
+#[test]
+fn a_refusal_is_explained_and_a_printed_layout_with_its_line_gets_past_it() {
+    let refused = bars(SOLD, "--explain");
+    let explained: serde_json::Value = serde_json::from_str(&refused.stdout).unwrap();
+    assert_eq!(explained["rows"][1]["fate"], "lot");
+    assert_eq!(explained["rows"][2]["fate"], "unread");
+    assert_eq!(explained["columns"][2]["reason"], "status");
+    assert!(explained["total"].is_null() && refused.code == Some(2), "{refused:?}");
+
+    let (_, line) = refused.stderr.split_once("if it is true: ").unwrap();
+    let printed = bars(SOLD, "--print-layout").json();
+    let (_file, option) =
+        layout(format!("\u{feff}{}\r\n{line}", printed["layout"].as_str().unwrap()));
+    let list = bars(SOLD, &option).json();
+    assert_eq!((&list["total"], &list["uncovered"]), (&"400.500000000".into(), &1.into()));
+    assert_eq!(list["left_out"], serde_json::json!([{ "reason": "no longer held", "rows": 1 }]));
+    assert_eq!(list["unread_columns"], serde_json::json!(["Shelf"]));
+}
+
+#[test]
+fn the_summary_says_what_was_left_out_and_what_no_total_covers() {
+    let text = frs("bars tests/bar-lists/gold.csv").ok();
+    assert!(
+        text.contains("Left out              nothing")
+            && text.contains("no total covers its 6 bars"),
+        "{text}"
+    );
+    let text = frs("bars tests/bar-lists/gold-vault-export.csv --explain").ok();
+    assert!(
+        text.contains("Date                  2026-06-30") && text.contains("line 8   total"),
+        "{text}"
+    );
+}
+
+#[test]
+fn a_layout_is_a_file_or_a_built_in_name() {
+    let list = "Serial ID,TW\nA1,400.5 oz\n";
+    bars(list, "").fails(2, "only the weights are missing");
+    assert_eq!(sum(list, "--layout icbc-standard"), "1 400.500000000");
+    bars(list, "--layout icbc").fails(2, "the built-in layouts are jpmorgan, hsbc");
+    let (_file, option) = layout("wieght = 'fine'");
+    bars(list, &option).fails(2, "line 1: expected one of");
+}
+
+#[test]
+fn find_says_whether_a_bar_is_there() {
+    assert_eq!(bars(gold(), "--find 7731").json()["found"].as_array().unwrap().len(), 2);
+    assert!(frs("bars tests/bar-lists/gold.csv --find n60131a").ok().contains("404.192"));
+    let missing = bars(gold(), "--find A1041");
+    assert!(
+        missing.code == Some(8) && missing.stderr.contains("A1041 is not among the list's 6 bars"),
+        "{missing:?}"
+    );
+    bars(gold(), "--find A1 --explain").fails(2, "cannot be used with");
 }
 
 #[test]

@@ -31,6 +31,8 @@ const GLYPH_NAMES: &str = "space exclam quotedbl numbersign dollar percent amper
 pub struct Font {
     /// Whether a code takes two bytes.
     pub is_wide: bool,
+    /// Whether its size says nothing of its letters'.
+    pub is_scaled: bool,
     to_unicode: Option<CMap>,
     /// The text and the width, in ems, of each code of one byte.
     narrow: Vec<(String, f32)>,
@@ -44,6 +46,7 @@ impl Font {
         let map = dict.get::<Stream>("ToUnicode").map(|it| budget.decode(&[it])).transpose()?;
         let mut font = Self {
             is_wide: is_named(dict, "Subtype", "Type0"),
+            is_scaled: dict.contains_key("FontMatrix"),
             to_unicode: map.and_then(|map| CMap::parse(&map, |_| None)),
             narrow: Vec::new(),
             ranges: Vec::new(),
@@ -64,16 +67,16 @@ impl Font {
         Ok(font)
     }
 
-    /// Puts a code's text in `text`, and returns its width. Nothing if the font does not say what it is.
-    pub fn glyph(&self, code: u32, text: &mut String) -> Option<f32> {
+    /// Puts a code's text in `text`, or U+FFFD if the font does not say what it is. Returns its width.
+    pub fn glyph(&self, code: u32, text: &mut String) -> f32 {
         text.clear();
         if let Some((known, width)) = self.narrow.get(code as usize) {
             text.push_str(known);
-            return Some(*width);
+            return *width;
         }
-        text.push_str(&self.mapped(code)?);
+        text.push_str(self.mapped(code).as_deref().unwrap_or("\u{fffd}"));
         let range = self.ranges[..self.ranges.partition_point(|it| it.0 <= code)].last();
-        Some(range.filter(|it| code <= it.1).map_or(self.default_width, |it| it.2))
+        range.filter(|it| code <= it.1).map_or(self.default_width, |it| it.2)
     }
 
     fn mapped(&self, code: u32) -> Option<String> {

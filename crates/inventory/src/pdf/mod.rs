@@ -3,72 +3,108 @@
 mod content;
 mod font;
 mod lines;
+mod pages;
+mod paint;
 mod streams;
 
+use std::collections::BTreeMap;
+
 use hayro_syntax::{
-    Pdf,
+    LoadPdfError, Pdf,
     object::{Dict, Object, Stream},
     page::Page,
 };
 use memchr::memmem;
 
-use crate::grid::{Grid, Line};
+use crate::{
+    grid::{Grid, Line},
+    layout::{Hidden, Stated},
+    problem::with_way,
+};
 use content::Interpreter;
+use pages::{Pages, outside_table};
+use paint::Area;
 
+const UNMAPPED: &str = "a font does not say which letters it draws. Ask the custodian for CSV";
 const MAX_PAGES: usize = 20_000;
 
-pub fn read(bytes: &[u8], progress: &mut dyn FnMut(usize, usize)) -> Result<Grid, String> {
-    let is_key = |at: usize| bytes.get(at + 8).is_some_and(|next| !next.is_ascii_alphabetic());
-    if memmem::find_iter(bytes, b"/Encrypt").any(is_key) {
-        return Err(
-            "this PDF is encrypted. Ask the custodian for one that is not, or for CSV".into()
-        );
-    }
+pub fn read<'a>(
+    bytes: &[u8],
+    layout: &'a Stated,
+    progress: &mut dyn FnMut(usize, usize),
+) -> Result<Grid<'a>, String> {
     if memmem::rfind(&bytes[bytes.len().saturating_sub(2_048)..], b"%%EOF").is_none() {
         return Err(damaged("it is cut short"));
     }
     streams::check(bytes)?;
-    let pdf = Pdf::new(bytes.to_vec()).map_err(damaged)?;
+    let pdf = Pdf::new(bytes.to_vec()).map_err(|error| match error {
+        LoadPdfError::Decryption(_) => "this PDF is encrypted. Ask the custodian for one that opens with no password, or for CSV".into(),
+        error => damaged(error),
+    })?;
     let pages = pdf.pages();
     if pages.len() > MAX_PAGES {
         return Err("this PDF has more than the limit of 20,000 pages".into());
     }
-    let root = pdf.xref().get::<Dict>(pdf.xref().root_id());
-    if root.and_then(|root| root.get::<Dict>("Pages")?.get::<usize>("Count")) != Some(pages.len()) {
+    let root = pdf.xref().get::<Dict>(pdf.xref().root_id()).unwrap_or_default();
+    if root.get::<Dict>("Pages").and_then(|it| it.get::<usize>("Count")) != Some(pages.len()) {
         return Err(damaged("some of its pages cannot be found"));
     }
 
-    let (mut grid, mut interpreter) = (Grid::default(), Interpreter::default());
-    let (mut numbered, mut blank) = (0, Vec::new());
-    for (number, page) in (1..).zip(pages.iter()) {
-        let on_page = |cause: String| format!("page {number}: {cause}");
-        let content = content(page, &mut interpreter).map_err(on_page)?;
-        let drawn = interpreter.page(content, page.resources()).map_err(on_page)?;
-        let mut lines = drawn.text.lines();
-        numbered = numbered.max(take_page_numbers(&mut lines));
-        // A scan may have a page number stamped on it, or a recognizer's guesses hidden behind it.
-        if drawn.has_image && (lines.iter().all(Vec::is_empty) || drawn.hidden > lines.len()) {
-            return Err(on_page("this is a scanned picture, not text. Ask the custodian for the original PDF, or for CSV".into()));
+    let (mut grid, mut seen, mut interpreter) =
+        (Grid::new(layout), Pages::default(), Interpreter::default());
+    interpreter.layers_off = paint::layers_off(&root);
+    // Each kind of doubt, with the first page that raised it and the number of such pages.
+    let mut doubts = BTreeMap::<&str, (usize, usize)>::new();
+    let mut has_text = false;
+    let hidden = with_way(
+        "the table has text that no viewer shows: \"{}\"",
+        "hidden = \"skip\"  # or \"read\"",
+    );
+    let mut add = |number: usize, page: &Page| {
+        let mut doubt = |what, is_raised: bool| {
+            is_raised.then(|| doubts.entry(what).or_insert((number, 0)).1 += 1)
+        };
+        let edges = page.intersected_crop_box();
+        let area = Area([edges.x0 as f32, edges.y0 as f32], [edges.x1 as f32, edges.y1 as f32]);
+        let content = content(page, &mut interpreter)?;
+        let drawn = interpreter.page(content, page.resources(), area)?;
+        let [mut lines, unseen, unmapped] =
+            drawn.text.lines(&drawn.fills, layout.hidden == Some(Hidden::Read))?;
+        lines.iter_mut().for_each(|line| seen.take_numbers(line));
+        lines.retain(|line: &Line| !line.is_empty());
+        doubt(
+            "text in a font that does not name its letters",
+            outside_table(&unmapped, &lines, UNMAPPED)?,
+        );
+        if !layout.skip_pictures {
+            doubt("a picture", seen.pictures(drawn.pictures, area, &lines)?);
         }
-        blank.extend(lines.is_empty().then_some(number));
+        if layout.hidden.is_none() {
+            doubt("text that no viewer shows", outside_table(&unseen, &lines, &hidden)?);
+        }
+        doubt("no text", lines.is_empty());
+        has_text |= !lines.is_empty();
+        seen.check_width(&lines, layout)?;
         grid.pages.push(grid.text.len());
-        grid.add(&lines).map_err(on_page)?;
+        grid.add(lines)
+    };
+    for (number, page) in (1..).zip(pages.iter()) {
+        add(number, page).map_err(|cause| format!("page {number}: {cause}"))?;
         progress(number, pages.len());
     }
 
-    if blank.len() == pages.len() {
+    if !has_text {
         return Err(
             "this PDF has no text: it is scanned, or its letters are drawn as shapes".into()
         );
     }
-    grid.warnings.extend(blank.first().map(|first| {
-        format!("page {first} has no text, and was not counted ({} in all)", blank.len())
+    grid.warnings.extend(doubts.iter().map(|(what, (first, all))| {
+        format!("page {first} has {what}, and that was not counted ({all} in all)")
     }));
-    if numbered > pages.len() {
-        grid.warnings.push(format!(
-            "this is only {} of the {numbered} pages that the list says it has",
-            pages.len()
-        ));
+    if seen.numbered > pages.len() {
+        let (has, says) = (pages.len(), seen.numbered);
+        grid.warnings
+            .push(format!("this is only {has} of the {says} pages that the list says it has"));
     }
     Ok(grid)
 }
@@ -86,29 +122,6 @@ fn content(page: &Page, interpreter: &mut Interpreter) -> Result<Vec<u8>, String
         _ => Vec::new(),
     };
     interpreter.budget.decode(&parts)
-}
-
-/// Removes each `Page 2 of 7236`, and returns the number of pages that it gives.
-fn take_page_numbers(lines: &mut [Line]) -> usize {
-    let mut most = 0;
-    for line in lines {
-        line.retain(|cell| {
-            let Some(rest) = ["Page ", "page ", "PAGE ", "Seite "]
-                .iter()
-                .find_map(|it| cell.text.strip_prefix(it))
-            else {
-                return true;
-            };
-            let numbers = rest.split([' ', '/']).filter(|it| !["", "of", "OF", "von"].contains(it));
-            let numbers: Result<Vec<usize>, _> =
-                numbers.map(|it| it.replace(',', "").parse()).collect();
-            if let Ok([_, pages]) = numbers.as_deref() {
-                most = most.max(*pages);
-            }
-            numbers.is_err()
-        });
-    }
-    most
 }
 
 fn damaged(cause: impl std::fmt::Display) -> String {

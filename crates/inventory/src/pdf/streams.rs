@@ -38,6 +38,8 @@ impl Budget {
 /// Measures the streams that the parser inflates by itself: those of objects, and of their index.
 pub fn check(bytes: &[u8]) -> Result<(), String> {
     let (mut from, mut kept) = (0, 0);
+    let is_key = |at: usize| bytes.get(at + 8).is_some_and(|next| !next.is_ascii_alphabetic());
+    let is_encrypted = memmem::find_iter(bytes, b"/Encrypt").any(is_key);
     for at in memmem::find_iter(bytes, b"stream") {
         let before = &bytes[from..at];
         from = at;
@@ -49,7 +51,12 @@ pub fn check(bytes: &[u8]) -> Result<(), String> {
         if let Some(dict) = dict.filter(|it| it.contains_key("First") || it.contains_key("W")) {
             let data = &bytes[at + 6..];
             let data = data.strip_prefix(b"\r\n").or(data.get(1..)).unwrap_or_default();
-            if dict.contains_key("Filter") {
+            let is_flate =
+                dict.get::<Name>("Filter").is_some_and(|it| it.as_str() == "FlateDecode");
+            if is_encrypted && is_flate && !dict.contains_key("W") {
+                // It cannot be measured yet, but Flate inflates at most 1,032-fold, which makes 1 GiB.
+                kept += dict.get::<u32>("Length").map_or(data.len() as u64, u64::from) * 64;
+            } else if dict.contains_key("Filter") {
                 kept += inflate(&dict, data, &mut sink())?;
             }
             if kept > MAX_KEPT_BYTES {
@@ -81,7 +88,7 @@ fn inflate(dict: &Dict, data: &[u8], to: &mut impl std::io::Write) -> Result<u64
         ["FlateDecode"] => copy(&mut ZlibDecoder::new(data).take(MAX_STREAM_BYTES + 1), to),
         _ => {
             return Err(format!(
-                "this PDF is compressed with {}, which is not read. Print it to a new PDF",
+                "this PDF is compressed with {}, which is not read. Ask the custodian for CSV",
                 filters.join(" and ")
             ));
         }

@@ -1,41 +1,52 @@
-//! Sorts a table's rows into lots, totals and notes.
+//! Gives each row its fate: a lot, a total, a heading, page furniture, or left out for a reason.
 
+mod finish;
 mod lot;
+mod note;
+mod status;
 mod total;
 mod weigh;
+mod weighted;
 
-use std::{
-    cmp::Ordering,
-    collections::{BTreeSet, HashSet},
-};
-
-use frs_math::ONE;
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use crate::{
-    asset,
-    claims::{Summary, is_count, is_total},
-    compare::Lot,
-    credits::{self, Block},
-    date,
+    claims::Summary,
+    columns::Columns,
+    credits::Block,
     duplicates::Register,
-    header::Named,
-    layout::{Layout, Lots},
+    header::Header,
+    layout::{Key, Mark, Role, Rule, Status},
+    lot::Lot,
     number::Number,
-    options::{Mark, Options, Weight},
+    options::Options,
     problem::Problem,
+    shape::Shape,
+    source::Source,
     table::{Row, Table},
     tally::Tally,
-    text::{excerpt, has_digit, is_in, words},
-    totals::{self, Loose},
+    text::{has_digit, pieces},
+    totals::Loose,
     unit::{Amount, Unit},
 };
 
-/// A list, as read with one decimal mark.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Fate {
+    Lot,
+    Total,
+    Heading,
+    Furniture,
+    LeftOut(&'static str),
+}
+
+pub const OTHER_SHEET: &str = "on another sheet";
+
+/// What is known of a list so far, as read with one decimal mark.
+#[derive(Default)]
 pub struct Reading {
-    pub count: usize,
-    pub of_bars: bool,
     pub total: Amount,
-    pub weight: Weight,
+    pub tally: Tally,
+    pub uncovered: usize,
     pub asset: Option<String>,
     pub dates: BTreeSet<Option<u64>>,
     pub lots: Vec<Lot>,
@@ -45,277 +56,118 @@ pub struct Reading {
     /// The totals that agree.
     pub checked: Vec<Problem>,
     pub warnings: Vec<Problem>,
-}
-
-struct Reader<'a> {
-    table: &'a Table<'a>,
-    layout: Layout,
-    options: &'a Options,
-    mark: Mark,
-    reading: Reading,
-    tally: Tally,
+    /// How many rows were left out for each reason.
+    pub left_out: BTreeMap<&'static str, usize>,
+    /// Each row's, if they are to be explained.
+    pub fates: Vec<Fate>,
+    pub statuses: BTreeMap<String, Status>,
+    /// The unit of the first lot's weight.
+    pub unit: Option<Unit>,
     register: Register,
     blocks: Vec<(Block, usize)>,
     loose: Vec<Loose>,
     /// The headings of the table of totals that is being read.
     summary: Option<Summary>,
-    /// The notes so far. Each is reported once.
+    titles: note::Titles,
+    /// The notes so far, without their digits.
     notes: HashSet<String>,
+    /// Whether this is past a row at which the layout ends the list.
+    has_ended: bool,
     /// The assets that titles and headings name.
     assets: BTreeSet<&'static str>,
     /// The first lot's number of cells, and its metal.
     first: Option<(usize, String)>,
-    /// Whether the first lot's serial number has a digit.
-    is_numbered: bool,
     /// The metal that the lots' descriptions name.
     described: Option<&'static str>,
     /// The first kilobar that London would count otherwise, and what London says it holds.
     kilobar: Option<(usize, Amount)>,
+    /// The first bar whose fine weight is given as its gross weight, and the first whose is not.
+    as_gross: [Option<usize>; 2],
     /// Whether any weight was taken as ounces for want of a unit.
     assumed_ounces: bool,
     /// The first title or note that speaks of another unit.
     other_unit: Option<usize>,
 }
 
-/// `covers` are the names and texts of a workbook's other sheets, which may state totals.
-pub fn read(
-    table: &Table,
-    covers: &[(String, String)],
-    options: &Options,
-    mark: Mark,
-) -> Result<Reading, Problem> {
-    let header = table.rows().find(|row| row.at == table.header_at);
-    let header = header.ok_or_else(|| Problem::new(0, "no header"))?;
-    let mut reader = Reader::new(table, Layout::read(&header, options)?, options, mark);
-    reader.assets.extend(asset::named_in(&words(header.cell(reader.layout.counted.index))));
+pub struct Reader<'a> {
+    pub source: &'a Source<'a>,
+    pub table: Table<'a>,
+    pub columns: &'a Columns,
+    pub shape: &'a Shape,
+    pub options: &'a Options,
+    pub mark: Mark,
+    pub read: Reading,
+}
 
-    for row in table.rows().filter(|row| row.filled().next().is_some()) {
-        if row.at != header.at && row.swallows_rows(table.separator) {
+impl Reader<'_> {
+    pub fn run(&mut self, explains: bool) -> Result<(), Problem> {
+        for row in self.table.rows() {
+            let fate = self.fate(&row).map_err(|it| Problem { reached: row.at, ..it })?;
+            if let Fate::LeftOut(reason) = fate {
+                *self.read.left_out.entry(reason).or_default() += 1;
+            }
+            self.read.fates.extend(explains.then_some(fate));
+        }
+        self.finish().map_err(|problem| Problem { reached: usize::MAX, ..problem })
+    }
+
+    fn fate(&mut self, row: &Row) -> Result<Fate, Problem> {
+        let [top, bottom] = self.columns.header.at;
+        if (top..=bottom).contains(&row.at) {
+            (self.read.summary, self.read.has_ended) = (None, false);
+            return Ok(Fate::Heading);
+        }
+        if row.swallows_rows(self.table.separator) && !self.is_whole_lot(row) {
             return Err(Problem::new(
                 row.at,
                 "a quote is not closed, and takes in the lines after it",
-            ));
+            )
+            .way(""));
         }
-        match row.at.cmp(&header.at) {
-            Ordering::Less => reader.title(&row)?,
-            Ordering::Equal => reader.summary = None,
-            Ordering::Greater => reader.row(&row, &header)?,
-        }
-    }
-    reader.finish(covers).map_err(|problem| Problem { reached: usize::MAX, ..problem })
-}
-
-impl<'a> Reader<'a> {
-    fn new(table: &'a Table, layout: Layout, options: &'a Options, mark: Mark) -> Self {
-        let (count, total, asset, lots, first_point, first_comma, checked, warnings) =
-            Default::default();
-        let (of_bars, weight) = (layout.lots == Lots::Bars, layout.counted.weight);
-        let reading = Reading {
-            count,
-            of_bars,
-            total,
-            weight,
-            asset,
-            dates: BTreeSet::new(),
-            lots,
-            first_point,
-            first_comma,
-            checked,
-            warnings,
+        let weight = row.cell(self.columns.counted.index);
+        let find = |rows: &BTreeMap<Key, Rule>| {
+            rows.iter().rfind(|(key, _)| key.starts(row.texts().flat_map(pieces))).map(|it| *it.1)
         };
-        let (tally, register, blocks, loose, summary, notes) = Default::default();
-        let (assets, first, kilobar, assumed_ounces, other_unit) = Default::default();
-        Self {
-            table,
-            layout,
-            options,
-            mark,
-            reading,
-            tally,
-            register,
-            blocks,
-            loose,
-            summary,
-            notes,
-            assets,
-            first,
-            is_numbered: false,
-            described: None,
-            kilobar,
-            assumed_ounces,
-            other_unit,
+        let built_in = self.columns.header.built_in.filter(|_| !has_digit(weight));
+        let (own, built_in) =
+            (find(&self.options.stated().rows), built_in.and_then(|it| find(&it.1.0.rows)));
+        match own.or(built_in) {
+            Some(Rule::Heading) => self.heading(row),
+            _ if self.read.has_ended => Ok(Fate::LeftOut("past the layout's end")),
+            Some(Rule::End) if row.at > bottom => {
+                self.read.has_ended = true;
+                Ok(Fate::LeftOut("past the layout's end"))
+            }
+            Some(Rule::Skip) if own.is_none() => Ok(Fate::Furniture),
+            Some(Rule::Skip) => Ok(Fate::LeftOut("skipped by the layout")),
+            Some(Rule::Total) => self.total(row, true),
+            Some(Rule::Lot) => self.lot(row),
+            _ if row.at < top => self.title(row),
+            _ if self.read.summary.is_some() && self.summarizes(row)? => Ok(Fate::Total),
+            _ if !has_digit(weight) || self.is_header(row) => self.weightless(row),
+            _ => self.weighted(row),
         }
     }
 
-    fn title(&mut self, row: &Row) -> Result<(), Problem> {
-        self.listen(row);
-        if self.summarizes(row)? || self.labels_totals(row)? {
-            return Ok(());
-        }
-        let has_weight = Number::parse(row.cell(self.layout.counted.index), self.mark).is_some();
-        if has_weight && is_count(row.cell(self.layout.serial)) {
-            return self.total(row);
-        }
-        if has_weight && has_digit(row.cell(self.layout.serial)) && !is_total(row.texts()) {
-            return Err(Problem::new(row.at, "this looks like a bar, and is above the header"));
-        }
-        self.warn_if_unchecked(row);
-        Ok(())
+    fn is_header(&self, row: &Row) -> bool {
+        Number::parse(row.cell(self.columns.counted.index), self.mark).is_none()
+            && (Header::of(row.cells(), self.options.stated()).is_whole() || self.repeats(row))
     }
 
-    fn row(&mut self, row: &Row, header: &Row) -> Result<(), Problem> {
-        let (serial, weight) = (row.cell(self.layout.serial), row.cell(self.layout.counted.index));
-        if self.summary.is_some() && self.summarizes(row)? {
-            return Ok(());
-        }
-        if !has_digit(weight)
-            || Number::parse(weight, self.mark).is_none() && Named::by(row.texts()).is_header()
-        {
-            return self.weightless(row, header);
-        }
-        // A refiner may be called Total; a total has no assay, and nothing like `A1` for a serial number.
-        let is_total = || {
-            let is_serial = has_digit(serial)
-                && serial.chars().all(char::is_alphanumeric)
-                && serial.starts_with(char::is_alphabetic);
-            (!is_serial || is_total([serial].into_iter()))
-                && is_total(row.texts())
-                && (row.optional(self.layout.assay).is_empty() || !has_digit(serial))
-        };
-        if serial.is_empty() || is_count(serial) || is_total() {
-            return self.total(row);
-        }
-        if !has_digit(serial) && self.labels_totals(row)? {
-            return Ok(());
-        }
-        if self.is_unlabelled_total(row)? { self.total(row) } else { self.lot(row) }
+    /// A remark may run over lines. Nothing was swallowed if no such line has the cells of a row.
+    fn is_whole_lot(&self, row: &Row) -> bool {
+        let (width, separator) =
+            (self.columns.header.headings.len(), char::from(self.table.separator));
+        let mut lines = row.texts().flat_map(str::lines);
+        row.width() == width && lines.all(|line| line.matches(separator).count() * 2 + 1 < width)
     }
 
-    fn weightless(&mut self, row: &Row, header: &Row) -> Result<(), Problem> {
-        let refuse = |cause: &str| Err(Problem::new(row.at, cause));
-        self.tally.mark();
-        let cells = |row| Row::filled(row).map(|(at, cell)| (at, words(cell)));
-        if cells(row).eq(cells(header)) {
-            return Ok(());
-        }
-        if self.notes.contains(&row.excerpt())
-            && row.filled().count() == 1
-            && !is_total(row.texts())
-        {
-            return Ok(());
-        }
-        if Named::by(row.texts()).is_header() {
-            return refuse(
-                "a second header, with other columns. Put each list in a file of its own",
-            );
-        }
-        if self.summarizes(row)? {
-            return Ok(());
-        }
-        if is_total(row.texts()) {
-            return self.total(row);
-        }
-        if self.labels_totals(row)? || self.gives_units(row)? {
-            return Ok(());
-        }
-
-        // A bar that lost its weight, or that has another separator, must not pass for a note.
-        let serial = row.cell(self.layout.serial);
-        let numbers = row
-            .texts()
-            .flat_map(|cell| cell.split([' ', ';', '\t', '|', ',']))
-            .filter(|word| Number::parse(word, Mark::Point).is_some_and(|it| it.step < ONE));
-        let other_weight = row.optional(self.layout.other.map(|column| column.index));
-        let is_serial = has_digit(serial) && (!serial.contains(' ') || row.filled().count() > 1);
-        if is_serial
-            || has_digit(other_weight)
-            || has_digit(row.optional(self.layout.assay))
-            || numbers.count() > 1
-        {
-            return Err(self.no_weight(row));
-        }
-        self.listen(row);
-        if self.notes.insert(row.excerpt()) && !self.is_page_heading(row) {
-            self.warn(
-                row.at,
-                format!("not counted as a {}: {}", self.layout.lots.noun(), row.excerpt()),
-            );
-        }
-        Ok(())
+    /// The cell of a column that the list may lack.
+    fn cell<'r>(&self, row: &'r Row, role: Role) -> &'r str {
+        row.optional(self.columns.of(role))
     }
 
-    /// What a PDF prints around the rows of each page.
-    fn is_page_heading(&self, row: &Row) -> bool {
-        let start = words(row.texts().next().unwrap_or("")).join(" ");
-        let known = ["printed on", "group for vault", "vault name", "vault location"];
-        !self.table.pages.is_empty() && known.iter().any(|it| start.starts_with(it))
-    }
-
-    /// Notes the units and the assets that a title or a note speaks of.
-    fn listen(&mut self, row: &Row) {
-        let words: Vec<String> = row.texts().flat_map(words).collect();
-        // `Mt` and `pounds` mean other things too.
-        let is_other = |word: &String| {
-            Unit::named(word).is_some_and(|unit| unit != Unit::OZ)
-                && !is_in(word, "t mt pound pounds")
-        };
-        if words.iter().any(is_other) {
-            self.other_unit.get_or_insert(row.at);
-        }
-        self.assets.extend(asset::named_in(&words));
-        self.reading.dates.extend(date::stated_in(&Vec::from_iter(row.texts()).join(" ")));
-    }
-
-    fn warn(&mut self, at: usize, cause: String) {
-        self.reading.warnings.push(Problem::new(at, cause));
-    }
-
-    fn finish(mut self, covers: &[(String, String)]) -> Result<Reading, Problem> {
-        let (table, lots) = (self.table, self.layout.lots);
-        if let Some(at) = self.other_unit.filter(|_| self.assumed_ounces) {
-            return Err(Problem::new(
-                at,
-                "this speaks of grams or kilograms or another unit, and the weights name no unit. Pass --file-unit",
-            ));
-        }
-        if self.first.is_none() {
-            return Err(Problem::new(
-                table.header_at,
-                format!("there are no {}s under this header", lots.noun()),
-            ));
-        }
-        credits::check_overlaps(std::mem::take(&mut self.blocks), table)?;
-        let register = std::mem::take(&mut self.register);
-        self.reading.warnings.extend(register.check(table, lots, self.options.allow_twins)?);
-        self.check_loose()?;
-        covers.iter().try_for_each(|(name, text)| self.cover(name, text))?;
-        self.reading.checked.sort_by_key(|total| total.at);
-
-        let in_column =
-            self.first.take().map(|(_, metal)| excerpt(&metal)).filter(|it| !it.is_empty());
-        let in_titles =
-            self.assets.first().filter(|_| self.assets.len() == 1).map(|it| (*it).into());
-        let named = in_column.or(self.described.map(Into::into)).or(in_titles);
-        let asset = (lots == Lots::Credits).then(|| asset::CARBON.into()).or(named);
-        self.kilobars(asset.as_deref())?;
-        Ok(Reading { count: self.tally.sums.held.count, asset, ..self.reading })
-    }
-
-    fn check_loose(&mut self) -> Result<(), Problem> {
-        let is_total = |it: &Loose| it.is_sure || it.figure.agrees(self.tally.sums);
-        let (loose, doubtful): (Vec<_>, Vec<_>) =
-            std::mem::take(&mut self.loose).into_iter().partition(is_total);
-        for Loose { at, label, .. } in doubtful {
-            self.warn(
-                at,
-                format!(
-                    "not counted. If this is the list's total, the rows do not come to it: {}",
-                    excerpt(&label)
-                ),
-            );
-        }
-        totals::check_loose(&self.tally, &loose, self.layout.lots.noun())?;
-        self.reading.checked.extend(loose.iter().map(|total| Problem::new(total.at, total.figure)));
-        Ok(())
+    fn warn(&mut self, at: usize, cause: impl ToString) {
+        self.read.warnings.push(Problem::new(at, cause));
     }
 }

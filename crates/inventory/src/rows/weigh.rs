@@ -2,14 +2,16 @@
 
 use super::Reader;
 use crate::{
-    layout::{Lots, WeightColumn},
+    columns::{Lots, WeightColumn},
+    layout::{Mark, Weight},
     number::Number,
-    options::{Mark, Weight},
     problem::Problem,
     table::Row,
     text::{excerpt, words},
     unit::{Stated, Unit, is_label, units_in},
 };
+
+pub const UNIT: &str = "unit = \"g\"  # or whichever the weights are in";
 
 impl Reader<'_> {
     pub(super) fn weigh(&mut self, row: &Row, column: WeightColumn) -> Result<Stated, Problem> {
@@ -17,7 +19,7 @@ impl Reader<'_> {
         let cell = row.cell(column.index);
         let number = Number::parse(cell, self.mark).or_else(|| self.labelled_number(cell));
         let number = number.ok_or_else(|| self.unreadable(row, cell))?;
-        let in_row = Some(row.optional(self.layout.unit)).filter(|cell| !cell.is_empty());
+        let in_row = Some(row.optional(column.units)).filter(|cell| !cell.is_empty());
         let unknown =
             || refuse("the unit is not oz, g, kg, t, lb or short tons, nor the one of --unit");
         let in_row = in_row.map(|cell| self.unit_in(cell).ok_or_else(unknown)).transpose()?;
@@ -28,28 +30,30 @@ impl Reader<'_> {
             return Err(refuse("this weight's unit is not its column's"));
         }
         if number.unit.is_some_and(|unit| unit != Unit::OZ) {
-            self.other_unit.get_or_insert(row.at);
+            self.read.other_unit.get_or_insert(row.at);
         }
-        let unit = match unit.or(self.unstated_unit()) {
+        // A total need not say again what each lot says.
+        let of_lots = self.read.unit.filter(|_| column.is_vague || column.units.is_some());
+        let unit = match unit.or(self.unstated_unit()).or(of_lots) {
             Some(unit) => unit,
             None if column.weight == Weight::Quantity => {
-                return Err(refuse(
-                    "the quantities name no unit. Pass --unit tCO2e for carbon credits, or --file-unit for a mass",
-                ));
+                return Err(refuse("the quantities name no unit. Pass --unit tCO2e for carbon credits, or --file-unit for a mass").way("unit = \"tCO2e\"  # or whichever they are in"));
             }
-            None if self.options.target() != Unit::OZ || self.layout.lots != Lots::Bars => {
-                return Err(refuse("the weights name no unit. Pass --file-unit"));
+            None if self.options.target() != Unit::OZ
+                || self.columns.lots != Lots::Bars
+                || column.is_vague =>
+            {
+                return Err(refuse("the weights name no unit. Pass --file-unit").way(UNIT));
             }
             None => {
-                self.assumed_ounces = true;
+                self.read.assumed_ounces = true;
                 Unit::OZ
             }
         };
         if (unit == Unit::Label) != (self.options.target() == Unit::Label) {
             let wanted = self.options.unit.as_deref().unwrap_or("oz");
-            return Err(refuse(&format!(
-                "the list is in {unit}, which cannot be converted to {wanted}"
-            )));
+            let cause = format!("the list is in {unit}, which cannot be converted to {wanted}");
+            return Err(refuse(&cause).way(""));
         }
         Ok(Stated { amount: unit.times(number.billionths), step: unit.times(number.step), unit })
     }
@@ -58,31 +62,9 @@ impl Reader<'_> {
     pub(super) fn unstated_unit(&self) -> Option<Unit> {
         let given = self.options.file_unit.as_deref().map(Unit::spelled);
         let is_label =
-            self.layout.counted.weight == Weight::Quantity && self.options.target() == Unit::Label;
-        given.or(self.layout.heading_unit()).or(is_label.then_some(Unit::Label))
-    }
-
-    /// Whether this is a row of units under the header, which it then takes.
-    pub(super) fn gives_units(&mut self, row: &Row) -> Result<bool, Problem> {
-        let units = [Some(self.layout.counted), self.layout.other]
-            .map(|it| self.unit_in(row.cell(it?.index)));
-        if !row.cell(self.layout.serial).is_empty() || units[0].is_none() {
-            return Ok(false);
-        }
-        let columns = [&mut self.layout.counted].into_iter().chain(&mut self.layout.other);
-        for (column, unit) in columns.zip(units) {
-            if self.first.is_some() && column.unit.is_none() {
-                return Ok(false);
-            }
-            if column.unit.zip(unit).is_some_and(|(above, below)| above != below) {
-                return Err(Problem::new(
-                    row.at,
-                    "this unit is not the one in the heading above it",
-                ));
-            }
-            column.unit = column.unit.or(unit);
-        }
-        Ok(true)
+            self.columns.counted.weight == Weight::Quantity && self.options.target() == Unit::Label;
+        let in_headings = self.columns.counted.unit.or(self.columns.other.and_then(|it| it.unit));
+        given.or(in_headings).or(is_label.then_some(Unit::Label))
     }
 
     fn unit_in(&self, cell: &str) -> Option<Unit> {
@@ -112,20 +94,16 @@ impl Reader<'_> {
     }
 
     pub(super) fn no_weight(&self, row: &Row) -> Problem {
-        let weight = self.layout.counted.weight;
+        let weight = self.columns.counted.weight;
         let may_be_silver = weight == Weight::Fine
-            && self.layout.other.is_some()
-            && self.tally.sums.listed.count == 0;
-        let hint = if may_be_silver {
-            ". If this is silver, counted by gross weight, pass --weight gross"
-        } else {
-            ""
-        };
-        let name = if weight == Weight::Quantity {
-            weight.to_string()
-        } else {
-            format!("{weight} weight")
-        };
-        Problem::new(row.at, format!("the {name} is zero or missing, in: {}{hint}", row.excerpt()))
+            && self.columns.other.is_some()
+            && self.read.tally.sums.listed.count == 0;
+        let name = if weight == Weight::Quantity { "" } else { " weight" };
+        let cause = format!("the {weight}{name} is zero or missing, in: {}", row.excerpt());
+        if !may_be_silver {
+            return Problem::new(row.at, cause);
+        }
+        let hint = "If this is silver, counted by gross weight, pass --weight gross";
+        Problem::new(row.at, format!("{cause}. {hint}")).way("weight = \"gross\"")
     }
 }

@@ -91,7 +91,7 @@ fn a_column_may_say_yes_or_no_to_cancelled() {
     for (gone, held) in [("Y", "N"), ("Yes", "No"), ("TRUE", "FALSE"), ("1", "0"), ("x", "")] {
         assert_eq!(sum(list(gone, held)), "1 25.1", "{gone}");
     }
-    refused(list("soon", "No"), "Write Yes or No");
+    refused(list("soon", "No"), r#"statuses."soon" = "gone""#);
 }
 
 #[test]

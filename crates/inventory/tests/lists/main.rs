@@ -1,11 +1,14 @@
 //! Lists in custodians' layouts, written here and read back.
 
 mod compare;
+mod fates;
 mod formats;
+mod layouts;
 mod lots;
 mod pdf;
 mod pdf_writer;
 mod totals;
+mod workbooks;
 
 use frs_inventory::{Error, Inventory, Options};
 

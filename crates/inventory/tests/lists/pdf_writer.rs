@@ -56,12 +56,13 @@ pub fn document(pages: impl IntoIterator<Item = Vec<u8>>, trailer: &str) -> Vec<
     let map = "begincmap 1 begincodespacerange <0000> <ffff> endcodespacerange \
         1 beginbfrange <0003> <0061> <0020> endbfrange endcmap";
     let mut objects: Vec<Vec<u8>> = vec![
-        "<< /Type /Catalog /Pages 2 0 R >>".into(),
+        "<< /Type /Catalog /Pages 2 0 R /OCProperties << /OCGs [7 0 R] /D << /OFF [7 0 R] >> >> >>".into(),
         Vec::new(),
         "<< /Type /Font /Subtype /Type1 /BaseFont /Courier >>".into(),
         "<< /Type /Font /Subtype /Type0 /Encoding /Identity-H /ToUnicode 5 0 R /DescendantFonts [<< /W [3 97 600] >>] >>".into(),
         stream("", map.as_bytes()),
         stream("", b"0 1 -1 0 842 0 cm /Form Do"),
+        "<< /Type /OCG >>".into(),
     ];
     let mut kids = Vec::new();
     for page in pages {
@@ -70,7 +71,9 @@ pub fn document(pages: impl IntoIterator<Item = Vec<u8>>, trailer: &str) -> Vec<
             true => (6, format!("/XObject << /Form {own} 0 R >>")),
             false => (own, String::new()),
         };
-        let resources = format!("/Resources << /Font << /F1 3 0 R /F2 4 0 R >> {forms} >>");
+        let hiding = "/Properties << /Off 7 0 R >> /ExtGState << /Clear << /ca 0 >> >>";
+        let resources =
+            format!("/Resources << /Font << /F1 3 0 R /F2 4 0 R >> {forms} {hiding} >>");
         objects.push(page);
         objects.push(format!("<< /Type /Page /Parent 2 0 R /MediaBox [0 0 842 842] {resources} /Contents {content} 0 R >>").into());
         kids.push(format!("{} 0 R", own + 1));
