@@ -78,6 +78,7 @@ impl Exit {
             | Route { .. }
             | NoTokenAccount(_)
             | TooLarge(_)
+            | MintTooLarge { .. }
             | Misfit(_)
             | SeveralAccounts(_) => Self::BadInput,
             _ => Self::Other,

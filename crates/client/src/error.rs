@@ -77,6 +77,8 @@ pub enum Error {
 
     #[error("the transaction takes {0} bytes, and 1232 is the limit. Shorten its text")]
     TooLarge(usize),
+    #[error("the mint would take {size} bytes, and clients read {limit}. Remove a field")]
+    MintTooLarge { size: usize, limit: usize },
     #[error(transparent)]
     Signing(#[from] solana_signer::SignerError),
     /// The chain refused the transaction. Nothing changed.

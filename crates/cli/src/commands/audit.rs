@@ -34,6 +34,7 @@ use crate::{
   frs audit $MINT
   frs audit $MINT --bars published.csv
   frs audit $MINT --output csv > ledger.csv
+  frs audit $MINT --from 2026-04-01 --to 2026-06-30
   frs audit $MINT --export history.jsonl
   frs audit $MINT --history history.jsonl --check 20")]
 pub struct Audit {
@@ -49,6 +50,12 @@ pub struct Audit {
     /// Also check the token's supplies on other chains, by this file of routes
     #[arg(long, value_name = "FILE")]
     routes: Option<PathBuf>,
+    /// Also give the totals of a period, and the ledger only for it: its first day, in UTC
+    #[arg(long, value_name = "DATE", value_parser = input::date)]
+    from: Option<u64>,
+    /// Its last day. The verdict is still of the whole history
+    #[arg(long, value_name = "DATE", value_parser = input::date)]
+    to: Option<u64>,
     #[command(flatten)]
     reading: bars::Options,
     #[command(flatten)]
@@ -71,6 +78,7 @@ struct Row {
 
 impl Audit {
     pub async fn run(self, context: &Context) -> Result<()> {
+        let dates = input::period(self.from, self.to)?;
         let list = self.bars.as_ref().map(|path| self.reading.open(path)).transpose()?;
         if let Some(path) = &self.export {
             History::check_export(path, &self.mint).map_err(|error| in_file(path, error))?;
@@ -107,8 +115,21 @@ impl Audit {
             audit.include(&bridge);
         }
 
-        let days = audit.timeline.days().iter();
+        // Totals from a part of the history would pass for those of all of it.
+        let is_asked = self.from.or(self.to).is_some() && audit.is_whole();
+        let outside = || {
+            let (first, last) = (date(snapshot.config.created_at), date(snapshot.time));
+            Exit::BadInput
+                .because(format!("the period is outside the token's days, {first} to {last}"))
+        };
+        let period = is_asked.then(|| audit.timeline.period(&dates)?.ok_or_else(outside));
+        let period = period.transpose()?;
+
+        let days = audit.timeline.days().iter().filter(|day| dates.contains(&day.date));
         let mut sections = output::bridge::sections(&bridge, snapshot.config.unit());
+        if let Some(period) = &period {
+            sections.push(output::period::text(period, snapshot.config.unit())?);
+        }
         let listed = list
             .map(|it| ("Bar list", format!("{}, {} {}", bars::counted(&it), it.total, it.unit)));
         sections.push(output::audit::summary(&snapshot, &audit, listed.into_iter().collect())?);
@@ -120,6 +141,7 @@ impl Audit {
             let mut json = output::audit::json(&snapshot, &audit);
             json["escrows"] = output::bridge::json(&bridge);
             json["unconfirmed"] = json!(unconfirmed);
+            json["period"] = json!(period.as_ref().map(output::period::json).transpose()?);
             json["ledger"] =
                 json!(days.map(|day| row(day, snapshot.mint.symbol.clone())).collect::<Vec<_>>());
             context.output.show(summary, &json)?;
@@ -138,6 +160,8 @@ impl Audit {
             Ok(Subject::Token(_)) => return None,
             Ok(_) if self.bars.is_some() || self.export.is_some() => Err(Exit::BadInput
                 .because("--bars and --export are one token's. Give them with a component's mint")),
+            Ok(_) if self.from.or(self.to).is_some() => Err(Exit::BadInput
+                .because("a period's totals are one token's. For a basket, see `frs events`")),
             Ok(Subject::Basket(basket)) => {
                 super::basket::audit::run(context.output, chain, *basket, routes, &self.fetching)
                     .await

@@ -4,7 +4,7 @@ use clap::Command;
 
 const GROUPS: [(&str, &[&str]); 11] = [
     ("To try it", &["demo", "sandbox", "simulate"]),
-    ("Anyone, with no key", &["list", "status", "quote", "events", "receipt"]),
+    ("Anyone, with no key", &["list", "status", "quote", "events", "holders", "receipt"]),
     ("Holder", &["balance", "statement", "request", "basket"]),
     ("Issuer", &["create", "issue", "redeem"]),
     ("Attestor", &["bars", "attest"]),

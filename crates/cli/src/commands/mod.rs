@@ -14,6 +14,7 @@ mod create;
 mod demo;
 mod events;
 mod help;
+mod holders;
 mod issue;
 mod list;
 mod metadata;
@@ -72,6 +73,7 @@ enum Command {
     Audit(audit::Audit),
     Events(events::Events),
     Statement(statement::Statement),
+    Holders(holders::Holders),
     Bars(bars::Bars),
 
     Create(Box<create::Create>),
@@ -154,11 +156,15 @@ impl Cli {
         let context = &self.context;
         let has_rows = matches!(
             self.command,
-            Command::Simulate(_) | Command::Audit(_) | Command::Events(_) | Command::Statement(_)
+            Command::Simulate(_)
+                | Command::Audit(_)
+                | Command::Events(_)
+                | Command::Statement(_)
+                | Command::Holders(_)
         );
         if context.output == Format::Csv && !has_rows {
             return Err(exit::Exit::BadInput.because(
-                "only simulate, audit, events and statement print CSV. Use --output json",
+                "only simulate, audit, events, statement and holders print CSV. Use --output json",
             ));
         }
         // FRS_STRICT is for a whole shell, in which a crank must still run.
@@ -183,6 +189,7 @@ impl Cli {
             Command::Audit(command) => command.run(context).await,
             Command::Events(command) => command.run(context).await,
             Command::Statement(command) => command.run(context).await,
+            Command::Holders(command) => command.run(context).await,
             Command::Bars(command) => command.run(context.output),
             Command::Create(command) => command.run(context).await,
             Command::Issue(command) => command.run(context).await,

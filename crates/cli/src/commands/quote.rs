@@ -1,16 +1,22 @@
 //! `frs quote`
 
 use anyhow::Result;
-use frs_client::{Pubkey, Snapshot, basket::BasketSnapshot, checks::Name};
+use frs_client::{
+    Chain, Pubkey, Snapshot,
+    basket::BasketSnapshot,
+    checks::{self, Name},
+};
 use frs_math::{Asset, Interval, ONE, Rate, Tokens};
 use serde_json::{Value, json};
 
 use crate::{
     context::{Context, Subject, subject},
     exit::Exit,
+    history::Fetching,
     input::{self, Quoted},
     output::{
         basket::label,
+        checks::conclude,
         cover::Cover,
         event::units,
         heed, merged,
@@ -22,46 +28,85 @@ use crate::{
 
 const VALUE: &str = "Value of one token";
 
-/// Show what one token stands for, now or at a later time. Needs no key
+/// Show what one token stands for, now, earlier or later. Needs no key
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   frs quote $MINT
   frs quote $MINT --at 2040-01-01 --price 2650/oz
+  frs quote $MINT --at 2026-06-30T23:59:59Z
   frs quote $BASKET --price gold=2650/oz --price silver=30.12/oz")]
 pub struct Quote {
     /// The mint of a token or a basket
     #[arg(value_parser = input::address)]
     mint: Pubkey,
-    /// A date or a time, up to 100 years ahead [default: now]
+    /// A time, or the start of a date: any since the token was created, and up to 100 years ahead [default: now]
     #[arg(long, value_name = "WHEN", value_parser = input::time)]
     at: Option<u64>,
     /// The price of the asset, such as 2650 or 2650/oz, to show what one token is worth. For a
     /// basket, one for each component, such as gold=2650/oz
     #[arg(long, value_parser = price)]
     price: Vec<(Option<String>, Quoted)>,
+    #[command(flatten)]
+    fetching: Fetching,
 }
 
 impl Quote {
     pub async fn run(self, context: &Context) -> Result<()> {
-        let (text, json) = match subject(&context.chain()?, self.mint).await? {
-            Subject::Token(snapshot) => self.of_token(&snapshot)?,
-            Subject::Basket(snapshot) => self.of_basket(&snapshot)?,
+        let chain = context.chain()?;
+        let (text, json) = match subject(&chain, self.mint).await? {
+            Subject::Token(mut token) => {
+                let at = self.time(token.config.created_at, token.time)?;
+                if at < token.time {
+                    heed(&checks::cover(&token)?);
+                    *token = self.past(&chain, &token, at).await?;
+                }
+                self.of_token(&token, at)?
+            }
+            Subject::Basket(mut basket) => {
+                self.fetching.check_for_basket()?;
+                let (now, at) = (basket.time(), self.time(basket.state.created_at, basket.time())?);
+                basket.faults().into_iter().for_each(|fault| warn(Name::Vault, fault));
+                for part in basket.parts.iter_mut().filter(|_| at < now) {
+                    heed(&checks::cover(&part.token)?.about(label(&part.token)));
+                    part.token = self.past(&chain, &part.token, at).await?;
+                    // What a vault holds today says nothing of then, so the recipe is quoted.
+                    part.vault.balance = part.vault.owed;
+                }
+                self.of_basket(&basket, at)?
+            }
         };
         context.output.show(text, &json)
     }
 
-    fn time(&self, now: u64) -> Result<u64> {
+    fn time(&self, created_at: u64, now: u64) -> Result<u64> {
         // Today's date stands for now.
         let at = self.at.filter(|at| *at != Interval::Day.boundary(now)).unwrap_or(now);
-        if !(now..=now + frs::QUOTE_HORIZON).contains(&at) {
-            return Err(Exit::BadInput
-                .because(format!("--at must be from now, {}, to 100 years ahead", time(now))));
+        // The first day's stands for the moment of creation.
+        let at = if at == Interval::Day.boundary(created_at) { at.max(created_at) } else { at };
+        if !(created_at..=now + frs::QUOTE_HORIZON).contains(&at) {
+            return Err(Exit::BadInput.because(format!(
+                "--at must be from its creation, {}, to 100 years from now",
+                time(created_at)
+            )));
+        }
+        if at >= now && self.fetching.has_file() {
+            warn(Name::Ignored, "--history is read only for a time that has passed");
         }
         Ok(at)
     }
 
-    fn of_token(&self, snapshot: &Snapshot) -> Result<(String, Value)> {
-        let at = self.time(snapshot.time)?;
+    /// Rates change, so the past is read from the token's events, and never worked back from today.
+    async fn past(&self, chain: &Chain, today: &Snapshot, at: u64) -> Result<Snapshot> {
+        let reading = self.fetching.audit(chain, today.token, false).await?;
+        reading.finish();
+        if !reading.audited.audit.is_whole() {
+            conclude(&reading.audited.audit.checks)?;
+        }
+        let early = || format!("{} did not exist at {}", today.token.mint, time(at));
+        reading.audited.at(at)?.ok_or_else(|| Exit::BadInput.because(early()))
+    }
+
+    fn of_token(&self, snapshot: &Snapshot, at: u64) -> Result<(String, Value)> {
         let value = match &self.price[..] {
             [] => None,
             [(None, price)] => Some(units(price.value(snapshot, Tokens(ONE), at)?)),
@@ -77,7 +122,10 @@ impl Quote {
             ("Rate", percent(Rate(quote.rate))),
             ("Next change", next.unwrap_or_else(|| "none".into())),
             ("Reserve", format!("{} {unit}", units(quote.reserve))),
-            ("Supply now", format!("{} tokens", units(quote.supply))),
+            (
+                if at > snapshot.time { "Supply now" } else { "Supply" },
+                format!("{} tokens", units(quote.supply)),
+            ),
             ("Carry due", format!("{} tokens", units(quote.carry_due))),
         ];
         let text = fields(lines.into_iter().chain(value.clone().map(|it| (VALUE, it))));
@@ -87,8 +135,7 @@ impl Quote {
     }
 
     /// What one basket token redeems for, from the vaults as they stand.
-    fn of_basket(&self, basket: &BasketSnapshot) -> Result<(String, Value)> {
-        let at = self.time(basket.time())?;
+    fn of_basket(&self, basket: &BasketSnapshot, at: u64) -> Result<(String, Value)> {
         let named = self.price.iter().map(|(name, price)| Some((name.clone()?, price.clone())));
         let named: Vec<_> = named.collect::<Option<_>>().ok_or_else(|| {
             Exit::BadInput.because("for a basket, --price names a component, as in gold=2650/oz")
@@ -98,7 +145,6 @@ impl Quote {
         if total.is_none() && !named.is_empty() {
             warn(Name::Ignored, "there is no total without a --price for each component");
         }
-        basket.faults().into_iter().for_each(|fault| warn(Name::Vault, fault));
 
         let (mut components, mut shortfalls) = (Vec::new(), Vec::new());
         for (part, value) in basket.parts.iter().zip(values) {

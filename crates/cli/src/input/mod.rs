@@ -17,5 +17,5 @@ pub use number::{Portion, amount, portion, rate};
 pub use price::Quoted;
 pub use quantity::{Quantity, asset_name, unit_name};
 pub use routes::Routes;
-pub use text::{memo, public};
+pub use text::{link, memo, public};
 pub use time::{Deadline, date, period, span, time, today};

@@ -20,3 +20,14 @@ pub fn public(text: &str) -> Result<String, String> {
 pub fn memo(text: &str) -> Result<Memo, String> {
     public(text)?.parse()
 }
+
+/// A link that others' wallets can follow, and so not a file on this machine.
+pub fn link(text: &str) -> Result<String, String> {
+    let is_link = text.split_once("://").is_some_and(|(scheme, rest)| {
+        ["https", "http", "ipfs", "ar"].contains(&scheme) && !rest.is_empty()
+    });
+    if !is_link || text.contains(|c: char| c.is_whitespace() || c.is_control()) {
+        return Err("expected a link with no spaces, such as https://example.com/a".into());
+    }
+    public(text)
+}

@@ -8,6 +8,7 @@ pub mod cover;
 pub mod csv;
 pub mod event;
 pub mod judgement;
+pub mod period;
 pub mod secret;
 pub mod statement;
 mod stream;
@@ -18,7 +19,7 @@ pub mod warnings;
 use anyhow::Result;
 use serde::Serialize;
 use serde_json::{Map, Value};
-pub use stream::{is_on_chain, lost, mark_on_chain, print, tell};
+pub use stream::{is_closed, is_on_chain, lost, mark_on_chain, print, tell};
 pub use warnings::{heed, tell_warning, warn};
 
 /// The form of a command's result.
@@ -27,7 +28,7 @@ pub enum Format {
     Text,
     /// Amounts are strings with 9 decimals
     Json,
-    /// For simulate, audit, events and statement
+    /// For simulate, audit, events, statement and holders
     Csv,
 }
 

@@ -10,15 +10,22 @@ use std::{
 };
 
 static LOST: OnceLock<String> = OnceLock::new();
+static CLOSED: AtomicBool = AtomicBool::new(false);
 static ON_CHAIN: AtomicBool = AtomicBool::new(false);
 
 /// Prints text and a newline to standard output.
 pub fn print(text: impl AsRef<str>) {
     let written = writeln!(stdout().lock(), "{}", text.as_ref());
+    CLOSED.fetch_or(written.is_err(), Ordering::Relaxed);
     // A reader that has left, as `head` does, has all that it wanted.
     if let Some(error) = written.err().filter(|error| error.kind() != ErrorKind::BrokenPipe) {
         LOST.get_or_init(|| format!("the output could not be written: {error}"));
     }
+}
+
+/// Whether standard output has failed, or its reader has left.
+pub fn is_closed() -> bool {
+    CLOSED.load(Ordering::Relaxed)
 }
 
 /// Prints text as it is to standard error.

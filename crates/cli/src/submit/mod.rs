@@ -66,6 +66,8 @@ pub struct Plan {
     pub sent_in: Option<Tokens>,
     /// The rent of the transactions that follow it unasked, in lamports.
     pub later_rent: u64,
+    /// The rent that it adds to an account that exists.
+    pub added_rent: u64,
     /// Whether it does its work without any event.
     pub is_silent: bool,
     /// The figures of the request that it fulfils, in words.
@@ -204,7 +206,7 @@ impl Actor {
             self.warn(Name::Ignored, "this has no deadline for --execute-within to set");
         }
         self.check_strictly()?;
-        let rent = rent.map(|rent| rent.saturating_add(plan.later_rent));
+        let rent = rent.map(|rent| rent.saturating_add(plan.later_rent + plan.added_rent));
         let cost = self.cost(prepared.fee, shown.cost_name(), rent);
         let preview = format!("{}\n{cost}", self.preview(&shown, plan));
         let terms = json!({ "fee": units(prepared.fee), "rent": rent.map(units), "notes": notes(&shown, plan) });
@@ -338,7 +340,10 @@ impl Actor {
         let signatures = LAMPORTS_PER_SIGNATURE * self.keys.len() as u64;
         let fee = Fees::from(self.sending.priority).max_priority_fee.saturating_add(signatures);
         match self.chain.rehearse(&self.token, &plan.instructions, &self.payer).await {
-            Ok(rehearsal) => Some(figures::of_funds(&self.payer, &rehearsal, fee)),
+            Ok(mut rehearsal) => {
+                rehearsal.rent += plan.added_rent;
+                Some(figures::of_funds(&self.payer, &rehearsal, fee))
+            }
             Err(_) => {
                 let balance = text::sol(self.chain.rpc().get_balance(&self.payer).await.ok()?);
                 Some(format!("{} has {balance}. No command needs more than 0.02 SOL", self.payer))

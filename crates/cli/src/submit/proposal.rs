@@ -13,7 +13,10 @@ impl Actor {
         let rehearsal = self.chain.rehearse(&self.token, &plan.instructions, &self.payer).await;
         let rehearsal = match rehearsal {
             Ok(rehearsal) if rehearsal.is_idle && !plan.is_silent => return self.nothing_due(),
-            Ok(rehearsal) => Some(rehearsal),
+            Ok(mut rehearsal) => {
+                rehearsal.rent += plan.added_rent;
+                Some(rehearsal)
+            }
             Err(Error::Refused(refusal)) if refusal.lacks_sol() => None,
             Err(error) => return Err(self.explain(error, plan).await),
         };

@@ -20,7 +20,7 @@ use solana_rpc_client_api::request::RpcRequest;
 
 use crate::support::{Act, Proxy, Ran, World, frs};
 
-fn create(world: &World, mints: &[Pubkey]) -> Pubkey {
+pub fn create(world: &World, mints: &[Pubkey]) -> Pubkey {
     let components = String::from_iter(mints.iter().map(|mint| format!(" --component {mint}=0.5")));
     let created = world
         .frs(&format!("basket create --name B --symbol B{components} -y --output json"))

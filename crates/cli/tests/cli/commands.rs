@@ -165,7 +165,7 @@ async fn refusals_are_sentences_with_their_own_codes() {
     ] {
         world.frs(&format!("{line} --yes")).fails(code, sentence);
     }
-    world.frs(&format!("quote {mint} --at 2026-03-17")).fails(2, "from now");
+    world.frs(&format!("quote {mint} --at 2026-03-17")).fails(2, "from its creation");
 }
 
 #[tokio::test(flavor = "multi_thread")]

@@ -2,9 +2,11 @@
 #![cfg(feature = "sandbox")]
 
 mod addresses;
+mod admission;
 mod audit;
 mod bars;
 mod baskets;
+mod books;
 mod commands;
 mod compatibility;
 mod crank;
@@ -12,10 +14,12 @@ mod delivery;
 mod demo;
 mod events;
 mod figures;
+mod follow;
 mod history;
 mod holdings;
 mod judgement;
 mod keys;
+mod metadata;
 mod nodes;
 mod pipes;
 mod planted;

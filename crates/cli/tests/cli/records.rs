@@ -23,7 +23,7 @@ pub fn read(world: &World, line: &str) -> Value {
     world.frs(&format!("{line} --output json")).json()
 }
 
-async fn transfer(world: &World, mint: Pubkey, to: Pubkey, tokens: &str) {
+pub async fn transfer(world: &World, mint: Pubkey, to: Pubkey, tokens: &str) {
     let (id, tokens) = (World::key("id"), tokens.parse().unwrap());
     let resolver = world.chain.resolver(Token::new(mint), id);
     world.send(&resolver.transfer(id, to, tokens).await.unwrap(), &[]).await;

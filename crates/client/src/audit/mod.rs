@@ -5,6 +5,7 @@
 
 mod replay;
 mod timeline;
+mod totals;
 mod verdict;
 
 use std::ops::RangeInclusive;
@@ -12,7 +13,8 @@ use std::ops::RangeInclusive;
 use frs_math::{Asset, HOUR, Tokens};
 pub use replay::{Replay, Wrong};
 use solana_signature::Signature;
-pub use timeline::{Day, Timeline};
+pub use timeline::{Day, Period, Timeline};
+pub use totals::Totals;
 
 pub use verdict::{Fault, Verdict};
 

@@ -1,9 +1,12 @@
-//! A token's past: `q` at any time, and the books at the end of each day.
+//! A token's past: `q` at any time, the books at the end of each day, and a period's totals.
+
+use std::ops::RangeInclusive;
 
 use frs::Config;
 use frs_math::{Asset, DAY, Interval, Ledger, Q, Rate, Schedule, Tokens};
 use solana_signature::Signature;
 
+use super::Totals;
 use crate::{Event, Result};
 
 /// The books at the end of one UTC day, or so far today.
@@ -24,6 +27,23 @@ pub struct Day {
     pub carry_due: Tokens,
     /// Of the day's last event, if it had any.
     pub signature: Option<Signature>,
+    /// What the day's events did.
+    pub totals: Totals,
+}
+
+/// Some whole days. The opening and the totals add up to the closing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Period {
+    /// When its first day began.
+    pub from: u64,
+    /// The day before, unless the token did not exist yet.
+    pub opening: Option<Day>,
+    pub totals: Totals,
+    /// The carry that fell due in it, whenever that was minted.
+    pub accrued: Tokens,
+    /// Its last day.
+    pub closing: Day,
 }
 
 /// What a token's events say of its past.
@@ -34,6 +54,8 @@ pub struct Timeline {
     days: Vec<Day>,
     /// After the last event: the books, the carry so far, and the event's time and transaction.
     latest: Option<(Ledger, Tokens, u64, Signature)>,
+    /// Of the day that is not closed yet.
+    today: Totals,
 }
 
 impl Timeline {
@@ -46,6 +68,19 @@ impl Timeline {
     /// Every day from the token's creation: up to today if its history is whole, or else as far as it got.
     pub fn days(&self) -> &[Day] {
         &self.days
+    }
+
+    /// Those of the [days](Self::days) that begin within `dates`, if any do.
+    pub fn period(&self, dates: &RangeInclusive<u64>) -> Result<Option<Period>> {
+        let (earlier, later) =
+            self.days.split_at(self.days.partition_point(|day| day.date < *dates.start()));
+        let days = &later[..later.partition_point(|day| day.date <= *dates.end())];
+        let (Some(first), Some(&closing)) = (days.first(), days.last()) else { return Ok(None) };
+        let totals = days.iter().try_fold(Totals::default(), |sum, day| sum.plus(&day.totals))?;
+        let opening = earlier.last().copied();
+        let due_before = opening.map_or(Tokens::ZERO, |day| day.carry_due);
+        let accrued = totals.carry.plus(closing.carry_due)?.minus(due_before).unwrap_or_default();
+        Ok(Some(Period { from: first.date, opening, totals, accrued, closing }))
     }
 
     pub(super) fn record(
@@ -67,6 +102,8 @@ impl Timeline {
         }
         let minted = Tokens(event.settled().map_or(0, |(settled, _)| settled.minted));
         let carry = self.latest.map_or(Tokens::ZERO, |(_, carry, ..)| carry).plus(minted)?;
+        let before = self.latest.map(|(books, ..)| books);
+        self.today = self.today.plus(&Totals::of(event, before, config.ledger())?)?;
         self.latest = Some((config.ledger(), carry, time, signature));
         Ok(())
     }
@@ -102,6 +139,7 @@ impl Timeline {
             carry,
             carry_due: settled.carry_owed,
             signature: (since >= date).then_some(signature),
+            totals: std::mem::take(&mut self.today),
         });
         Ok(())
     }

@@ -19,6 +19,7 @@ pub use feed::Recipient;
 pub use file::RoutesFile;
 pub use route::{Paymaster, Route};
 pub use status::{Abroad, Bridge, Escrow};
+pub(crate) use warp::warp;
 
 use anchor_lang::{AnchorDeserialize, Discriminator};
 use frs_beacon::Published;

@@ -36,11 +36,11 @@ impl Gap {
 }
 
 impl Gaps {
-    /// Of a token that has had so many `events`, none of them found yet.
-    pub fn new(events: u64) -> Self {
-        let all =
-            (events > 0).then_some((1, Gap { first: 1, last: events, low: 0, high: u64::MAX }));
-        Self { open: all.into_iter().collect(), found: BTreeMap::new(), missing: events }
+    /// The events `after` one and up to the `last`, none of them found yet or below the slot `low`.
+    pub fn between(after: u64, last: u64, low: u64) -> Self {
+        let (first, missing) = (after + 1, last.saturating_sub(after));
+        let all = (missing > 0).then_some((first, Gap { first, last, low, high: u64::MAX }));
+        Self { open: all.into_iter().collect(), found: BTreeMap::new(), missing }
     }
 
     pub fn missing(&self) -> u64 {
@@ -71,6 +71,10 @@ impl Gaps {
     pub fn close(&mut self, landed: &Landed) {
         for sequence in landed.sequences() {
             self.found.insert(landed.slot, landed.signature);
+            // An event from before those that are looked for shows how far back they can lie.
+            if let Some(oldest) = self.open.values_mut().next().filter(|it| sequence < it.first) {
+                oldest.low = oldest.low.max(landed.slot);
+            }
             let holding = self.open.range(..=sequence).next_back().map(|(_, gap)| *gap);
             let Some(gap) = holding.filter(|gap| sequence <= gap.last) else { continue };
             self.open.remove(&gap.first);

@@ -14,7 +14,9 @@
 
 mod cache;
 mod file;
+mod follow;
 mod gaps;
+mod past;
 mod search;
 mod store;
 mod witness;
@@ -28,6 +30,8 @@ use std::{
 };
 
 use anchor_lang::prelude::Pubkey;
+pub use follow::Follower;
+use gaps::Gaps;
 use search::Search;
 use solana_signature::Signature;
 use store::Store;
@@ -223,7 +227,8 @@ impl<'a> History<'a> {
         let chain = self.store.chain;
         let snapshot = chain.snapshot(&self.store.token).await?;
         let known = self.known().await;
-        let mut search = Search::new(&mut self.store, snapshot.config.sequence, known);
+        let mut search =
+            Search::new(&mut self.store, Gaps::between(0, snapshot.config.sequence, 0), known);
         let mut unavailable = search.run().await?;
         let mut transactions = search.found;
         transactions.sort_by_key(|landed| (landed.slot, landed.sequences().next()));

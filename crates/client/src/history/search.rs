@@ -43,10 +43,10 @@ struct Side<'a> {
 }
 
 impl<'s, 'a> Search<'s, 'a> {
-    /// For a token's first so many `events`, of which some are `known`.
-    pub fn new(store: &'s mut Store<'a>, events: u64, known: Vec<Landed>) -> Self {
+    /// For the events in `gaps`, of which some are `known`.
+    pub fn new(store: &'s mut Store<'a>, gaps: Gaps, known: Vec<Landed>) -> Self {
         let (tried, found, lacking) = Default::default();
-        let mut search = Self { store, gaps: Gaps::new(events), events, tried, found, lacking };
+        let mut search = Self { store, events: gaps.missing(), gaps, tried, found, lacking };
         known.into_iter().for_each(|landed| search.accept(landed));
         search
     }

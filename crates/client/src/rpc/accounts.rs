@@ -54,13 +54,25 @@ impl Chain {
         prefix: &[u8],
         slice: Option<UiDataSliceConfig>,
     ) -> Result<Vec<Vec<u8>>> {
+        let filters = vec![RpcFilterType::Memcmp(Memcmp::new_base58_encoded(0, prefix))];
+        let found = self.accounts_where(program, filters, slice).await?;
+        Ok(found.into_iter().map(|(_, data)| data).collect())
+    }
+
+    /// The address and the data of each of `program`'s accounts that passes the `filters`.
+    pub(crate) async fn accounts_where(
+        &self,
+        program: &Pubkey,
+        filters: Vec<RpcFilterType>,
+        slice: Option<UiDataSliceConfig>,
+    ) -> Result<Vec<(Pubkey, Vec<u8>)>> {
         let config = RpcProgramAccountsConfig {
-            filters: Some(vec![RpcFilterType::Memcmp(Memcmp::new_base58_encoded(0, prefix))]),
+            filters: Some(filters),
             account_config: self.account_config(slice),
             ..RpcProgramAccountsConfig::default()
         };
         let found = self.rpc.get_program_ui_accounts_with_config(program, config).await?;
-        found.iter().map(|(_, account)| Ok(decode(account)?.data)).collect()
+        found.iter().map(|(address, account)| Ok((*address, decode(account)?.data))).collect()
     }
 
     pub(super) fn account_config(

@@ -1,7 +1,7 @@
 //! What happened to a token or a basket, as the entries of a list.
 
 use frs_client::{
-    Landed, Pubkey, Snapshot,
+    Landed, Pubkey, Snapshot, UnknownEvent,
     basket::{BasketEvent, BasketHistory, BasketSnapshot, Happening},
     history::Audited,
 };
@@ -24,8 +24,8 @@ pub const COLUMNS: [&str; 11] = [
     "signature",
 ];
 
-const DRAINED: &str = "VaultDrained";
-const REFILLED: &str = "VaultRefilled";
+pub const DRAINED: &str = "VaultDrained";
+pub const REFILLED: &str = "VaultRefilled";
 pub const BASKET_KINDS: &[&str] = &[
     "BasketCreated",
     "BasketMinted",
@@ -38,7 +38,7 @@ pub const BASKET_KINDS: &[&str] = &[
 
 /// An event of an unknown kind has only its header, and a change in a basket's vault has none.
 pub struct Entry<'a> {
-    sequence: Option<u64>,
+    pub sequence: Option<u64>,
     pub at: Option<u64>,
     pub event: &'static str,
     /// The holder's wallet, if there is one, and then its token accounts.
@@ -97,24 +97,41 @@ impl<'a> Entry<'a> {
 
 pub fn of_token(audited: &Audited) -> Vec<Entry<'_>> {
     let (unit, sent) = (audited.snapshot.config.unit(), audited.sent_to_collector());
-    let mut entries = Vec::new();
-    for landed in &audited.transactions {
-        let new = |it: frs::events::Header| Entry::new(Some((it.sequence, it.time)), landed);
-        entries.extend(landed.events.iter().map(|event| {
-            let (holder, account) = landed.holder(event).unzip();
-            let sent_in = sent.get(&event.header().sequence).copied();
-            Entry {
-                event: event.name(),
-                accounts: holder.into_iter().chain(account.flatten()).collect(),
-                description: event::description(event, unit, sent_in, landed.memo(event)),
-                fields: event::json(event, sent_in, landed.memo(event)),
-                ..new(event.header())
-            }
-        }));
-        entries.extend(landed.unknown_events.iter().filter_map(|event| event.header).map(new));
-    }
+    let each = |landed| in_token(landed, unit, |sequence| sent.get(&sequence).copied());
+    let mut entries = Vec::from_iter(audited.transactions.iter().flat_map(each));
     entries.sort_by_key(|entry| entry.sequence);
     entries
+}
+
+/// Those of one transaction. `sent` says how much of a collection was not carry, if that is known.
+pub fn in_token<'a>(
+    landed: &'a Landed,
+    unit: &str,
+    sent: impl Fn(u64) -> Option<Tokens>,
+) -> Vec<Entry<'a>> {
+    let new = |it: frs::events::Header| Entry::new(Some((it.sequence, it.time)), landed);
+    let known = landed.events.iter().map(|event| {
+        let (holder, account) = landed.holder(event).unzip();
+        let sent_in = sent(event.header().sequence);
+        Entry {
+            event: event.name(),
+            accounts: holder.into_iter().chain(account.flatten()).collect(),
+            description: event::description(event, unit, sent_in, landed.memo(event)),
+            fields: event::json(event, sent_in, landed.memo(event)),
+            ..new(event.header())
+        }
+    });
+    known.chain(landed.unknown_events.iter().filter_map(|event| event.header).map(new)).collect()
+}
+
+/// The same for a basket.
+pub fn in_basket<'a>(landed: &'a Landed, snapshot: &BasketSnapshot) -> Vec<Entry<'a>> {
+    let components = Vec::from_iter(snapshot.parts.iter().map(|part| part.token.clone()));
+    let entry = |it: &UnknownEvent| match BasketEvent::among(std::slice::from_ref(it)).pop() {
+        Some(event) => of_basket_event(&event, landed, &components),
+        None => Entry::new(it.header.map(|it| (it.sequence, it.time)), landed),
+    };
+    landed.unknown_events.iter().map(entry).collect()
 }
 
 pub fn of_basket<'a>(history: &'a BasketHistory, snapshot: &BasketSnapshot) -> Vec<Entry<'a>> {

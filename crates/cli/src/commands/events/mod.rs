@@ -1,9 +1,11 @@
 //! `frs events`
 
 mod entry;
+mod follow;
 
 use anyhow::Result;
 use entry::{COLUMNS, Entry};
+use follow::After;
 use frs_client::{
     Chain, Event, Pubkey, Snapshot, Use,
     audit::Verdict,
@@ -27,7 +29,8 @@ use crate::{
 #[command(after_help = "Examples:
   frs events $MINT
   frs events $MINT --kind issued,redeemed --from 2026-01-01 --output csv
-  frs events $MINT --holder $WALLET")]
+  frs events $MINT --holder $WALLET
+  frs events $MINT --follow --after 42")]
 pub struct Events {
     /// The mint of a token or a basket
     #[arg(value_parser = input::address)]
@@ -45,6 +48,12 @@ pub struct Events {
     /// The last day
     #[arg(long, value_name = "DATE", value_parser = input::date)]
     to: Option<u64>,
+    /// Only those after the event with this sequence number, or `now` for those still to come
+    #[arg(long, value_name = "SEQUENCE", value_parser = After::parse)]
+    after: Option<After>,
+    /// Go on as events land, and print each as one line of JSON
+    #[arg(short, long, conflicts_with_all = ["to", "history"])]
+    follow: bool,
     #[command(flatten)]
     fetching: Fetching,
 }
@@ -52,6 +61,9 @@ pub struct Events {
 impl Events {
     pub async fn run(self, context: &Context) -> Result<()> {
         input::period(self.from, self.to)?;
+        if self.follow && context.output == Format::Csv {
+            return Err(Exit::BadInput.because("--follow prints lines of JSON, and no CSV"));
+        }
         let chain = context.chain()?;
         let subject = subject(&chain, self.mint).await?;
         if let Some(holder) = &self.holder {
@@ -61,14 +73,23 @@ impl Events {
                 .into_iter()
                 .for_each(|it| warn(Name::Address, it));
         }
-        match subject {
-            Subject::Token(token) => self.of_token(context.output, &chain, &token).await,
-            Subject::Basket(basket) => self.of_basket(context.output, &chain, &basket).await,
+        let after = self.after.map(|it| it.sequence(&subject)).transpose()?;
+        let wanted = self.filter(&subject, after)?;
+        match &subject {
+            _ if self.follow => {
+                let options = self.fetching.options();
+                follow::run(&chain, &subject, after.unwrap_or(0), &options, wanted).await
+            }
+            Subject::Token(token) => self.of_token(context.output, &chain, token, wanted).await,
+            Subject::Basket(basket) => self.of_basket(context.output, &chain, basket, wanted).await,
         }
     }
 
-    async fn of_token(&self, output: Format, chain: &Chain, snapshot: &Snapshot) -> Result<()> {
-        let mut kinds = self.kinds(Event::NAMES)?;
+    fn filter(&self, subject: &Subject, after: Option<u64>) -> Result<impl Fn(&Entry) -> bool> {
+        let mut kinds = self.kinds(match subject {
+            Subject::Token(_) => Event::NAMES,
+            Subject::Basket(_) => entry::BASKET_KINDS,
+        })?;
         for (kind, takes_in) in [
             ("Redeemed", "RequestFulfilled"),
             ("RequestFulfilled", "AssetFulfilled"),
@@ -79,6 +100,28 @@ impl Events {
         ] {
             kinds.extend(kinds.contains(&kind).then_some(takes_in));
         }
+        let of_vaults = kinds.iter().any(|kind| [entry::DRAINED, entry::REFILLED].contains(kind));
+        if of_vaults && (self.follow || after.is_some()) {
+            return Err(Exit::BadInput.because(
+                "a change in a vault has no sequence number, so --follow and --after leave it out",
+            ));
+        }
+        let (period, holder) = (input::period(self.from, self.to)?, self.holder);
+        Ok(move |entry: &Entry| {
+            entry.at.is_none_or(|at| period.contains(&(at - at % DAY)))
+                && (after.is_none() || entry.sequence > after)
+                && (kinds.is_empty() || kinds.contains(&entry.event))
+                && holder.is_none_or(|holder| entry.accounts.contains(&holder))
+        })
+    }
+
+    async fn of_token(
+        &self,
+        output: Format,
+        chain: &Chain,
+        snapshot: &Snapshot,
+        wanted: impl Fn(&Entry) -> bool,
+    ) -> Result<()> {
         let reading = self.fetching.audit(chain, snapshot.token, false).await?;
         reading.finish();
         let Audited { audit, .. } = &reading.audited;
@@ -88,7 +131,7 @@ impl Events {
             warn(check.name, format!("the token does not pass its audit: {check}"));
         }
         let (entries, unit) = (entry::of_token(&reading.audited), snapshot.config.unit());
-        self.show(output, entries, &kinds, Some(unit), is_whole)?;
+        self.show(output, entries, wanted, Some(unit), is_whole)?;
         if is_whole { Ok(()) } else { conclude(&audit.checks) }
     }
 
@@ -97,12 +140,12 @@ impl Events {
         output: Format,
         chain: &Chain,
         basket: &BasketSnapshot,
+        wanted: impl Fn(&Entry) -> bool,
     ) -> Result<()> {
         self.fetching.check_for_basket()?;
-        let kinds = self.kinds(entry::BASKET_KINDS)?;
         let history = BasketHistory::read(chain, basket, &self.fetching.options()).await?;
         basket.faults().into_iter().for_each(|fault| warn(Name::Vault, fault));
-        self.show(output, entry::of_basket(&history, basket), &kinds, None, history.is_whole)?;
+        self.show(output, entry::of_basket(&history, basket), wanted, None, history.is_whole)?;
         if history.is_whole {
             return Ok(());
         }
@@ -133,16 +176,11 @@ impl Events {
         &self,
         output: Format,
         mut entries: Vec<Entry>,
-        kinds: &[&str],
+        wanted: impl Fn(&Entry) -> bool,
         unit: Option<&str>,
         is_whole: bool,
     ) -> Result<()> {
-        let period = input::period(self.from, self.to)?;
-        entries.retain(|entry| {
-            entry.at.is_none_or(|at| period.contains(&(at - at % DAY)))
-                && (kinds.is_empty() || kinds.contains(&entry.event))
-                && self.holder.is_none_or(|holder| entry.accounts.contains(&holder))
-        });
+        entries.retain(wanted);
         if output == Format::Csv {
             return print_csv_under(COLUMNS, entries.iter().map(|it| it.cells(unit)));
         }
