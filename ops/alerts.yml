@@ -34,6 +34,27 @@ groups:
         expr: frs_shortfall_units > 0
         labels: { severity: critical }
         annotations: { summary: "The attested reserve of {{ $labels.mint }} is under its books." }
+      - alert: FrsRequestOpen
+        expr: frs_open_requests > 0
+        labels: { severity: info }
+        annotations: { summary: "{{ $labels.mint }} has {{ $value }} requests to redeem. See `frs request list`." }
+      - alert: FrsRequestWaiting
+        expr: frs_oldest_request_age_seconds > 3 * 86400
+        labels: { severity: warning }
+        annotations: { summary: "A request to redeem {{ $labels.mint }} has waited three days. Fulfil it or reject it." }
+      - alert: FrsRequestsUnread
+        expr: frs_requests_unread == 1
+        for: 15m
+        labels: { severity: warning }
+        annotations: { summary: "The node does not list the requests of {{ $labels.mint }}, so no alert would tell of one." }
+      - alert: FrsChangePending
+        expr: frs_pending_changes > 0
+        labels: { severity: warning }
+        annotations: { summary: "A change of {{ $labels.mint }} is announced. If `frs status` shows one that is not yours, have the guardian veto it." }
+      - alert: FrsRecoveryUnderWay
+        expr: frs_recovery_under_way == 1
+        labels: { severity: critical }
+        annotations: { summary: "The heir of {{ $labels.mint }} is replacing its admin. See `frs status`, and cancel it unless it is meant." }
       - alert: FrsUnbackedAbroad
         expr: frs_bridge_unbacked_units > 0
         labels: { severity: critical }

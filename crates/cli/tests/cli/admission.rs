@@ -88,6 +88,8 @@ async fn a_gate_admits_a_holder_an_escrow_the_collector_and_the_beneficiary_as_t
         world.frs(&format!("issue {mint} 10000 --ref first --to holder.json -y")).ok();
         world.frs(&format!("request create {mint} 100 -k holder.json -y")).ok();
         world.frs(&format!("request cancel {mint} --id 1 -k holder.json -y")).ok();
+        world.frs(&format!("request create {mint} --asset 400 --memo bar -k holder.json -y")).ok();
+        world.frs(&format!("request reject {mint} --id 1 --holder holder.json -y")).ok();
         world.go_to_day(day).await;
         world.frs(&format!("collect-carry {mint} -y")).ok();
         let paid = world.chain.balance(&Token::new(mint), &World::key("id")).await.unwrap();
@@ -123,6 +125,22 @@ async fn a_gate_that_blocks_is_a_refusal_that_names_the_owner_and_loses_no_carry
     set_gate(&world, mint, ALLOW).await;
     world.frs(&format!("reconcile {mint} -y")).ok();
     assert_eq!(world.collected(mint).await, "2.466358142");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_crank_thaws_a_collector_that_is_admitted_and_goes_past_one_that_is_not() {
+    let world = with_acl().await;
+    let (blocked, admitted) = (gated(&world, ALLOW).await, gated(&world, ALLOW).await);
+    for mint in [blocked, admitted] {
+        world.frs(&format!("issue {mint} 10000 --ref first -y")).ok();
+    }
+    set_gate(&world, blocked, BLOCK).await;
+    world.go_to_day(30).await;
+    let ran = world.frs("crank");
+    assert!(ran.stderr.contains("the collector stays frozen"), "{ran:?}");
+    assert!(ran.ok().contains("2 of 2 tokens in 2 transactions"));
+    assert_eq!(world.collected(admitted).await, "2.466358142");
+    assert_eq!(world.frs("crank --output json").json()["transactions"], 0);
 }
 
 #[tokio::test(flavor = "multi_thread")]

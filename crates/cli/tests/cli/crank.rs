@@ -13,13 +13,13 @@ fn crank(world: &World, options: &str) -> Value {
     world.frs(&format!("crank {options} --output json")).json()
 }
 
-struct Watcher {
+pub struct Watcher {
     process: Running,
-    address: String,
+    pub address: String,
 }
 
 impl Watcher {
-    fn start(world: &World, options: &str) -> Self {
+    pub fn start(world: &World, options: &str) -> Self {
         let line = format!(
             "crank --watch --poll 1s --listen 127.0.0.1:0 --log-format json --log-level debug {options}"
         );
@@ -30,7 +30,7 @@ impl Watcher {
 
     /// The body at `route`, once it holds `text`.
     #[track_caller]
-    fn serves(&self, route: &str, text: &str) -> String {
+    pub fn serves(&self, route: &str, text: &str) -> String {
         let get =
             async || reqwest::get(format!("http://{}{route}", self.address)).await?.text().await;
         let get =

@@ -19,6 +19,7 @@ mod history;
 mod holdings;
 mod judgement;
 mod keys;
+mod listener;
 mod metadata;
 mod nodes;
 mod pipes;

@@ -34,7 +34,7 @@ const PASS_ALLOWANCE: Duration = Duration::from_secs(600);
 
 type Reading = fn(&Standing) -> Option<u64>;
 
-const PER_TOKEN: [(&str, &str, Reading); 6] = [
+const PER_TOKEN: [(&str, &str, Reading); 12] = [
     ("lag_seconds", "For how long the token has been due, by the chain's clock", |it| {
         Some(it.lag.unwrap_or(0))
     }),
@@ -52,6 +52,24 @@ const PER_TOKEN: [(&str, &str, Reading); 6] = [
     }),
     ("shortfall_units", "What the last count lacks, in billionths of the token's unit", |it| {
         it.attestation.map(|(.., short)| short.0)
+    }),
+    ("open_requests", "How many requests to redeem are open", |it| {
+        Some(it.requests.as_ref()?.len() as u64)
+    }),
+    ("oldest_request_age_seconds", "For how long the oldest has waited", Standing::longest_wait),
+    ("requests_unread", "1 if the node did not list the requests", |it| {
+        Some(it.requests.is_none().into())
+    }),
+    (
+        "pending_changes",
+        "Announced changes of the rate, a role or a limit",
+        Standing::pending_changes,
+    ),
+    ("recovery_under_way", "1 if the heir is replacing the admin", |it| {
+        Some(it.recovery()?.is_some().into())
+    }),
+    ("recovery_wait_seconds", "For how much longer that recovery must wait", |it| {
+        Some(it.recovery()??.ready_at.saturating_sub(it.snapshot.as_ref()?.time))
     }),
 ];
 
@@ -156,8 +174,8 @@ impl Metrics {
         Self(Arc::new(it.into()))
     }
 
-    /// Starts serving, and returns the address that it took.
-    pub async fn serve(&self, address: SocketAddr) -> Result<SocketAddr> {
+    /// Starts serving these and `more`, and returns the address that it took.
+    pub async fn serve(&self, address: SocketAddr, more: Router) -> Result<SocketAddr> {
         let listener = TcpListener::bind(address).await;
         let listener = listener.map_err(|error| {
             Exit::BadInput.because(format!(
@@ -166,7 +184,9 @@ impl Metrics {
         })?;
         let address = listener.local_addr()?;
         let routes = Router::new().route("/metrics", get(metrics)).route("/health", get(health));
-        tokio::spawn(axum::serve(listener, routes.with_state(self.clone())).into_future());
+        tokio::spawn(
+            axum::serve(listener, more.merge(routes.with_state(self.clone()))).into_future(),
+        );
         Ok(address)
     }
 

@@ -3,15 +3,18 @@
 mod budget;
 mod cranker;
 mod due;
+mod figures;
 mod metrics;
+mod observe;
 mod pass;
 mod relay;
 mod standing;
+mod thaw;
 
 use std::{
     io::{IsTerminal, stderr},
     net::SocketAddr,
-    time::Duration,
+    time::{Duration, Instant},
 };
 
 use anyhow::Result;
@@ -68,7 +71,7 @@ pub struct Crank {
     /// The most SOL to spend on fees in one UTC day
     #[arg(long, help_heading = "With --watch", value_name = "SOL", value_parser = input::amount::<Tokens>, default_value = "0.05")]
     daily_budget: Tokens,
-    /// Where to serve /metrics and /health
+    /// Where to serve /metrics, /health and /tokens/MINT
     #[arg(
         long,
         help_heading = "With --watch",
@@ -148,14 +151,17 @@ impl Crank {
 
     async fn watch(&self, cranker: &Cranker, relay: &Relay) -> Result<()> {
         let poll = Duration::from_secs(self.poll);
-        let metrics = Metrics::new(poll);
-        let address = metrics.serve(self.listen).await?;
+        let (metrics, figures) = (Metrics::new(poll), figures::Figures::new(poll));
+        let address = metrics.serve(self.listen, figures.routes()).await?;
         info!(%address, payer = %cranker.payer.address(), "watching");
 
         let mut backoff = Duration::from_secs(1);
         loop {
+            let began = Instant::now();
             let pause = match cranker.pass(relay).await {
-                Ok(pass) => {
+                Ok(mut pass) => {
+                    cranker.observe(&mut pass.tokens).await;
+                    figures.record(&pass.tokens, began);
                     metrics.record(&pass);
                     backoff = Duration::from_secs(1);
                     poll
@@ -167,6 +173,7 @@ impl Crank {
                         retry_in = backoff.as_secs(),
                         "pass failed"
                     );
+                    figures.record_failure();
                     metrics.record_failure();
                     let next = MAX_BACKOFF.min(backoff * 2);
                     std::mem::replace(&mut backoff, next)

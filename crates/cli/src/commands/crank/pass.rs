@@ -59,8 +59,9 @@ impl Cranker {
         let (transactions, fees, over_budget) = Default::default();
         let dispatch = Dispatch { cranker: self, offer, transactions, fees, over_budget };
         dispatch.run(due).await?;
+        let thaws = self.thaw_collectors(&mut tokens).await?;
         let crossings = relay.pass(self).await;
-        let published = || crossings.iter().filter_map(|it| it.published);
+        let further = Vec::from_iter(crossings.iter().filter_map(|it| it.published).chain(thaws));
         let over_budget = dispatch.over_budget.get() || crossings.iter().any(|it| it.over_budget);
         if over_budget {
             warn!("the day's fee budget is spent: due tokens wait for tomorrow");
@@ -68,8 +69,8 @@ impl Cranker {
 
         Ok(Pass {
             tokens,
-            transactions: dispatch.transactions.get() + published().count() as u64,
-            fees: dispatch.fees.get() + published().sum::<u64>(),
+            transactions: dispatch.transactions.get() + further.len() as u64,
+            fees: dispatch.fees.get() + further.iter().sum::<u64>(),
             payer_balance: self.chain.rpc().get_balance(&self.payer.address()).await?,
             budget_left: self.budget.left(),
             over_budget,

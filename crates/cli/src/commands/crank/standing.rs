@@ -7,7 +7,7 @@ use frs_math::{Asset, Tokens};
 use tracing::{info, warn};
 
 use super::due::Rule;
-use crate::output::text::plain;
+use crate::output::{event::pending, text::plain};
 
 pub struct Standing {
     pub token: Token,
@@ -22,6 +22,10 @@ pub struct Standing {
     blocked: Tokens,
     /// The last count's age, whether that is too old, and its shortfall.
     pub attestation: Option<(u64, bool, Asset)>,
+    /// As it was last read, if it could be.
+    pub snapshot: Option<Snapshot>,
+    /// When each open request was made, if the node has listed them.
+    pub requests: Option<Vec<u64>>,
     pub reconciled: bool,
     pub failure: Option<Rc<Error>>,
 }
@@ -37,6 +41,8 @@ impl Standing {
             mintable: Tokens::ZERO,
             blocked: Tokens::ZERO,
             attestation: None,
+            snapshot: None,
+            requests: None,
             reconciled: false,
             failure: None,
         };
@@ -49,6 +55,24 @@ impl Standing {
     /// Carry not yet minted.
     pub fn carry_owed(&self) -> Tokens {
         self.mintable.plus(self.blocked).unwrap_or(Tokens::MAX)
+    }
+
+    /// The age of its oldest open request, or 0 if it has none.
+    pub fn longest_wait(&self) -> Option<u64> {
+        let (now, oldest) = (self.snapshot.as_ref()?.time, self.requests.as_ref()?.iter().min());
+        Some(oldest.map_or(0, |at| now.saturating_sub(*at)))
+    }
+
+    /// Of the rate, a role or a limit.
+    pub fn pending_changes(&self) -> Option<u64> {
+        let snapshot = self.snapshot.as_ref()?;
+        let of_rate = snapshot.schedule().ok()?.change.is_some();
+        Some(pending(&snapshot.config).len() as u64 + u64::from(of_rate))
+    }
+
+    /// The recovery under way, if any; and `None` if the token could not be read.
+    pub fn recovery(&self) -> Option<Option<frs::Recovery>> {
+        self.snapshot.as_ref().map(|it| it.config.recovery(it.time))
     }
 
     pub fn succeed(&mut self, signature: &str) {
@@ -72,6 +96,7 @@ impl Standing {
         let due = snapshot.due()?;
         (self.mintable, self.blocked) = (due.settlement.minted, due.ledger.carry_owed);
         self.lag = rule.lag(&snapshot.config, &due);
+        self.snapshot = Some(snapshot.clone());
         Ok(())
     }
 }
