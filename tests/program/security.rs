@@ -260,7 +260,7 @@ async fn the_upgrade_authoritys_thief_can_do_anything_at_once() {
 #[test]
 fn every_test_that_the_security_page_names_exists() {
     let read = |path| std::fs::read_to_string(path).unwrap();
-    let suites: String = ["tests/program", "tests/program/basket"]
+    let suites: String = ["tests/program", "tests/program/basket", "crates/cli/tests/cli"]
         .into_iter()
         .flat_map(|folder| std::fs::read_dir(in_checkout(folder)).unwrap())
         .map(|file| file.unwrap().path())

@@ -126,7 +126,8 @@ async fn a_periods_totals_lead_from_its_opening_to_its_closing_and_periods_join(
     // Nobody cranked in March, and its carry is March's all the same.
     assert!(units(&march["carry_minted"]) == 0 && units(&march["carry_accrued"]) > 0);
     let accrued = [&march, &april, &may].map(|it| units(&it["carry_accrued"]));
-    assert_eq!(accrued.iter().sum::<i64>(), units(&all["carry_minted"]));
+    let due = units(&read(&world, &format!("quote {mint}"))["carry_due"]);
+    assert_eq!(accrued.iter().sum::<i64>(), units(&all["carry_minted"]) + due);
 
     let audit = format!("audit {mint} --from 2026-04-01 --to 2026-04-30");
     assert_eq!(world.frs(&format!("{audit} --output csv")).ok().lines().count(), 31);

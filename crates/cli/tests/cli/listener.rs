@@ -27,7 +27,7 @@ async fn requests_changes_and_a_recovery_are_exported_and_unread_requests_are_no
     };
     let named = Watcher::start(&world, &format!("{mint} {other} --url {}", proxy.url));
     for watcher in [&Watcher::start(&world, ""), &named] {
-        let metrics = watcher.serves("/metrics", "frs_healthy 1");
+        let metrics = watcher.serves("/metrics", "\nfrs_healthy 1\n");
         for (name, ours, others) in [
             ("open_requests", 2, 0),
             ("oldest_request_age_seconds", 2 * 86_400, 0),
@@ -46,7 +46,7 @@ async fn requests_changes_and_a_recovery_are_exported_and_unread_requests_are_no
         _ => Act::Forward,
     });
     let metrics = named.serves("/metrics", &line("requests_unread", mint, 1));
-    assert!(metrics.contains("frs_healthy 1") && !metrics.contains("frs_open_requests{"));
+    assert!(metrics.contains("\nfrs_healthy 1\n") && !metrics.contains("frs_open_requests{"));
 }
 
 #[tokio::test(flavor = "multi_thread")]
