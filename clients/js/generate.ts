@@ -133,6 +133,7 @@ const fresh = join(scratch, "src/generated");
 try {
   await render(readIdl("frs"), "src/generated");
   await render(basketIdl(), "src/generated/basket");
+  await render(readIdl("frs_desk"), "src/generated/desk");
   for (const [file, source] of sources(fresh)) {
     writeFileSync(join(fresh, file), amend(file, finish(join(fresh, file), source)));
   }

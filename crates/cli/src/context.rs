@@ -59,6 +59,9 @@ pub struct Context {
     /// The deployment of the basket program
     #[arg(long, global = true, env = "FRS_BASKET_PROGRAM_ID", hide_env_values = true, value_name = "ADDRESS", value_parser = input::address, default_value_t = frs_basket::ID)]
     basket_program_id: Pubkey,
+    /// The deployment of the desk program
+    #[arg(long, global = true, env = "FRS_DESK_PROGRAM_ID", hide_env_values = true, value_name = "ADDRESS", value_parser = input::address, default_value_t = frs_desk::ID)]
+    desk_program_id: Pubkey,
     /// How long to keep retrying one RPC request
     #[arg(long, global = true, value_name = "SPAN", value_parser = input::span, default_value = "30s")]
     rpc_timeout: u64,
@@ -88,7 +91,9 @@ impl Context {
         let urls: Vec<_> = urls.iter().map(|url| expand(url.trim())).collect();
         let chain =
             Chain::connect_with(&urls, self.program_id, Duration::from_secs(self.rpc_timeout))?;
-        Ok(chain.with_basket_program(self.basket_program_id))
+        Ok(chain
+            .with_basket_program(self.basket_program_id)
+            .with_desk_program(self.desk_program_id))
     }
 
     /// The chain, and the token of `mint` as it stands there.

@@ -68,13 +68,15 @@ impl Exit {
     pub fn of_client(error: &Error) -> Self {
         use Error::*;
         match error {
-            Refused(_) | Rule(_) => Self::Refused,
+            Refused(_) | Rule(_) | DeskRule(_) => Self::Refused,
             Unreachable(_) | Denied(_) | Node { .. } | Malformed(_) | Expired(_) => Self::Rpc,
             Incomplete(_) => Self::Incomplete,
             Unconfirmed { .. } => Self::Unconfirmed,
             InvalidUrl
             | NotAToken(_)
             | NotABasket(_)
+            | NotADesk(_)
+            | NotCash(_)
             | Route { .. }
             | NoTokenAccount(_)
             | TooLarge(_)

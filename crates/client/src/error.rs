@@ -9,6 +9,7 @@ use anchor_lang::{
 use anchor_spl::token_2022::{self, spl_token_2022::error::TokenError};
 use frs::FrsError;
 use frs_basket::BasketError;
+use frs_desk::DeskError;
 use frs_math::Tokens;
 use solana_rpc_client_api::{client_error, request::RpcError};
 use solana_signature::Signature;
@@ -45,6 +46,12 @@ pub enum Error {
         "{0} is not the mint of a basket on this chain. Check the address, the URL and the basket program's id"
     )]
     NotABasket(Pubkey),
+    #[error(
+        "{0} is not an open desk on this chain. Check the address, the URL and the desk program's id"
+    )]
+    NotADesk(Pubkey),
+    #[error("{0} cannot be the cash: it is not a mint on this chain")]
+    NotCash(Pubkey),
     #[error("there is no token account at {0}")]
     NoTokenAccount(Pubkey),
     /// An address is certainly wrong for its use.
@@ -74,6 +81,9 @@ pub enum Error {
     /// One of the program's rules, run locally, says no.
     #[error("{0}")]
     Rule(FrsError),
+    /// One of the desk program's does.
+    #[error("{0}")]
+    DeskRule(DeskError),
 
     #[error("the transaction takes {0} bytes, and 1232 is the limit. Shorten its text")]
     TooLarge(usize),
@@ -102,6 +112,15 @@ impl Error {
         }
     }
 
+    /// The desk program's reason, if it is that program that refused.
+    pub fn desk_error(&self) -> Option<DeskError> {
+        match self {
+            Self::Refused(refusal) => refusal.desk_reason,
+            Self::DeskRule(reason) => Some(*reason),
+            _ => None,
+        }
+    }
+
     /// Whether no node offers the method that was called, so that a retry would not help.
     pub fn is_unsupported(&self) -> bool {
         match self {
@@ -125,6 +144,12 @@ impl From<ProgramError> for Error {
 impl From<FrsError> for Error {
     fn from(reason: FrsError) -> Self {
         Self::Rule(reason)
+    }
+}
+
+impl From<DeskError> for Error {
+    fn from(reason: DeskError) -> Self {
+        Self::DeskRule(reason)
     }
 }
 
@@ -159,6 +184,8 @@ pub struct Refusal {
     pub reason: Option<FrsError>,
     /// The reason, if that program is the basket program.
     pub basket_reason: Option<BasketError>,
+    /// The reason, if that program is the desk program.
+    pub desk_reason: Option<DeskError>,
     /// Set if the transaction landed, and so paid its fee.
     pub signature: Option<Signature>,
     pub logs: Vec<String>,
@@ -173,13 +200,27 @@ impl Refusal {
         let program = logs.iter().find_map(failed);
         let reason =
             custom_code(&error).filter(|_| program == Some(*frs)).and_then(FrsError::from_code);
-        Self { error, program, reason, basket_reason: None, signature: None, logs }
+        Self {
+            error,
+            program,
+            reason,
+            basket_reason: None,
+            desk_reason: None,
+            signature: None,
+            logs,
+        }
     }
 
     /// Adds the reason of the basket program at `baskets`, if the failure began there.
     pub fn or_of_baskets(self, baskets: &Pubkey) -> Self {
         let code = custom_code(&self.error).filter(|_| self.program == Some(*baskets));
         Self { basket_reason: code.and_then(BasketError::from_code), ..self }
+    }
+
+    /// The same for the desk program at `desks`.
+    pub fn or_of_desks(self, desks: &Pubkey) -> Self {
+        let code = custom_code(&self.error).filter(|_| self.program == Some(*desks));
+        Self { desk_reason: code.and_then(DeskError::from_code), ..self }
     }
 
     /// Whether the fee payer could not pay the fee.
@@ -239,6 +280,7 @@ impl fmt::Display for Refusal {
             _ if let Some(gate) = self.gate() => {
                 write!(f, "The mint's Token ACL gate {gate} does not admit an account's owner")
             }
+            _ if let Some(reason) = self.desk_reason => write!(f, "{reason}"),
             (_, Some(token_2022::ID), _)
                 if let Some(error) = code.and_then(|code| TokenError::try_from(code).ok()) =>
             {

@@ -26,6 +26,7 @@ pub mod basket;
 pub mod bridge;
 pub mod checks;
 mod counts;
+pub mod desk;
 mod error;
 mod event;
 pub mod history;

@@ -32,6 +32,7 @@
 mod basket;
 mod cover;
 mod decimal;
+mod desk;
 mod error;
 mod ledger;
 mod mass;
@@ -45,6 +46,7 @@ mod window;
 pub use basket::{Share, Vault};
 pub use cover::{Count, Removals};
 pub use decimal::ParseError;
+pub use desk::{CashPrice, Deal};
 pub use error::{Error, Result};
 pub use ledger::{Ledger, Settlement};
 pub use mass::Mass;

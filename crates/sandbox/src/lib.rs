@@ -3,6 +3,8 @@
 //! It lives in memory, and ends when the [`Sandbox`] is dropped. Talk to it over JSON-RPC, as to
 //! any other chain.
 
+mod cheat;
+mod classic;
 mod node;
 
 use std::{
@@ -10,10 +12,11 @@ use std::{
     time::Duration,
 };
 
+use cheat::cheat;
+pub use classic::{TEST_DOLLAR, classic_token};
 use frs_client::{Chain, Pubkey};
 use node::Node;
-use serde_json::{Value, json};
-use solana_rpc_client_api::request::RpcRequest;
+use serde_json::json;
 
 /// The program's bytecode, as `scripts/build-program` last wrote it.
 pub const BYTECODE: &[u8] = include_bytes!("../bundle/frs.so");
@@ -23,6 +26,9 @@ pub const BASKET_BYTECODE: &[u8] = include_bytes!("../bundle/frs_basket.so");
 
 /// The same of the beacon, which needs Hyperlane's mailbox to be put beside it.
 pub const BEACON_BYTECODE: &[u8] = include_bytes!("../bundle/frs_beacon.so");
+
+/// The same of the desk program.
+pub const DESK_BYTECODE: &[u8] = include_bytes!("../bundle/frs_desk.so");
 
 const PORT_RETRIES: usize = 100;
 const START_RETRIES: usize = 4;
@@ -70,6 +76,7 @@ impl Sandbox {
         deploy(&chain, &chain.program(), BYTECODE).await?;
         deploy(&chain, &chain.basket_program(), BASKET_BYTECODE).await?;
         deploy(&chain, &chain.beacon_program(), BEACON_BYTECODE).await?;
+        deploy(&chain, &chain.desk_program(), DESK_BYTECODE).await?;
         Ok(sandbox)
     }
 
@@ -116,11 +123,6 @@ pub async fn travel_to(chain: &Chain, time: u64) -> frs_client::Result<()> {
         }
     }
     answer
-}
-
-async fn cheat(chain: &Chain, method: &'static str, params: Value) -> frs_client::Result<()> {
-    chain.rpc().send::<Value>(RpcRequest::Custom { method }, params).await?;
-    Ok(())
 }
 
 /// Surfpool binds its ports itself, so any connection may take one after it was found free. Where

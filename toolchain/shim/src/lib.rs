@@ -13,6 +13,8 @@ use frs_basket as _;
 use frs_beacon as _;
 #[cfg(feature = "frs-collateral")]
 use frs_collateral as _;
+#[cfg(feature = "frs-desk")]
+use frs_desk as _;
 #[cfg(feature = "frs-probe")]
 use frs_probe as _;
 use solana_compiler_builtins as _;

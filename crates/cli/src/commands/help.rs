@@ -5,7 +5,7 @@ use clap::Command;
 const GROUPS: [(&str, &[&str]); 11] = [
     ("To try it", &["demo", "sandbox", "simulate"]),
     ("Anyone, with no key", &["list", "status", "quote", "events", "holders", "receipt"]),
-    ("Holder", &["balance", "statement", "request", "basket"]),
+    ("Holder", &["balance", "statement", "request", "basket", "desk"]),
     ("Issuer", &["create", "issue", "redeem"]),
     ("Attestor", &["bars", "attest"]),
     ("Guardian", &["pause"]),

@@ -12,6 +12,7 @@ mod crank;
 mod create;
 #[cfg(feature = "sandbox")]
 mod demo;
+mod desk;
 mod events;
 mod help;
 mod holders;
@@ -101,6 +102,8 @@ enum Command {
     #[command(subcommand)]
     Basket(basket::Basket),
     #[command(subcommand)]
+    Desk(desk::Desk),
+    #[command(subcommand)]
     Bridge(bridge::Bridge),
 
     /// Anyone: mint one token's carry to its collector
@@ -161,10 +164,11 @@ impl Cli {
                 | Command::Events(_)
                 | Command::Statement(_)
                 | Command::Holders(_)
+                | Command::Desk(desk::Desk::Trades(_))
         );
         if context.output == Format::Csv && !has_rows {
             return Err(exit::Exit::BadInput.because(
-                "only simulate, audit, events, statement and holders print CSV. Use --output json",
+                "only simulate, audit, events, statement, holders and desk trades print CSV. Use --output json",
             ));
         }
         // FRS_STRICT is for a whole shell, in which a crank must still run.
@@ -215,6 +219,7 @@ impl Cli {
                 actor.carry_out(&Plan { instructions, notes, is_silent, ..Plan::default() }).await
             }
             Command::Basket(command) => command.run(context).await,
+            Command::Desk(command) => command.run(context).await,
             Command::Bridge(command) => command.run(context).await,
             Command::CollectCarry(command) => command.run(context).await,
             Command::Crank(command) => command.run(context).await,

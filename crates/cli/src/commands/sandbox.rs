@@ -1,11 +1,14 @@
 //! `frs sandbox`
 
-use std::path::{Path, PathBuf, absolute};
+use std::{
+    collections::BTreeSet,
+    path::{Path, PathBuf, absolute},
+};
 
 use anyhow::{Context as _, Result};
-use frs_client::{Chain, Error, Signer, checks::Name};
+use frs_client::{Chain, Error, Pubkey, Signer, checks::Name};
 use frs_math::DAY;
-use frs_sandbox::Options;
+use frs_sandbox::{Options, TEST_DOLLAR};
 use serde_json::json;
 use solana_cli_config::Config;
 use solana_keypair::{Keypair, write_keypair_file};
@@ -13,12 +16,14 @@ use solana_keypair::{Keypair, write_keypair_file};
 use crate::{
     context::Context,
     exit::Exit,
-    input::{self, Key},
+    input::{self, Key, Money},
     output::{table::fields, text::time, warn},
 };
 
-const KEYS: [&str; 4] = ["id", "attestor", "guardian", "holder"];
+const KEYS: [&str; 5] = ["id", "attestor", "guardian", "holder", "pricer"];
 const METHOD_NOT_FOUND: i64 = -32601;
+/// What each key starts with: a million test dollars.
+const DOLLARS: u64 = 1_000_000_000_000;
 
 /// Run a local chain, with the program and funded keys, until it is stopped. It starts empty each time
 #[derive(clap::Args)]
@@ -52,19 +57,33 @@ enum Command {
         #[arg(value_parser = clap::value_parser!(u64).range(1..=36_500))]
         days: u64,
     },
+    /// Put a new classic SPL token of six decimals on a running sandbox, and print its mint
+    #[command(after_help = "Example:\n  frs sandbox classic 250 --to $HOLDER")]
+    Classic {
+        /// How much of it there is
+        #[arg(value_parser = Money::parse)]
+        amount: Money,
+        /// The wallet that holds it all
+        #[arg(long, value_name = "KEY", value_parser = input::address)]
+        to: Pubkey,
+    },
 }
 
 impl Sandbox {
     pub async fn run(self, context: &Context) -> Result<()> {
-        if let Some(Command::Advance { days }) = self.command {
-            return advance(context, days).await;
+        match self.command {
+            Some(Command::Advance { days }) => return advance(context, days).await,
+            Some(Command::Classic { amount, to }) => return classic(context, amount, to).await,
+            None => {}
         }
-        let elsewhere =
-            |it: Chain| (it.program(), it.basket_program()) != (frs::ID, frs_basket::ID);
+        let elsewhere = |it: Chain| {
+            [it.program(), it.basket_program(), it.desk_program()]
+                != [frs::ID, frs_basket::ID, frs_desk::ID]
+        };
         if context.chain().is_ok_and(elsewhere) {
             warn(
                 Name::Ignored,
-                "a sandbox has the programs at their own addresses, whatever --program-id or --basket-program-id says",
+                "a sandbox has the programs at their own addresses, whatever --program-id, --basket-program-id or --desk-program-id says",
             );
         }
         let stop = super::stop_signal()?;
@@ -77,32 +96,31 @@ impl Sandbox {
         let (chain, folder) = (sandbox.connect()?, absolute(&self.dir)?);
 
         // The user's own key works here too, if there is one.
-        if context.key_source().is_ok_and(|source| Key::is_at_hand(&source))
-            && let Ok(key) = context.key()
-        {
-            frs_sandbox::fund(&chain, &key.address()).await?;
-        }
-        let config = furnish(&chain, &folder, sandbox.url())
+        let is_at_hand = context.key_source().is_ok_and(|source| Key::is_at_hand(&source));
+        let own = is_at_hand.then(|| context.key().ok()).flatten().map(|key| key.address());
+        let config = furnish(&chain, &folder, sandbox.url(), own)
             .await
             .with_context(|| format!("cannot set up {}", folder.display()))?;
 
         let summary = fields([
             ("RPC URL", sandbox.url().into()),
             ("Program", frs::ID.to_string()),
+            ("Test dollar", TEST_DOLLAR.to_string()),
             ("Funded keys", format!("{}/{{{}}}.json", folder.display(), KEYS.join(","))),
         ]);
         let text = format!(
             "{summary}\n\nReady. Stop it with Ctrl-C. To use it, in another terminal:\n  export FRS_CONFIG='{config}'"
         );
-        let json = json!({ "url": sandbox.url(), "program": frs::ID.to_string(), "config": config, "keypair": folder.join("id.json") });
+        let json = json!({ "url": sandbox.url(), "program": frs::ID.to_string(), "dollar": TEST_DOLLAR.to_string(), "config": config, "keypair": folder.join("id.json") });
         context.output.show(text, &json)?;
         stop.await;
         Ok(())
     }
 }
 
-/// Writes the keys that are missing, funds them all, and returns the path of a config that uses the first.
-async fn furnish(chain: &Chain, folder: &Path, url: &str) -> Result<String> {
+/// Writes the keys that are missing, funds them and the user's `own`, and returns the path of a config that uses the first.
+async fn furnish(chain: &Chain, folder: &Path, url: &str, own: Option<Pubkey>) -> Result<String> {
+    let mut funded = BTreeSet::from_iter(own);
     let path = |name: &str| folder.join(name).display().to_string();
     for file in KEYS.map(|name| path(&format!("{name}.json"))) {
         let address = if Path::new(&file).exists() {
@@ -112,8 +130,12 @@ async fn furnish(chain: &Chain, folder: &Path, url: &str) -> Result<String> {
             write_keypair_file(&keypair, &file).map_err(|error| anyhow::anyhow!("{error}"))?;
             keypair.pubkey()
         };
-        frs_sandbox::fund(chain, &address).await?;
+        funded.insert(address);
     }
+    for address in &funded {
+        frs_sandbox::fund(chain, address).await?;
+    }
+    frs_sandbox::classic_token(chain, &TEST_DOLLAR, &Vec::from_iter(funded), DOLLARS).await?;
 
     // Not `config.yml`, so that no choice of folder can overwrite the Solana CLI's own.
     let config = Config {
@@ -129,12 +151,22 @@ async fn furnish(chain: &Chain, folder: &Path, url: &str) -> Result<String> {
 
 async fn advance(context: &Context, days: u64) -> Result<()> {
     let chain = context.chain()?;
-    match frs_sandbox::travel_to(&chain, chain.clock().await? + days * DAY).await {
+    on_a_sandbox(frs_sandbox::travel_to(&chain, chain.clock().await? + days * DAY).await)?;
+    let now = time(chain.clock().await?);
+    context.output.show(format!("The chain's time is {now}."), &json!({ "time": now }))
+}
+
+async fn classic(context: &Context, amount: Money, to: Pubkey) -> Result<()> {
+    let (chain, mint) = (context.chain()?, Keypair::new().pubkey());
+    on_a_sandbox(frs_sandbox::classic_token(&chain, &mint, &[to], amount.units(6)?).await)?;
+    context.output.show(mint.to_string(), &json!({ "mint": mint.to_string() }))
+}
+
+fn on_a_sandbox(outcome: frs_client::Result<()>) -> Result<()> {
+    match outcome {
         Err(Error::Node { code: METHOD_NOT_FOUND, .. }) => {
             Err(Exit::BadInput.because("this chain is not a sandbox. Check --url"))
         }
         other => Ok(other?),
-    }?;
-    let now = time(chain.clock().await?);
-    context.output.show(format!("The chain's time is {now}."), &json!({ "time": now }))
+    }
 }

@@ -1,5 +1,6 @@
 //! Values as people type them. What could mean two things is refused, never guessed.
 
+mod cash;
 mod choice;
 mod file;
 mod key;
@@ -10,6 +11,7 @@ mod routes;
 mod text;
 mod time;
 
+pub use cash::Money;
 pub use choice::{Interval, Rollover, Setting};
 pub use file::{decode, read_file, read_toml};
 pub use key::{Key, address, optional_address};

@@ -29,6 +29,16 @@ impl Quoted {
         Ok((name.trim().into(), Self::parse(price)?))
     }
 
+    /// With 9 decimals, for one of a token's own `unit`. Another unit would have to be rounded.
+    pub fn per(&self, unit: &str) -> Result<u64> {
+        match self.per.as_deref().filter(|per| !per.eq_ignore_ascii_case(unit)) {
+            Some(per) => Err(Exit::BadInput.because(format!(
+                "the token counts in {unit}, so give the price for each {unit}, and not each {per}"
+            ))),
+            None => Ok(self.units),
+        }
+    }
+
     /// The value at this price of so many of a token at `time`, with 9 decimals and rounded down.
     pub fn value(&self, token: &Snapshot, tokens: Tokens, time: u64) -> Result<u64> {
         let unit = token.config.unit();

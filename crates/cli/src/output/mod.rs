@@ -6,6 +6,7 @@ pub mod bridge;
 pub mod checks;
 pub mod cover;
 pub mod csv;
+pub mod desk;
 pub mod event;
 pub mod judgement;
 pub mod period;
@@ -28,7 +29,7 @@ pub enum Format {
     Text,
     /// Amounts are strings with 9 decimals
     Json,
-    /// For simulate, audit, events, statement and holders
+    /// For simulate, audit, events, statement, holders and desk trades
     Csv,
 }
 

@@ -4,11 +4,12 @@ use std::time::Duration;
 
 use frs_client::{
     Chain, Event, Landed, Prepared, Rehearsal, Signature, Snapshot, basket::BasketEvent,
+    desk::DeskEvent,
 };
 use frs_math::Tokens;
 use serde_json::{Value, json};
 
-use crate::output::{basket, bridge, event};
+use crate::output::{basket, bridge, desk, event};
 
 /// A node's index of transactions can lag its statuses.
 const READS: usize = 4;
@@ -19,6 +20,7 @@ const READ_PAUSE: Duration = Duration::from_millis(500);
 pub struct Effects {
     pub events: Vec<Event>,
     pub basket_events: Vec<BasketEvent>,
+    pub desk_events: Vec<DeskEvent>,
     pub publications: Vec<frs_beacon::Published>,
     /// How much of a collection is not carry, if that is known.
     pub sent_in: Option<Tokens>,
@@ -27,14 +29,14 @@ pub struct Effects {
 }
 
 impl From<Prepared> for Effects {
-    fn from(Prepared { events, basket_events, publications, .. }: Prepared) -> Self {
-        Self { events, basket_events, publications, ..Self::default() }
+    fn from(Prepared { events, basket_events, desk_events, publications, .. }: Prepared) -> Self {
+        Self { events, basket_events, desk_events, publications, ..Self::default() }
     }
 }
 
 impl From<Rehearsal> for Effects {
-    fn from(Rehearsal { events, basket_events, publications, .. }: Rehearsal) -> Self {
-        Self { events, basket_events, publications, ..Self::default() }
+    fn from(Rehearsal { events, basket_events, desk_events, publications, .. }: Rehearsal) -> Self {
+        Self { events, basket_events, desk_events, publications, ..Self::default() }
     }
 }
 
@@ -48,21 +50,25 @@ impl Effects {
                 found = chain.transaction_json(signature).await.ok()?;
             }
         }
-        let [ours, baskets, beacon] =
-            [chain.program(), chain.basket_program(), chain.beacon_program()]
+        let [ours, baskets, desks, beacon] =
+            [chain.program(), chain.basket_program(), chain.desk_program(), chain.beacon_program()]
                 .map(|program| Landed::parse(&program, found.as_ref()?).ok());
         let ours = ours?;
         Some(Self {
             memo: ours.events.iter().find_map(|it| ours.memo(it)).map(Into::into),
             events: ours.events,
             basket_events: BasketEvent::among(&baskets?.unknown_events),
+            desk_events: DeskEvent::among(&desks?.unknown_events),
             publications: frs_client::bridge::publications(&beacon?.unknown_events),
             sent_in: None,
         })
     }
 
     pub fn is_empty(&self) -> bool {
-        self.events.is_empty() && self.basket_events.is_empty() && self.publications.is_empty()
+        self.events.is_empty()
+            && self.basket_events.is_empty()
+            && self.desk_events.is_empty()
+            && self.publications.is_empty()
     }
 
     /// What the payer's cost beyond the fee is for.
@@ -74,6 +80,7 @@ impl Effects {
         let own = self.events.iter().flat_map(|it| event::sentences(it, unit, self.sent_in));
         own.chain(self.memo.iter().map(|memo| format!("Memo: {memo}")))
             .chain(self.basket_events.iter().flat_map(|it| basket::sentences(it, components)))
+            .chain(self.desk_events.iter().flat_map(|it| desk::sentences(it, unit)))
             .chain(self.publications.iter().map(bridge::sentence))
             .collect()
     }
@@ -81,6 +88,7 @@ impl Effects {
     pub fn json(&self, components: &[Snapshot]) -> Vec<Value> {
         let own = self.events.iter().map(|it| event::json(it, self.sent_in, self.memo.as_deref()));
         own.chain(self.basket_events.iter().map(|it| basket::json(it, components)))
+            .chain(self.desk_events.iter().map(desk::json))
             .chain(self.publications.iter().map(bridge::event))
             .collect()
     }
@@ -96,7 +104,8 @@ impl Effects {
                 json
             });
             let sent = effects.publications.iter().map(|it| json!([it.domain, it.cost]));
-            Vec::from_iter(own.chain(of_basket).chain(sent))
+            let of_desk = effects.desk_events.iter().map(desk::own_fields);
+            Vec::from_iter(own.chain(of_basket).chain(of_desk).chain(sent))
         };
         work(self) == work(other)
     }

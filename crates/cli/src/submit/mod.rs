@@ -42,6 +42,8 @@ pub struct Actor {
     pub unit: String,
     /// If the token is a basket, its components.
     pub components: Vec<Snapshot>,
+    /// Further fields for the JSON, such as those that name a desk.
+    pub subject: Value,
     pub address: Pubkey,
     pub payer: Pubkey,
     pub sending: Sending,
@@ -103,6 +105,7 @@ impl Sending {
             token,
             unit: String::new(),
             components: Vec::new(),
+            subject: Value::Null,
             address: key.address(),
             payer: payer.as_ref().unwrap_or(&key).address(),
             sending: self,
@@ -244,7 +247,8 @@ impl Actor {
     fn result(&self, status: &str, effects: &Effects) -> Value {
         let events = effects.json(&self.components);
         let (mint, warnings) = (self.token.mint.to_string(), self.warnings.borrow());
-        json!({ "status": status, "mint": mint, "unit": Some(&self.unit).filter(|it| !it.is_empty()), "events": events, "warnings": *warnings })
+        let result = json!({ "status": status, "mint": mint, "unit": Some(&self.unit).filter(|it| !it.is_empty()), "events": events, "warnings": *warnings });
+        merged(result, self.subject.clone())
     }
 
     pub fn nothing_due(&self) -> Result<()> {

@@ -126,6 +126,15 @@ names! {
     /// It is exact today, and knows of every change of rate.
     FeedFirm = "feed-firm",
 
+    /// A desk's owner is the token's issuer.
+    DeskOwner = "desk-owner",
+    /// Its cash has no transfer fee, and is not scaled for display.
+    Cash = "cash",
+    /// Nobody can replace the desk program.
+    DeskUpgrade = "desk-upgrade",
+    /// A desk that is closed leaves no stock behind.
+    Stock = "stock",
+
     /// An address is fit for its use.
     Address = "address",
     /// The node gave all that was asked of it.

@@ -49,6 +49,7 @@ pub struct Chain {
     program: Pubkey,
     basket_program: Pubkey,
     beacon_program: Pubkey,
+    desk_program: Pubkey,
     patience: Duration,
     /// The lookup tables that its transactions may use.
     tables: Mutex<Vec<solana_message::AddressLookupTableAccount>>,
@@ -91,6 +92,7 @@ impl Chain {
             program,
             basket_program: frs_basket::ID,
             beacon_program: frs_beacon::ID,
+            desk_program: frs_desk::ID,
             patience,
             tables: Mutex::default(),
             slot: AtomicU64::new(0),
@@ -128,6 +130,16 @@ impl Chain {
     /// The deployment of the beacon that this connection talks to.
     pub fn beacon_program(&self) -> Pubkey {
         self.beacon_program
+    }
+
+    /// Talks to another deployment of the desk program than the one at [`frs_desk::ID`].
+    pub fn with_desk_program(self, desk_program: Pubkey) -> Self {
+        Self { desk_program, ..self }
+    }
+
+    /// The deployment of the desk program that this connection talks to.
+    pub fn desk_program(&self) -> Pubkey {
+        self.desk_program
     }
 
     /// A connection to any other JSON-RPC server, with the same retries and care for API keys.

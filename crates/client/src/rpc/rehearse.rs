@@ -5,7 +5,7 @@ use solana_account::Account;
 use solana_system_interface::instruction::transfer;
 
 use super::{Chain, Fees, Prepared, send::Simulation};
-use crate::{Error, Event, Result, Token, basket::BasketEvent};
+use crate::{Error, Event, Result, Token, basket::BasketEvent, desk::DeskEvent};
 
 /// What the payer is lent in a simulation: more than the rent of any one command.
 const LOAN: u64 = 50_000_000;
@@ -18,6 +18,7 @@ const LOOK_BACK: usize = 5;
 pub struct Rehearsal {
     pub events: Vec<Event>,
     pub basket_events: Vec<BasketEvent>,
+    pub desk_events: Vec<DeskEvent>,
     pub publications: Vec<frs_beacon::Published>,
     /// Whether they emit no event of any kind, and so change no token.
     pub is_idle: bool,
@@ -62,6 +63,7 @@ impl Chain {
             rent: rent(&simulation, &empty).unwrap_or(0),
             events: simulation.calls.events,
             basket_events: simulation.basket_events,
+            desk_events: simulation.desk_events,
             publications: simulation.publications,
             balance,
             minimum: crate::resolver::rent(self).await?.minimum_balance(0),

@@ -25,6 +25,7 @@ use crate::{
     Error, Event, Refusal, Result,
     basket::BasketEvent,
     bridge::publications,
+    desk::DeskEvent,
     error::malformed,
     landed::{Calls, read_calls},
 };
@@ -47,6 +48,7 @@ pub struct Prepared {
     /// The events that the simulation emitted.
     pub events: Vec<Event>,
     pub basket_events: Vec<BasketEvent>,
+    pub desk_events: Vec<DeskEvent>,
     pub publications: Vec<Published>,
     /// Whether the node showed that it emits none, of any kind, and so changes no token.
     pub is_idle: bool,
@@ -74,6 +76,7 @@ pub(super) struct Simulation {
     pub result: RpcSimulateTransactionResult,
     pub calls: Calls,
     pub basket_events: Vec<BasketEvent>,
+    pub desk_events: Vec<DeskEvent>,
     pub publications: Vec<Published>,
 }
 
@@ -84,6 +87,7 @@ impl Simulation {
             && self.calls.events.is_empty()
             && self.calls.unknown_events.is_empty()
             && self.basket_events.is_empty()
+            && self.desk_events.is_empty()
             && self.publications.is_empty()
     }
 }
@@ -138,12 +142,18 @@ impl Chain {
         let signatures = u64::from(message.header.num_required_signatures);
         let fee = (price * units).div_ceil(MICRO) + signatures * LAMPORTS_PER_SIGNATURE;
         let is_idle = simulation.is_idle();
-        let Simulation { calls: Calls { events, .. }, basket_events, publications, .. } =
-            simulation;
+        let Simulation {
+            calls: Calls { events, .. },
+            basket_events,
+            desk_events,
+            publications,
+            ..
+        } = simulation;
         Ok(Prepared {
             message,
             events,
             basket_events,
+            desk_events,
             publications,
             is_idle,
             unit_limit,
@@ -219,7 +229,9 @@ impl Chain {
                 let of_beacon = read_calls(&self.beacon_program, inner, &keys)?.unknown_events;
                 let (basket_events, publications) =
                     (BasketEvent::among(&of_baskets), publications(&of_beacon));
-                Ok(Simulation { result, calls, basket_events, publications })
+                let of_desks = read_calls(&self.desk_program, inner, &keys)?.unknown_events;
+                let desk_events = DeskEvent::among(&of_desks);
+                Ok(Simulation { result, calls, basket_events, desk_events, publications })
             }
             Some(error) => Err(Error::Refused(
                 self.refusal(error.into(), result.logs.unwrap_or_default()).into(),
@@ -228,7 +240,9 @@ impl Chain {
     }
 
     fn refusal(&self, error: TransactionError, logs: Vec<String>) -> Refusal {
-        Refusal::new(&self.program, error, logs).or_of_baskets(&self.basket_program)
+        Refusal::new(&self.program, error, logs)
+            .or_of_baskets(&self.basket_program)
+            .or_of_desks(&self.desk_program)
     }
 
     async fn logs(&self, signature: &Signature) -> Option<Vec<String>> {

@@ -1,0 +1,170 @@
+//! What the commands that change a desk share.
+
+use anyhow::Result;
+use frs_client::{
+    AccountSource, Chain, Error, Pubkey,
+    desk::{Builder, DeskError, DeskSnapshot, Party, Side, Stock},
+};
+use frs_math::Tokens;
+
+use crate::{
+    context::Context,
+    exit::{Exit, Figures},
+    input,
+    output::{
+        desk::{cash, identity, identity_json},
+        text::{short, time},
+    },
+    submit::{Actor, Plan, Sending},
+};
+
+/// The desk that a command changes, and how its transaction is sent.
+#[derive(clap::Args)]
+pub struct Action {
+    /// The desk's address
+    #[arg(value_parser = input::address)]
+    desk: Pubkey,
+    #[command(flatten)]
+    pub sending: Sending,
+}
+
+#[derive(clap::Args)]
+pub struct Accounts {
+    /// Your account for the token [default: your associated one]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::address)]
+    token_account: Option<Pubkey>,
+    /// Your account for the cash [default: your associated one]
+    #[arg(long, value_name = "ADDRESS", value_parser = input::address)]
+    cash_account: Option<Pubkey>,
+}
+
+/// Somebody at a desk, and what its two accounts hold.
+pub struct Visit {
+    pub actor: Actor,
+    pub snapshot: DeskSnapshot,
+    party: Party,
+    pub tokens: Tokens,
+    pub cash: u64,
+}
+
+/// The desk at `address`. One who gives a token's mint is told how to find its desks.
+pub async fn read(chain: &Chain, address: Pubkey) -> Result<DeskSnapshot> {
+    match chain.desk(&address).await {
+        Err(Error::NotADesk(_)) if chain.snapshot(&chain.token(address)).await.is_ok() => {
+            Err(Exit::BadInput.because(format!(
+                "{address} is a token's mint, and not a desk. See `frs desk list {address}`"
+            )))
+        }
+        other => Ok(other?),
+    }
+}
+
+impl Action {
+    pub async fn open(&self, context: &Context) -> Result<Visit> {
+        let snapshot = read(&context.chain()?, self.desk).await?;
+        let mut actor = self.sending.actor(context, snapshot.desk.token.mint, Vec::new()).await?;
+        (actor.unit, actor.subject) =
+            (snapshot.token.config.unit().into(), identity_json(&snapshot.desk));
+        let party = snapshot.desk.party(actor.address);
+        Ok(Visit { actor, snapshot, party, tokens: Tokens::ZERO, cash: 0 })
+    }
+
+    /// The same, for a command that moves tokens or cash.
+    pub async fn open_with(&self, context: &Context, accounts: &Accounts) -> Result<Visit> {
+        let mut it = self.open(context).await?;
+        it.party.token_account = accounts.token_account.unwrap_or(it.party.token_account);
+        it.party.cash_account = accounts.cash_account.unwrap_or(it.party.cash_account);
+        it.tokens = Tokens(it.held(&it.party.token_account).await?);
+        it.cash = it.held(&it.party.cash_account).await?;
+        Ok(it)
+    }
+}
+
+impl Visit {
+    pub fn builder(&self) -> Builder<'_, Actor> {
+        let Self { actor, snapshot, party, .. } = self;
+        Builder { accounts: actor, desk: snapshot.desk, party: *party, payer: actor.payer }
+    }
+
+    pub fn money(&self, amount: u64) -> String {
+        cash(amount, self.snapshot.cash.decimals)
+    }
+
+    /// Refuses to spend more than the accounts hold. One that does not exist holds nothing.
+    pub fn check_funds(&self, tokens: Tokens, cash: u64) -> Result<()> {
+        let Party { token_account, cash_account, .. } = self.party;
+        let cause = if tokens > self.tokens {
+            format!(
+                "too few tokens: it takes {tokens}, and the account {token_account} holds {}. To use another, give --token-account",
+                self.tokens
+            )
+        } else if cash > self.cash {
+            let (needed, held, mint) =
+                (self.money(cash), self.money(self.cash), self.snapshot.cash.mint);
+            format!(
+                "too little cash: it takes {needed} of the mint {mint}, and the account {cash_account} holds {held}. To use another, give --cash-account"
+            )
+        } else {
+            return Ok(());
+        };
+        Err(Exit::Refused.because(cause))
+    }
+
+    /// Every preview names the desk, its owner and its cash, and a refusal gets its figures.
+    pub async fn carry_out(&self, mut plan: Plan) -> Result<()> {
+        plan.notes.push(identity(&self.snapshot.desk));
+        self.actor.carry_out(&plan).await.map_err(|error| self.explain(error))
+    }
+
+    pub fn explain(&self, error: anyhow::Error) -> anyhow::Error {
+        match reason(&error).and_then(|reason| self.figures(reason)) {
+            Some(figures) => error.context(Figures(figures)),
+            None => error,
+        }
+    }
+
+    fn figures(&self, reason: DeskError) -> Option<String> {
+        let DeskSnapshot { state, desk, token, token_stock, cash_stock, .. } = &self.snapshot;
+        let (unit, room) = (&self.actor.unit, |side| state.room(side, token.time).ok());
+        Some(match reason {
+            DeskError::NotOwner => format!("Its owner is {}", state.owner),
+            DeskError::NotPricer => format!("Its pricer is {}", state.pricer),
+            DeskError::AskBelowFloor => format!("The floor is {}", short(state.floor)),
+            DeskError::BidAboveCeiling => format!("The ceiling is {}", short(state.ceiling)),
+            DeskError::QuoteExpired if (1..=token.time).contains(&state.expires_at) => {
+                format!("The last one ended at {}", time(state.expires_at))
+            }
+            DeskError::CountShort => {
+                format!("It is {} {unit} short", token.backing().ok()??.shortfall)
+            }
+            DeskError::DailyLimitExceeded => {
+                format!(
+                    "Customers can still buy {} {unit}, and sell {}",
+                    room(Side::Buy)?,
+                    room(Side::Sell)?
+                )
+            }
+            DeskError::InsufficientStock => {
+                format!(
+                    "It holds {} tokens and {} of cash",
+                    Tokens(token_stock.amount),
+                    self.money(cash_stock.amount)
+                )
+            }
+            DeskError::VaultFrozen => {
+                let vault = if cash_stock.is_frozen { desk.cash_vault } else { desk.token_vault };
+                format!("That is {vault}")
+            }
+            _ => return None,
+        })
+    }
+
+    async fn held(&self, account: &Pubkey) -> Result<u64> {
+        Ok(Stock::of(self.actor.data(account).await?.as_deref()).amount)
+    }
+}
+
+/// The desk program's reason, if it is that program that refused.
+pub fn reason(error: &anyhow::Error) -> Option<DeskError> {
+    error.downcast_ref().and_then(Error::desk_error)
+}
