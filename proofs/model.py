@@ -173,6 +173,12 @@ class Model:
         paid = self.payout(it.balance, self.owed(it), due)
         return replace(it, balance=it.balance - paid, claims=it.claims - due)
 
+    def cost(self, asset: ArithRef, ask: ArithRef, scale: ArithRef) -> ArithRef:
+        return (asset * ask + scale - 1) / scale
+
+    def proceeds(self, asset: ArithRef, bid: ArithRef, scale: ArithRef) -> ArithRef:
+        return asset * bid / scale
+
     def long_product(self, amount: ArithRef, factor: ArithRef) -> ArithRef:
         """How `scaled` multiplies."""
         low = self.sized(64, amount % WORD * factor)

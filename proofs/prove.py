@@ -6,6 +6,7 @@ from pathlib import Path
 from z3 import BoolRef, CheckSatResult, Context, Not, SimpleSolver, sat, unknown, unsat
 
 import baskets  # noqa: F401 (it registers its theorems)
+import desks  # noqa: F401
 import vectors
 from model import Model
 from theorems import THEOREMS, Claim

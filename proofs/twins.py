@@ -68,3 +68,18 @@ class WithdrawsRoundedUp(Model):
 class PaysTheFirstInFull(Model):
     def payout(self, balance: ArithRef, owed: ArithRef, due: ArithRef) -> ArithRef:
         return If(balance >= due, due, balance)
+
+
+class CostsRoundedDown(Model):
+    def cost(self, asset: ArithRef, ask: ArithRef, scale: ArithRef) -> ArithRef:
+        return Model.proceeds(self, asset, ask, scale)
+
+
+class ProceedsRoundedUp(Model):
+    def proceeds(self, asset: ArithRef, bid: ArithRef, scale: ArithRef) -> ArithRef:
+        return Model.cost(self, asset, bid, scale)
+
+
+class BuysRoundedDown(Model):
+    def asset_up(self, q: ArithRef, tokens: ArithRef) -> ArithRef:
+        return Model.asset_down(self, q, tokens)

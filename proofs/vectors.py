@@ -67,6 +67,14 @@ def share(m: Model, v: Vector) -> Vector:
     }
 
 
+def deal(m: Model, v: Vector) -> Vector:
+    scale = IntVal(10 ** (18 - v["decimals"].as_long()))
+    return {
+        "cost": m.cost(m.asset_up(v["q"], v["tokens"]), v["price"], scale),
+        "proceeds": m.proceeds(m.asset_down(v["q"], v["tokens"]), v["price"], scale),
+    }
+
+
 CHECKS: list[tuple[str, Callable[[Model, Vector], Vector]]] = [
     ("schedules", schedule),
     ("conversions", conversion),
@@ -74,6 +82,7 @@ CHECKS: list[tuple[str, Callable[[Model, Vector], Vector]]] = [
     ("settlements", settlement),
     ("trades", trade),
     ("shares", share),
+    ("deals", deal),
 ]
 
 

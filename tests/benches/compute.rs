@@ -1,6 +1,6 @@
 //! Prints each instruction's compute units, and writes `target/bench.json`. Run it through `scripts/bench`.
 
-use frs_tests::{basket, bytecode, compute, in_checkout};
+use frs_tests::{basket, bytecode, compute, desk, in_checkout};
 use serde_json::json;
 
 #[tokio::main(flavor = "current_thread")]
@@ -24,5 +24,14 @@ async fn main() {
     }
     println!("Bytecode: {} bytes", program.len());
     report["basket_program_bytes"] = json!(program.len());
+
+    let program = bytecode("frs_desk");
+    println!("\n{:<34}{:>8}", "Desk", "Units");
+    for (name, units) in desk::measure(&program).await {
+        println!("{name:<34}{units:>8}");
+        report["desk"][name] = json!(units);
+    }
+    println!("Bytecode: {} bytes", program.len());
+    report["desk_program_bytes"] = json!(program.len());
     std::fs::write(in_checkout("target/bench.json"), format!("{report:#}\n")).unwrap();
 }

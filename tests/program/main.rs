@@ -12,6 +12,7 @@ mod compute;
 mod delivery;
 mod denomination;
 mod deploying;
+mod desk;
 mod governance;
 mod initialize;
 mod multisig;

@@ -260,13 +260,14 @@ async fn the_upgrade_authoritys_thief_can_do_anything_at_once() {
 #[test]
 fn every_test_that_the_security_page_names_exists() {
     let read = |path| std::fs::read_to_string(path).unwrap();
-    let suites: String = ["tests/program", "tests/program/basket", "crates/cli/tests/cli"]
-        .into_iter()
-        .flat_map(|folder| std::fs::read_dir(in_checkout(folder)).unwrap())
-        .map(|file| file.unwrap().path())
-        .filter(|path| path.is_file())
-        .map(read)
-        .collect();
+    let suites: String =
+        ["tests/program", "tests/program/basket", "tests/program/desk", "crates/cli/tests/cli"]
+            .into_iter()
+            .flat_map(|folder| std::fs::read_dir(in_checkout(folder)).unwrap())
+            .map(|file| file.unwrap().path())
+            .filter(|path| path.is_file())
+            .map(read)
+            .collect();
     let page = read(in_checkout("docs/security.md"));
 
     let named = page.split('`').skip(1).step_by(2).filter(|code| code.matches('_').count() > 2);

@@ -132,6 +132,28 @@ fn share(rng: &mut Rng) -> Value {
     ])
 }
 
+/// A trade at a desk, each way, and the tokens for an amount of cash.
+fn deal(rng: &mut Rng) -> Value {
+    loop {
+        let price = CashPrice { price: spread(rng, 1, u64::MAX), decimals: rng.u8(..=DECIMALS) };
+        let (q, tokens, cash) =
+            (any_q(rng, Q::ONE), Tokens(spread(rng, 0, u64::MAX)), spread(rng, 0, u64::MAX));
+        if let (Ok(bought), Ok(paying)) = (price.buy(q, tokens), price.tokens_paying(q, cash)) {
+            return fields([
+                ("q", q.0),
+                ("price", price.price),
+                ("decimals", price.decimals.into()),
+                ("tokens", tokens.0),
+                ("cost", bought.cash),
+                ("proceeds", price.sell(q, tokens).unwrap().cash),
+                ("cash", cash),
+                ("tokensCosting", price.tokens_costing(q, cash).unwrap().0),
+                ("tokensPaying", paying.0),
+            ]);
+        }
+    }
+}
+
 #[test]
 fn the_shared_vectors_are_what_the_math_crate_gives() {
     let mut rng = Rng::with_seed(1);
@@ -141,6 +163,7 @@ fn the_shared_vectors_are_what_the_math_crate_gives() {
         ("settlements", settlement),
         ("trades", trade),
         ("shares", share),
+        ("deals", deal),
     ];
     let lists = kinds.map(|(name, make)| {
         let lines: Vec<_> = (0..200).map(|_| make(&mut rng).to_string()).collect();

@@ -9,7 +9,9 @@ use anchor_lang::{
     AnchorDeserialize, event::EVENT_IX_TAG_LE, prelude::Clock,
     solana_program::instruction::error::InstructionError, system_program,
 };
-use frs_client::{AccountSource, Event, Instruction, Pubkey, Refusal, basket::BasketEvent};
+use frs_client::{
+    AccountSource, Event, Instruction, Pubkey, Refusal, basket::BasketEvent, desk::DeskEvent,
+};
 use solana_account::Account;
 use solana_compute_budget_interface::ComputeBudgetInstruction;
 use solana_program_test::{BanksClient, ProgramTest, ProgramTestContext};
@@ -22,6 +24,7 @@ use crate::{START, bytecode, key, sign};
 pub struct Done {
     pub events: Vec<Event>,
     pub basket_events: Vec<BasketEvent>,
+    pub desk_events: Vec<DeskEvent>,
     pub units: u64,
     /// Its instructions and all their calls, of which the runtime allows 64.
     pub trace: usize,
@@ -115,6 +118,17 @@ impl Bank {
         });
     }
 
+    /// Until the time is next set.
+    pub fn set_epoch(&self, epoch: u64) {
+        let unix_timestamp = self.time() as i64;
+        self.context.borrow().set_sysvar(&Clock {
+            slot: 1,
+            epoch,
+            unix_timestamp,
+            ..Clock::default()
+        });
+    }
+
     /// Moves to a later slot, in which an upgraded program takes effect.
     pub fn warp_to_slot(&self, slot: u64) {
         self.context.borrow_mut().warp_to_slot(slot).unwrap();
@@ -167,6 +181,10 @@ impl Bank {
         Ok(Done {
             events: events.collect(),
             basket_events: basket_events.collect(),
+            desk_events: calls
+                .clone()
+                .filter_map(|(callee, data)| desk_event(callee, data))
+                .collect(),
             units: details.compute_units_consumed,
             trace: 1 + instructions.len() + calls.count(),
             logs: details.log_messages,
@@ -178,6 +196,11 @@ impl Bank {
 /// The basket's event in a call to `callee`, if that is one.
 pub fn basket_event(callee: Pubkey, data: &[u8]) -> Option<BasketEvent> {
     BasketEvent::decode(data.strip_prefix(EVENT_IX_TAG_LE).filter(|_| callee == frs_basket::ID)?)
+}
+
+/// The same of the desk program.
+pub fn desk_event(callee: Pubkey, data: &[u8]) -> Option<DeskEvent> {
+    DeskEvent::decode(data.strip_prefix(EVENT_IX_TAG_LE).filter(|_| callee == frs_desk::ID)?)
 }
 
 impl AccountSource for Bank {

@@ -3,12 +3,13 @@
 mod bank;
 pub mod basket;
 pub mod compute;
+pub mod desk;
 mod keys;
 mod token;
 
 use std::{path::PathBuf, str::FromStr};
 
-pub use bank::{Bank, Done, Outcome, Refused, basket_event};
+pub use bank::{Bank, Done, Outcome, Refused, basket_event, desk_event};
 use frs_math::{Asset, DAY, ParseError, Q, Rate, Tokens};
 pub use keys::{key, sign, vault};
 pub use token::{Token, order, terms};

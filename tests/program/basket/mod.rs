@@ -9,9 +9,9 @@ mod minimums;
 mod mint;
 mod redeem;
 mod shortfall;
-mod stateful;
+pub mod stateful;
 mod table;
-mod wrong_accounts;
+pub mod wrong_accounts;
 
 use frs_client::{Compliance, basket::BasketEvent};
 use frs_math::Tokens;

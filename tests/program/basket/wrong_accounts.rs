@@ -8,7 +8,7 @@ use frs_tests::{basket::*, *};
 use super::{four_metals, plain};
 
 /// `right` must be refused with each account replaced and with each signature missing, and then succeed.
-async fn refuses(bank: &Bank, right: Instruction, wrong: &[(Pubkey, Pubkey, u32)]) {
+pub async fn refuses(bank: &Bank, right: Instruction, wrong: &[(Pubkey, Pubkey, u32)]) {
     for &(account, substitute, error) in wrong {
         let mut call = right.clone();
         let meta = call.accounts.iter_mut().find(|it| it.pubkey == account);
@@ -23,7 +23,7 @@ async fn refuses(bank: &Bank, right: Instruction, wrong: &[(Pubkey, Pubkey, u32)
     bank.send(&[right]).await.unwrap();
 }
 
-fn program(id: Pubkey) -> (Pubkey, Pubkey, u32) {
+pub fn program(id: Pubkey) -> (Pubkey, Pubkey, u32) {
     (id, frs_probe::ID, Anchor::InvalidProgramId.into())
 }
 

@@ -3,7 +3,7 @@
 use frs_tests::in_checkout;
 use serde_json::{Value, json};
 
-use super::{list, releases};
+use super::{list, pinned, releases};
 
 /// Leaves out what is only for people to read.
 fn bare(value: &Value) -> Value {
@@ -49,10 +49,11 @@ fn breaks(old: &Value, new: &Value) -> Vec<String> {
 }
 
 /// Each program's IDL in `idl/`, and its name in a release.
-pub const FILES: [(&str, &str); 3] = [
+pub const FILES: [(&str, &str); 4] = [
     ("frs.json", "idl.json"),
     ("frs_basket.json", "idl-basket.json"),
     ("frs_beacon.json", "idl-beacon.json"),
+    ("frs_desk.json", "idl-desk.json"),
 ];
 
 fn current(file: &str) -> Value {
@@ -61,8 +62,9 @@ fn current(file: &str) -> Value {
 
 #[test]
 fn no_released_interface_has_changed() {
-    for (file, pinned) in FILES {
-        for released in releases(pinned) {
+    for (file, name) in FILES {
+        // Releases up to 0.2.0 have no desk.
+        for released in if file == "frs_desk.json" { pinned(name) } else { releases(name) } {
             assert_eq!(breaks(&released, &current(file)), [""; 0], "{file}");
         }
     }

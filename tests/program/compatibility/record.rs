@@ -110,6 +110,7 @@ async fn write_the_fixtures_of_this_version() {
     std::fs::write(folder.join("accounts.json"), format!("{accounts:#}\n")).unwrap();
     std::fs::write(folder.join("beacon.json"), format!("{beacon:#}\n")).unwrap();
     std::fs::write(folder.join("basket.json"), format!("{}\n", basket::story().await)).unwrap();
+    std::fs::write(folder.join("desk.json"), format!("{}\n", super::desk::story().await)).unwrap();
     for (file, pinned) in idl::FILES {
         std::fs::copy(in_checkout("idl").join(file), folder.join(pinned)).unwrap();
     }

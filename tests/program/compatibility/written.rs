@@ -41,9 +41,9 @@ pub fn read_instructions(written: &Value) -> Vec<Instruction> {
     list(written).iter().map(read).collect()
 }
 
-/// The accounts of our programs and of Token-2022 that these transactions name, as they are now.
+/// The accounts of our programs and of the token programs that these transactions name, as they are now.
 pub async fn write_accounts(bank: &Bank, transactions: &[Value]) -> Value {
-    let owners = [frs::ID, frs_basket::ID, spl_token_2022::ID];
+    let owners = [frs::ID, frs_basket::ID, frs_desk::ID, spl_token_2022::ID, anchor_spl::token::ID];
     let instructions = transactions.iter().flat_map(|it| read_instructions(&it["instructions"]));
     let mut accounts = json!({});
     for meta in instructions.flat_map(|it| it.accounts) {

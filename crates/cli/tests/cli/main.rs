@@ -12,6 +12,7 @@ mod compatibility;
 mod crank;
 mod delivery;
 mod demo;
+mod desks;
 mod events;
 mod figures;
 mod follow;

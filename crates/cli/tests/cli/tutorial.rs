@@ -134,3 +134,29 @@ fn an_attestor_clears_a_redemption_and_sees_a_shortfall_mended() {
     );
     assert!(output.lines().last().unwrap().starts_with("Verdict               pass"));
 }
+
+#[test]
+fn a_desk_sells_buys_back_sells_the_carry_and_moves_holders_over() {
+    let output = follow(&std::fs::read_to_string("../../docs/desk.md").unwrap());
+    let mut rest = output.as_str();
+    for expected in [
+        "Buy 10.000000000 tokens for 26600.000000 of cash: 10.000000000 oz at 2660 each",
+        "Sell 10.000000000 tokens for 28784.400000 of cash: 9.960000000 oz at 2890 each",
+        "Tokens in stock       40.000000000",
+        "Cash in stock         47815.600000",
+        ",buy,10.000000000,10.000000000,2660.000000000,26600.000000,",
+        ",sell,10.000000000,9.960000000,2890.000000000,28784.400000,",
+        "Pay 0.401606425 tokens of carry",
+        "Buy 0.401606425 tokens for 1164.000000 of cash: 0.400000000 oz at 2910 each",
+        "Take 0.000000000 tokens and 1164.000000 of cash out of the desk",
+        "Buy 25.602409638 tokens for 25.500000 of cash: 25.500000000 oz at 1 each",
+        "Its owner gets 4.397590362 tokens and 25.500000 of cash",
+        "26.004016063 tokens, standing for 25.899999998 oz",
+        "Verdict               pass",
+    ] {
+        rest = &rest[rest
+            .find(expected)
+            .unwrap_or_else(|| panic!("{expected} is not next in:\n{output}"))..];
+    }
+    assert!(!output.contains("NOT AS SHOWN"), "{output}");
+}

@@ -1,5 +1,6 @@
 mod basket;
 mod cover;
+mod desk;
 mod ledger;
 mod mass;
 mod price;

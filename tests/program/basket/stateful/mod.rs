@@ -4,7 +4,7 @@
 
 mod chain;
 mod model;
-mod random;
+pub mod random;
 
 use std::collections::BTreeMap;
 

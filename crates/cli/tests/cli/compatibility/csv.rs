@@ -8,16 +8,24 @@ use crate::support::World;
 
 const RELEASES: &str = "../../tests/api";
 const FILE: &str = "csv.txt";
-const COMMANDS: [&str; 5] = [
+const COMMANDS: [&str; 6] = [
     "simulate --rate 0.3% --days 1",
     "simulate --rate 0.3% --days 1 --compare-etf",
     "audit $MINT",
     "statement $MINT --owner id.json --from 2026-03-18 --to 2026-03-18",
     "events $MINT",
+    "desk trades $DESK",
 ];
 
 fn header(world: &World, mint: Pubkey, command: &str) -> String {
-    let line = format!("{} --output csv", command.replace("$MINT", &mint.to_string()));
+    let mut line = format!("{} --output csv", command.replace("$MINT", &mint.to_string()));
+    if line.contains("$DESK") {
+        let terms =
+            "--pricer holder.json --floor 1 --ceiling 1 --daily-limit 1 --yes --output json";
+        let opened =
+            world.frs(&format!("desk open {mint} --cash {} {terms}", world.create(""))).json();
+        line = line.replace("$DESK", opened["desk"].as_str().unwrap());
+    }
     world.frs(&line).ok().lines().next().unwrap().to_owned()
 }
 

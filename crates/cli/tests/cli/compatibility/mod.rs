@@ -77,13 +77,17 @@ async fn restored(release: &Path) -> (World, Value) {
     (world, chain)
 }
 
-/// A command's exit code and JSON. `burn` is no command of ours, but Token-2022's.
+/// A command's exit code and JSON. `burn` is no command of ours, but Token-2022's. `$DESK` is
+/// the story's desk.
 async fn run(world: &World, line: &str) -> Value {
     if let Some(amount) = line.strip_prefix("burn ") {
         world.burn(World::key("mint"), amount).await;
         return json!({ "line": line });
     }
-    let ran = world.frs(&format!("{line} --output json"));
+    let [mint, cash, owner] = ["mint", "part", "id"].map(|name| World::key(name).to_bytes());
+    let seeds = [frs_desk::DESK_SEED, &mint, &cash, &owner, &[0; 8]];
+    let desk = frs_client::Pubkey::find_program_address(&seeds, &frs_desk::ID).0.to_string();
+    let ran = world.frs(&format!("{} --output json", line.replace("$DESK", &desk)));
     let output: Value = serde_json::from_str(&ran.stdout).unwrap_or_default();
     json!({ "line": line, "code": ran.code, "output": output })
 }

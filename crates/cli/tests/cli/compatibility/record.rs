@@ -120,6 +120,18 @@ basket claim basket.json -k holder.json --yes
 simulate --basket basket.json --years 1
 statement basket.json --owner holder.json
 audit basket.json
+desk open mint.json --cash part.json --pricer attestor.json --floor 80 --ceiling 90 --daily-limit 10 --id 0 --yes
+desk set $DESK --ceiling 95 --yes
+desk fund $DESK --tokens 5 --yes
+desk price $DESK --bid 84 --ask 86 --for 1h -k attestor.json --yes
+desk buy $DESK 2 -k holder.json --unsigned
+desk buy $DESK 2 -k holder.json --yes
+desk sell $DESK --cash 42 -k holder.json --yes
+desk status $DESK
+desk list mint.json
+desk withdraw $DESK --cash ALL --yes
+desk close $DESK --yes
+desk trades $DESK
 list
 audit mint.json --bars bars.csv --export history.jsonl";
 
