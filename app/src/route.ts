@@ -12,6 +12,7 @@ export const VIEWS = {
   attestor: "Attestor",
   guardian: "Guardian",
   admin: "Admin",
+  heir: "Heir",
 } as const;
 
 export type View = keyof typeof VIEWS;

@@ -73,6 +73,21 @@ export function useRequests(token: sdk.Token, holder?: Address): UseQueryResult<
   });
 }
 
+/** What keeps each of the `requests` from being fulfilled. A freeze is no event, so it is also read by the clock. */
+export function useObstacles(
+  token: sdk.Token,
+  requests: sdk.Request[],
+): UseQueryResult<Map<bigint, string | null>> {
+  const state = [token.config.sequence, sdk.qAt(token), token.mint.paused];
+  const sequences = requests.map(({ sequence }) => sequence);
+  return useQuery({
+    queryKey: ["obstacles", token.addresses.mint, String(state), String(sequences)],
+    queryFn: () => sdk.fetchObstacles(rpc, token, requests),
+    refetchInterval: REFRESH_MS,
+    placeholderData: (previous) => previous,
+  });
+}
+
 export function useUpgradeAuthority(of: Address = program): UseQueryResult<Address | null> {
   return useQuery({
     queryKey: ["upgrade", of],

@@ -7,6 +7,7 @@ import { Panel } from "../components/parts";
 import { type Row, Table } from "../components/Table";
 import { moment, short } from "../format";
 import { unit } from "../token/denomination";
+import { Memo } from "../token/Memo";
 
 /** What became of each request that is no longer open, the latest first. */
 export function PastRequests({
@@ -19,12 +20,17 @@ export function PastRequests({
   history: History;
 }): ReactNode {
   const rows = history.events.flatMap((event): Row[] => {
-    const isClosing = event.name === "RequestFulfilled" || event.name === "RequestReturned";
-    if (!isClosing || event.holder !== owner) return [];
-    const outcome =
-      event.name === "RequestFulfilled"
-        ? `Fulfilled, for ${short(event.asset)} ${unit(token)}`
-        : `${event.rejected ? "Rejected by the issuer" : "Cancelled"}, and the tokens returned`;
+    const isFulfilled = event.name === "RequestFulfilled" || event.name === "AssetFulfilled";
+    if (!(isFulfilled || event.name === "RequestReturned") || event.holder !== owner) return [];
+    const change = "change" in event ? `, with ${short(event.change)} tokens of change` : "";
+    const outcome = isFulfilled ? (
+      `Fulfilled, for ${short(event.asset)} ${unit(token)}${change}`
+    ) : (
+      <>
+        {event.rejected ? "Rejected by the issuer" : "Cancelled"}, and the tokens returned
+        <Memo token={token} event={event} />
+      </>
+    );
     const { header, id, tokens, signature } = event;
     const link = <Key value={signature} of={`transaction ${header.sequence}`} />;
     return [[header.sequence, `Request ${id}`, short(tokens), outcome, moment(header.time), link]];

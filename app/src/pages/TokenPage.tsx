@@ -13,6 +13,7 @@ import { Holding } from "../holder/Holding";
 import { Admin } from "../roles/Admin";
 import { Attestor } from "../roles/Attestor";
 import { Guardian } from "../roles/Guardian";
+import { Heir } from "../roles/Heir";
 import { Issuer } from "../roles/Issuer";
 import { basketUrl, tokenUrl, type View, VIEWS } from "../route";
 import { Alerts } from "../token/Alerts";
@@ -33,6 +34,7 @@ const BODIES: Record<View, (props: { token: Token; owner?: Address }) => ReactNo
   attestor: Attestor,
   guardian: Guardian,
   admin: Admin,
+  heir: Heir,
 };
 
 /** What every view opens with. The overview searches the history itself, once its chart is drawn. */

@@ -1,5 +1,6 @@
 import * as sdk from "@frs/sdk";
 import type { ChangeArgs } from "@frs/sdk/generated";
+import type { Address } from "@solana/kit";
 import { type ReactNode, useState } from "react";
 
 import { rpc } from "../chain/connection";
@@ -11,9 +12,10 @@ import { parseAddress, parseDays, parseTime } from "../input";
 import { unit, units, unitsTitle } from "../token/denomination";
 import { type Action, useReview } from "../token/Review";
 import { Pending } from "./Pending";
+import { Recovery } from "./Recovery";
 import { Role } from "./Role";
 
-type Setting = sdk.Change["__kind"];
+type Setting = sdk.Change["__kind"] | "Heir";
 
 interface Props {
   token: sdk.Token;
@@ -24,23 +26,31 @@ const SETTINGS: Record<Setting, string> = {
   Issuer: "Issuer",
   Attestor: "Attestor",
   Guardian: "Guardian",
+  Heir: "Heir",
   Beneficiary: "Beneficiary",
   Admin: "Admin",
   IssueCap: "Cap on issues",
   AttestationMaxAge: "Age limit of attestations",
 };
 
-function parseChange({ config }: sdk.Token, __kind: Setting, text: string): ChangeArgs {
-  const isNone = /^(none|nobody)$/i.test(text);
+const isNone = (text: string): boolean => /^(none|nobody)$/i.test(text);
+const parseHolder = (text: string, name: string): Address | null =>
+  isNone(text) ? null : parseAddress(text, name);
+
+function parseChange(
+  { config }: sdk.Token,
+  __kind: ChangeArgs["__kind"],
+  text: string,
+): ChangeArgs {
   if (__kind === "IssueCap")
     return {
       __kind,
-      fields: [isNone ? sdk.MAX_AMOUNT : sdk.parseQuantity(text, sdk.unitOf(config))],
+      fields: [isNone(text) ? sdk.MAX_AMOUNT : sdk.parseQuantity(text, sdk.unitOf(config))],
     };
   if (__kind === "AttestationMaxAge") return { __kind, fields: [parseDays(text)] };
   const name = __kind.toLowerCase();
   if (__kind === "Attestor" || __kind === "Guardian")
-    return { __kind, fields: [isNone ? null : parseAddress(text, name)] };
+    return { __kind, fields: [parseHolder(text, name)] };
   return { __kind, fields: [parseAddress(text, name)] };
 }
 
@@ -49,15 +59,18 @@ function Propose({ token, act }: Props): ReactNode {
   const labels: Partial<Record<Setting, string>> = {
     Attestor: "New address, or none",
     Guardian: "New address, or none",
+    Heir: "New address, or none",
     IssueCap: `New cap in ${units(token)} a day, or none`,
     AttestationMaxAge: "New limit, in days",
   };
   const submit = (field: (name: string) => string): void =>
     act("Propose a change", (token, acting) =>
-      sdk.proposeCheckedChange(rpc, token, {
-        ...acting,
-        change: parseChange(token, setting, field("value")),
-      }),
+      setting === "Heir"
+        ? sdk.proposeHeir(rpc, token, { ...acting, heir: parseHolder(field("value"), "heir") })
+        : sdk.proposeCheckedChange(rpc, token, {
+            ...acting,
+            change: parseChange(token, setting, field("value")),
+          }),
     );
   return (
     <Panel
@@ -134,6 +147,7 @@ export function Admin({ token }: { token: sdk.Token }): ReactNode {
   const unpause = (): void => act("Unpause", (token, { signer }) => sdk.unpause(token, { signer }));
   return (
     <Role token={token} name="admin">
+      <Recovery token={token} role="admin" />
       {token.config.paused !== 0 && (
         <Panel
           title="The guardian has paused the token"

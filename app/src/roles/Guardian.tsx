@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { Panel } from "../components/parts";
 import { useReview } from "../token/Review";
 import { Pending } from "./Pending";
+import { Recovery } from "./Recovery";
 import { Role } from "./Role";
 
 export function Guardian({ token }: { token: Token }): ReactNode {
@@ -16,6 +17,7 @@ export function Guardian({ token }: { token: Token }): ReactNode {
     });
   return (
     <Role token={token} name="guardian">
+      <Recovery token={token} role="guardian" />
       <div className="columns">
         <Panel
           title="Pause"

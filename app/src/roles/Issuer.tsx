@@ -5,8 +5,8 @@ import { rpc } from "../chain/connection";
 import { Choice, Field, Form, Panel } from "../components/parts";
 import { parseAddress } from "../input";
 import { asset, unitsTitle } from "../token/denomination";
-import { Requests } from "../token/Requests";
 import { type Action, useReview } from "../token/Review";
+import { Answers } from "./Answers";
 import { Receipts } from "./Receipts";
 import { Role } from "./Role";
 import { Room } from "./Room";
@@ -37,33 +37,11 @@ export function Issuer({ token }: { token: sdk.Token }): ReactNode {
           : { tokens: sdk.parseAmount(typed) };
       return sdk.redeem(rpc, token, { ...acting, ...size, reference: field("reference") });
     });
-  const actions = (request: sdk.Request): ReactNode => {
-    // No other request ever has its sequence number, so pressing twice cannot fulfil twice.
-    const reference = `request-${request.sequence}`;
-    const fulfil = (): void =>
-      act("Fulfil the request", (token, acting) =>
-        sdk.fulfilRequest(token, { ...acting, request, reference }),
-      );
-    const reject = (): void =>
-      act("Reject the request", (token, { signer }) =>
-        sdk.rejectRequest(rpc, token, { signer, request }),
-      );
-    return (
-      <div className="buttons">
-        <button onClick={fulfil}>Fulfil</button>
-        <button onClick={reject} className="quiet">
-          Reject
-        </button>
-      </div>
-    );
-  };
 
   return (
     <Role token={token} name="issuer">
       <Room token={token} />
-      <Panel title="Open requests">
-        <Requests token={token} actions={actions} />
-      </Panel>
+      <Answers token={token} />
       <Panel
         title="Issue"
         note={`For the ${asset(token)} that has entered the vault. A reference is accepted once, so an order that is sent twice happens once.`}

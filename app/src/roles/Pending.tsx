@@ -7,7 +7,7 @@ import { Panel } from "../components/parts";
 import { date, moment } from "../format";
 import { unit } from "../token/denomination";
 import { type Action, useReview } from "../token/Review";
-import { describeChange } from "../token/sentences";
+import { type Announced, changesOf, describeChange } from "../token/sentences";
 
 export function Pending({
   token,
@@ -17,7 +17,8 @@ export function Pending({
   role: "admin" | "guardian";
 }): ReactNode {
   const review = useReview();
-  const [{ nextChange }, changes] = [sdk.quote(token), sdk.pendingChanges(token)];
+  const [{ nextChange }, changes] = [sdk.quote(token), changesOf(token)];
+  const isHeldUp = sdk.successionOf(token).recovery?.seconded;
   const verb = role === "admin" ? "Withdraw" : "Veto";
   const cancel = (build: Action["build"]): ReactNode => (
     <button
@@ -27,8 +28,9 @@ export function Pending({
       {verb}
     </button>
   );
-  const item = (change: sdk.PendingChange): ReactNode => {
-    const [setting, isReady] = [sdk.Setting[change.setting], token.time >= change.readyAt];
+  const item = (change: Announced): ReactNode => {
+    const setting = change.setting === "Heir" ? null : sdk.Setting[change.setting];
+    const isReady = token.time >= change.readyAt && !isHeldUp;
     const successor = change.setting === "Admin" ? token.config.admin.next : undefined;
     const isOwn = role === "guardian" && change.setting === "Guardian";
     const apply = (): void =>
@@ -39,7 +41,9 @@ export function Pending({
           // A new admin signs for itself. Any other value in place of this one must wait out the notice.
           const { notice } = token.config;
           const deadline = successor || within > notice ? undefined : token.time + notice - 1n;
-          return sdk.applyChange(token, { signer, setting, deadline });
+          return setting === null
+            ? sdk.applyHeir(token, { signer, deadline })
+            : sdk.applyChange(token, { signer, setting, deadline });
         },
       });
     return (
@@ -48,13 +52,19 @@ export function Pending({
           Change {describeChange(change, unit(token))}
           <small>
             {successor ? "The new admin" : "Anyone"} can apply it{" "}
-            {isReady ? "now" : `from ${moment(change.readyAt)}`}.
+            {isReady ? "now" : `from ${moment(change.readyAt)}`}
+            {isHeldUp && ", but not while a seconded recovery is under way"}.
             {isOwn && " A guardian cannot veto its own replacement."}
           </small>
         </p>
         <div className="buttons">
           {role === "admin" && isReady && <button onClick={apply}>Apply</button>}
-          {!isOwn && cancel((token, { signer }) => sdk.cancelChange(token, { signer, setting }))}
+          {!isOwn &&
+            cancel((token, { signer }) =>
+              setting === null
+                ? sdk.cancelHeir(token, { signer })
+                : sdk.cancelChange(token, { signer, setting }),
+            )}
         </div>
       </li>
     );

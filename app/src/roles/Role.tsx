@@ -1,4 +1,4 @@
-import { somebody, type Token } from "@frs/sdk";
+import { somebody, successionOf, type Token } from "@frs/sdk";
 import type { ReactNode } from "react";
 
 import { useWallets } from "../chain/wallet";
@@ -12,11 +12,11 @@ export function Role({
   children,
 }: {
   token: Token;
-  name: "admin" | "issuer" | "attestor" | "guardian";
+  name: "admin" | "issuer" | "attestor" | "guardian" | "heir";
   children: ReactNode;
 }): ReactNode {
   const { connected } = useWallets();
-  const key = somebody(token.config[name].key);
+  const key = name === "heir" ? successionOf(token).heir : somebody(token.config[name].key);
   if (!key)
     return (
       <Notice tone="info" title={`This token has no ${name}.`}>

@@ -7,7 +7,6 @@ import {
   DAY,
   formatRate,
   HOUR,
-  pendingChanges,
   quote,
   reconcile,
   type Token,
@@ -18,11 +17,12 @@ import { Notice } from "../components/Notice";
 import { date, moment, rough, span } from "../format";
 import { unit } from "./denomination";
 import { useReview } from "./Review";
-import { describeChange } from "./sentences";
+import { changesOf, describeChange } from "./sentences";
 import { faultsOf, findingOf } from "./verdict";
 
 /** The doubts that are news. The others are lasting traits of a token, which its judgement lists. */
 const NEWS: CheckName[] = [
+  "recovery",
   "cover",
   "count-age",
   "attestor",
@@ -84,7 +84,7 @@ export function Alerts({
           It can be withdrawn until {moment(nextChange.checkpoint)}.
         </Notice>
       )}
-      {pendingChanges(token).map((change) => (
+      {changesOf(token).map((change) => (
         <Notice key={change.setting} tone="warning" title="A change is pending.">
           The admin has proposed to change {describeChange(change, unit(token))}. It can be applied
           from {moment(change.readyAt)}.

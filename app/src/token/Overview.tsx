@@ -8,6 +8,7 @@ import {
   MAX_AMOUNT,
   quote,
   somebody,
+  successionOf,
   type Token,
   tokensToAsset,
 } from "@frs/sdk";
@@ -129,7 +130,8 @@ function Epochs({ token, history }: { token: Token; history: History }): ReactNo
 
 const holder = (key: Address | null): ReactNode => (key ? <Key value={key} whole /> : "Nobody");
 
-function Authorities({ token: { config, mint } }: { token: Token }): ReactNode {
+function Authorities({ token }: { token: Token }): ReactNode {
+  const { config, mint } = token;
   const upgrade = useUpgradeAuthority();
   const controls: [string, Address | null][] = [
     ["Freeze authority", mint.freezeAuthority],
@@ -153,6 +155,7 @@ function Authorities({ token: { config, mint } }: { token: Token }): ReactNode {
             name,
             holder(somebody(role.key)),
           ]),
+          ["Heir", holder(successionOf(token).heir)],
           ["Metadata authority", holder(mint.metadataAuthority)],
           ...controls.map(([name, key]): [string, ReactNode] => [name, holder(key)]),
           [

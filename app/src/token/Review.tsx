@@ -9,6 +9,8 @@ import {
   fetchToken,
   type FrsEvent,
   type History,
+  openAccount,
+  RefusalError,
   type Simulation,
   type Token,
 } from "@frs/sdk";
@@ -20,6 +22,7 @@ import { createContext, type ReactNode, use, useState } from "react";
 import { program, rpc } from "../chain/connection";
 import { NOTHING, readHistory } from "../chain/history";
 import type { Plan, Warning } from "../chain/transactions";
+import { untrusted } from "../format";
 import type { Acting } from "../review/reviewing";
 import { ReviewDialog } from "../review/ReviewDialog";
 import { type Call, callsIn, leewayOf, noticesOf } from "./leeway";
@@ -32,6 +35,10 @@ export interface Action {
   actor?: Address;
   /** Set if its preview needs the token's past. Any other action does not wait for that. */
   readsHistory?: true;
+  /** The words that it sends along. */
+  memo?: string;
+  /** What it does that no event shows. */
+  silently?: string[];
   /** Gets the token as it stands now. It may throw, to say what is wrong with the input. */
   build(token: Token, acting: Building): Instruction[] | Promise<Instruction[]>;
 }
@@ -42,6 +49,7 @@ interface Building extends Acting {
   history: History;
   /** Makes a warning of a check that does not hold. */
   heed(check: Check): void;
+  warn(warning: Warning): void;
 }
 
 /** The checks that bear on these calls: those of a new count, or else whether the last one fell short. */
@@ -62,7 +70,9 @@ async function plan(
   const deadline = acting.within > 0n ? token.time + acting.within : undefined;
   const heeded: Check[] = [];
   const heed = (check: Check): void => void heeded.push(check);
-  const instructions = await action.build(token, { ...acting, deadline, history, heed });
+  const warned: Warning[] = [];
+  const warn = (warning: Warning): void => void warned.push(warning);
+  const instructions = await action.build(token, { ...acting, deadline, history, heed, warn });
 
   const ours = callsIn(token, instructions);
   const faults = faultsOf({ checks: [...checksOf(token, history, ours), ...heeded] });
@@ -70,12 +80,17 @@ async function plan(
     calls.flatMap((call) => (call.program === program && decodeEvent(call.data)) || []);
   return {
     instructions,
-    effects: (calls) => eventsIn(calls).flatMap((event) => effects(event, token, history)),
+    effects: (calls) => [
+      ...(action.silently ?? []),
+      ...eventsIn(calls).flatMap((event) => effects(event, token, history)),
+    ],
     remarks: (calls) => [
+      ...(action.memo ? [`Its memo is public for ever: ${untrusted(action.memo, 200)}`] : []),
       ...leewayOf(token, ours, acting.within > 0n),
       ...eventsIn(calls).flatMap((event) => settling(event, token)),
     ],
     warnings: () => [
+      ...warned,
       ...faults.map(findingOf).map(({ word, reason }): Warning => [`${word}.`, reason]),
       ...ours
         .flatMap((call) => noticesOf(token, call))
@@ -83,6 +98,23 @@ async function plan(
     ],
     expiry: expiryOf(token, instructions),
     time: token.time,
+  };
+}
+
+/** A transaction that fails creates nothing, and what does not exist cannot be thawed. */
+function creationAfter(error: Error): Action | null {
+  const missing = error instanceof RefusalError ? error.unthawed.filter((it) => it.creation) : [];
+  if (missing.length === 0) return null;
+  return {
+    title: "Create the account",
+    silently: missing.map(
+      ({ account, owner, authority }) =>
+        `Create ${account}, the account of ${owner}. It stays frozen until ${authority ?? "nobody"} thaws it.`,
+    ),
+    async build(token, { signer: payer }) {
+      const each = missing.map(({ owner }) => openAccount(rpc, token, { owner, payer }));
+      return (await Promise.all(each)).flat();
+    },
   };
 }
 
@@ -101,15 +133,27 @@ export function ReviewProvider({
 }): ReactNode {
   const client = useQueryClient();
   const [action, setAction] = useState<Action | null>(null);
+  const remedy = (error: Error): ReactNode => {
+    const creation = creationAfter(error);
+    return (
+      creation && (
+        <button className="link" onClick={() => setAction(creation)}>
+          Create it first
+        </button>
+      )
+    );
+  };
   return (
     <ReviewContext value={setAction}>
       {children}
       {action && (
         <ReviewDialog
+          key={action.title}
           title={action.title}
           mint={token.addresses.mint}
           actor={action.actor}
           plan={(acting) => plan(client, token.addresses.mint, action, acting)}
+          remedy={remedy}
           onClose={() => setAction(null)}
         />
       )}

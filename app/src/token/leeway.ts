@@ -19,6 +19,8 @@ const CARRY = "The carry is that of the moment when it is executed.";
 const UNBOUNDED: Partial<Record<Kind, string>> = {
   [Kind.ApplyChange]: PENDING,
   [Kind.CancelChange]: PENDING,
+  [Kind.ApplyHeir]: PENDING,
+  [Kind.CancelHeir]: PENDING,
   [Kind.CancelRate]: PENDING,
   [Kind.CancelRequest]: REQUEST,
   [Kind.RejectRequest]: REQUEST,
@@ -44,6 +46,8 @@ function boundOf(token: Token, { data }: Call): string[] {
   if (qAt(token, data.order.deadline) === qAt(token)) return [];
   const falls = "q may fall before it is executed, so it can come to";
   if ("maxTokens" in data) return [`${falls} as many as ${short(data.maxTokens)} tokens.`];
+  if ("requestSequence" in data && "asset" in data)
+    return [`${falls} more tokens, and less change.`];
   return "minAsset" in data
     ? [`${falls} as little as ${short(data.minAsset)} ${unit(token)}.`]
     : [];
@@ -61,6 +65,8 @@ export function leewayOf(token: Token, calls: Call[], isProposal: boolean): stri
 
 export function noticesOf(token: Token, call: Call): string[] {
   if (call.instructionType === Kind.ProposeChange) return noticesOfChange(token, call.data.change);
+  if (call.instructionType === Kind.FinishRecovery)
+    return noticesOfChange(token, { __kind: "Admin", fields: [call.accounts.authority.address] });
   return call.instructionType === Kind.ApplyChange && call.data.setting === Setting.Admin
     ? noticesOfChange(token, { __kind: "Admin", fields: [token.config.admin.next] })
     : [];

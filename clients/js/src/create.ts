@@ -9,6 +9,7 @@ import { parseAssetName, parseUnitName } from "./denomination.js";
 import {
   getInitializeDenominatedInstruction,
   getInitializeInstruction,
+  getInitializeWithHeirInstruction,
   Interval,
   Rollover,
   type TermsArgs,
@@ -30,6 +31,8 @@ export type NewTerms = Pick<TermsArgs, "rate" | "admin"> &
     asset?: string;
     /** The unit of its amounts, for ever: a mass, or a label such as `tCO2e`. Without one it is shown in `oz`. */
     unit?: string;
+    /** A key that can replace an admin that is lost or stolen. It cannot be the guardian. */
+    heir?: Address | null;
   };
 
 /** @inline */
@@ -69,7 +72,7 @@ export async function adoptMint(
   input: Founding & { mint: Address; mintAuthority: TransactionSigner; rpc?: FrsRpc },
 ): Promise<Instruction[]> {
   const { payer, mintAuthority, rpc, onWarning, onNotice } = input;
-  const { rate, admin, asset, unit } = input.terms;
+  const { rate, admin, asset, unit, heir = null } = input.terms;
   const denomination = {
     asset: asset === undefined ? null : parseAssetName(asset),
     unit: unit === undefined ? null : parseUnitName(unit),
@@ -89,7 +92,7 @@ export async function adoptMint(
   };
   const given = Object.entries(input.terms).filter(([, value]) => value !== undefined);
   const terms = { ...defaults, ...Object.fromEntries(given), rate, admin };
-  for (const role of rolesInTerms(terms)) {
+  for (const role of rolesInTerms({ ...terms, heir })) {
     if (rpc) await checkAddress(rpc, addresses, { ...role, onWarning });
     else checkOffline(addresses, { ...role, onWarning });
   }
@@ -105,6 +108,8 @@ export async function adoptMint(
   }
   const common = { ...addresses, payer, mintAuthority, terms };
   const at = { programAddress: addresses.program };
+  if (heir !== null)
+    return [getInitializeWithHeirInstruction({ ...common, denomination, heir }, at)];
   // A deployment of release 0.1.0 knows only the first.
   return [
     asset === undefined && unit === undefined

@@ -27,23 +27,26 @@ export interface Place {
   gains: Map<Address, bigint>;
 }
 
-type Fulfilment = Extract<LandedEvent, { name: "RequestFulfilled" }>;
+type Fulfilment = Extract<LandedEvent, { name: "RequestFulfilled" | "AssetFulfilled" }>;
 type Entry = [kind: string, change: bigint, reference?: string];
 
 const KINDS: Partial<Record<FrsEvent["name"], [kind: string, sign: bigint]>> = {
   Issued: ["issued", 1n],
   CarryCollected: ["carry collected", 1n],
   RequestReturned: ["from escrow", 1n],
+  AssetFulfilled: ["from escrow", 1n],
   Redeemed: ["redeemed", -1n],
   RedemptionRequested: ["to escrow", -1n],
+  AssetRequested: ["to escrow", -1n],
 };
 
 /** The fulfilled requests of a wallet, or those that were paid from one token account. */
 export function fulfilments({ events }: History, owner: Address, isAccount: boolean): Fulfilment[] {
   const sources = new Map<Address, Address>();
   return events.flatMap((event) => {
-    if (event.name === "RedemptionRequested") sources.set(event.request, event.source);
-    if (event.name !== "RequestFulfilled") return [];
+    if (event.name === "RedemptionRequested" || event.name === "AssetRequested")
+      sources.set(event.request, event.source);
+    if (event.name !== "RequestFulfilled" && event.name !== "AssetFulfilled") return [];
     return (isAccount ? sources.get(event.request) : event.holder) === owner ? event : [];
   });
 }
@@ -52,7 +55,11 @@ export function fulfilments({ events }: History, owner: Address, isAccount: bool
 function entriesOf(events: FrsEvent[], change: bigint, history: History): Entry[] {
   for (const event of events) {
     const [kind, sign] = KINDS[event.name] ?? [];
-    if (!kind || !sign || !("tokens" in event) || event.tokens * sign !== change) continue;
+    if (!kind || !sign || !("tokens" in event)) continue;
+    // Of a fulfilment, only the change reaches the holder's account.
+    const isChange = event.name === "AssetFulfilled";
+    if ((isChange ? event.change : event.tokens) * sign !== change) continue;
+    if (isChange) return [[kind, change]];
     if (event.name !== "CarryCollected")
       return [[kind, change, "reference" in event ? decodeReference(event.reference) : undefined]];
     const carry = carryIn(history, event) ?? 0n;

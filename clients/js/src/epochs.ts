@@ -45,7 +45,8 @@ function epochsOfRun(token: Token, run: LandedEvent[], until: bigint): Epoch[] {
       epochs.push(...started);
       schedule = next;
     } else break;
-    if (event.name === "RateCancelled") schedule = { ...schedule, change: null };
+    if (event.name === "RateCancelled" || event.name === "RecoveryFinished")
+      schedule = { ...schedule, change: null };
     if (event.name === "RateScheduled")
       schedule = { ...schedule, change: { checkpoint: event.effectiveAt - DAY, rate: event.rate } };
   }

@@ -8,7 +8,10 @@
  */
 
 export * from "./addresses.js";
+export { openAccount } from "./admission/acl.js";
+export type { Unthawed } from "./admission/unthawed.js";
 export * from "./amounts.js";
+export type { Acting, Ordering } from "./building.js";
 export * from "./checks/index.js";
 export * from "./create.js";
 export * from "./denomination.js";
@@ -16,6 +19,8 @@ export * from "./epochs.js";
 export * from "./events.js";
 export * from "./fees.js";
 export * from "./figures.js";
+export * from "./heir/instructions.js";
+export * from "./heir/succession.js";
 export * from "./history.js";
 export { checkAddress } from "./identify.js";
 export { MisfitError } from "./identity.js";
@@ -30,6 +35,10 @@ export * from "./proposal.js";
 export * from "./read.js";
 export { carryIn, type Count, countsOf, removalsAt } from "./record.js";
 export * from "./rehearsal.js";
+export * from "./requests/figures.js";
+export * from "./requests/instructions.js";
+export { fetchMemo } from "./requests/memo.js";
+export * from "./requests/obstacles.js";
 export { type Room, roomToIssue } from "./room.js";
 export { HistoryFileError, type PublishedHistory, readHistoryFile } from "./search/file.js";
 export * from "./send/index.js";

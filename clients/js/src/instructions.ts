@@ -1,52 +1,18 @@
 /** Instruction builders that resolve every account. Each result is the instructions of one transaction. */
 
-import { AccountState } from "@solana-program/token-2022";
 import type { Address, Instruction, TransactionSigner } from "@solana/kit";
 
-import { encodeReference, findAccount, findReceipt, findRequest } from "./addresses.js";
-import { qAt, quote } from "./figures.js";
+import { findAccount } from "./addresses.js";
+import { openAccount, thaw } from "./admission/acl.js";
+import { at, byDeadline, governing, type Ordering, place } from "./building.js";
+import { quote } from "./figures.js";
 import * as frs from "./generated/index.js";
 import { checkAddress, checkOffline } from "./identify.js";
 import type { Checking } from "./identity.js";
 import { assetToTokens, tokensToAsset } from "./math.js";
 import type { FrsRpc, Token } from "./read.js";
 import { rolesInChange } from "./roles.js";
-import { associated, findHolding, findSource, holdingAt, spend, withHook } from "./transfers.js";
-
-/** Who acts, and who pays any rent: by default the same. */
-export interface Acting {
-  signer: TransactionSigner;
-  payer?: TransactionSigner;
-}
-
-/** An order. Its bound defaults to what the schedule gives at its deadline. */
-export interface Ordering extends Acting {
-  /** A token accepts each reference once. */
-  reference: string;
-  /** The last second at which it may execute. Default: ten minutes after `token.time`. */
-  deadline?: bigint;
-}
-
-interface Placed {
-  /** Accounts and arguments that every order's instruction takes. */
-  common: Token["addresses"] & { payer: TransactionSigner; receipt: Address; order: frs.Order };
-  /** q at the deadline. */
-  lastQ: bigint;
-}
-
-const at = (token: Token): { programAddress: Address } => ({
-  programAddress: token.addresses.program,
-});
-
-async function place(token: Token, input: Ordering): Promise<Placed> {
-  const { signer, payer = signer, reference, deadline = token.time + 600n } = input;
-  const order = { reference: await encodeReference(reference), deadline };
-  const receipt = await findReceipt(token.addresses, reference);
-  return {
-    common: { ...token.addresses, payer, receipt, order },
-    lastQ: qAt(token, deadline > token.time ? deadline : token.time),
-  };
-}
+import { findSource, holdingAt, spend, withHook } from "./transfers.js";
 
 /** Anyone: mints the carry that is due. */
 export function reconcile(token: Token): Instruction[] {
@@ -59,11 +25,13 @@ export async function collectCarry(
   token: Token,
   { payer }: { payer: TransactionSigner },
 ): Promise<Instruction[]> {
-  const [destination, create] = await associated(token, token.config.beneficiary.key, payer);
+  const beneficiary = token.config.beneficiary.key;
+  const destination = await findAccount(token.addresses.mint, beneficiary);
   const collect = frs.getCollectCarryInstruction({ ...token.addresses, destination }, at(token));
   const { collector: source, config: owner } = token.addresses;
   return [
-    create,
+    ...(await openAccount(rpc, token, { owner: beneficiary, payer })),
+    ...(await thaw(rpc, token, { account: source, owner, payer })),
     await withHook(rpc, token, collect, {
       source,
       destination,
@@ -81,12 +49,17 @@ export async function issue(
 ): Promise<Instruction[]> {
   const { common, lastQ } = await place(token, input);
   const { to, asset, maxTokens = assetToTokens(asset, lastQ), onWarning } = input;
-  const { isHolding } = await checkAddress(rpc, token.addresses, {
+  const identity = await checkAddress(rpc, token.addresses, {
     address: to,
     use: "recipient",
     onWarning,
   });
-  const [recipient, ...setup] = isHolding ? [to] : await associated(token, to, common.payer);
+  const { payer } = common;
+  const owner = identity.isHolding && "owner" in identity ? identity.owner : null;
+  const recipient = owner ? to : await findAccount(token.addresses.mint, to);
+  const setup = await (owner
+    ? thaw(rpc, token, { account: to, owner, payer })
+    : openAccount(rpc, token, { owner: to, payer }));
   return [
     ...setup,
     frs.getIssueInstruction(
@@ -110,102 +83,17 @@ export async function redeem(
   const accounts = { ...common, issuer: owner, source };
   if ("asset" in input && input.asset !== undefined) {
     const { asset, maxTokens = assetToTokens(asset, lastQ, "up") } = input;
-    return spend(rpc, token, { source, owner, amount: maxTokens }, () =>
+    return spend(rpc, token, { source, owner, amount: maxTokens }, () => [
       frs.getRedeemAssetInstruction({ ...accounts, asset, maxTokens }, at(token)),
-    );
+    ]);
   }
   if (!("tokens" in input) || input.tokens === undefined)
     throw new TypeError("A redemption needs `asset` or `tokens`");
   const tokens = input.tokens === "all" ? (await holdingAt(rpc, source)).amount : input.tokens;
   const { minAsset = tokensToAsset(tokens, lastQ) } = input;
-  return spend(rpc, token, { source, owner, amount: tokens }, () =>
+  return spend(rpc, token, { source, owner, amount: tokens }, () => [
     frs.getRedeemTokensInstruction({ ...accounts, tokens, minAsset }, at(token)),
-  );
-}
-
-/** Holder: puts `tokens`, or `"all"`, in escrow, under an `id` that none of its open requests has. */
-export async function requestRedemption(
-  rpc: FrsRpc,
-  token: Token,
-  input: Acting & { id: bigint; tokens: bigint | "all"; minAsset?: bigint; source?: Address },
-): Promise<Instruction[]> {
-  const { mint } = token.addresses;
-  const {
-    signer: holder,
-    payer = holder,
-    id,
-    minAsset = 0n,
-    source = await findSource(rpc, token, holder.address, input.tokens === "all"),
-  } = input;
-  const tokens = input.tokens === "all" ? (await holdingAt(rpc, source)).amount : input.tokens;
-  const request = await findRequest(token.addresses, holder.address, id);
-  const escrow = await findAccount(mint, request);
-  const bare = frs.getRequestRedemptionInstruction(
-    { ...token.addresses, holder, payer, source, request, escrow, id, tokens, minAsset },
-    at(token),
-  );
-  return spend(rpc, token, { source, owner: holder, amount: tokens }, (owner) =>
-    withHook(rpc, token, bare, { source, destination: escrow, owner, amount: tokens }),
-  );
-}
-
-/** @inline */
-type Returning = Acting & { request: frs.Request };
-
-/** Tokens go back to where they came from, or else to the holder's associated token account. */
-async function giveBack(
-  rpc: FrsRpc,
-  token: Token,
-  input: Returning,
-  build: typeof frs.getCancelRequestInstruction,
-): Promise<Instruction[]> {
-  const {
-    signer: authority,
-    payer = authority,
-    request: { holder, id, escrow, source, payer: rentPayer },
-  } = input;
-  const origin = await findHolding(rpc, source);
-  const usable = origin?.owner === holder && origin.state !== AccountState.Frozen;
-  const [destination, ...setup] = usable ? [source] : await associated(token, holder, payer);
-  const request = await findRequest(token.addresses, holder, id);
-  const bare = build(
-    { ...token.addresses, authority, request, escrow, rentPayer, destination },
-    at(token),
-  );
-  const { amount } = await holdingAt(rpc, escrow);
-  return [
-    ...setup,
-    await withHook(rpc, token, bare, { source: escrow, destination, owner: request, amount }),
-  ];
-}
-
-/** Holder: takes a request's tokens back. */
-export function cancelRequest(rpc: FrsRpc, token: Token, input: Returning): Promise<Instruction[]> {
-  return giveBack(rpc, token, input, frs.getCancelRequestInstruction);
-}
-
-/** Issuer: sends a request's tokens back. */
-export function rejectRequest(rpc: FrsRpc, token: Token, input: Returning): Promise<Instruction[]> {
-  return giveBack(rpc, token, input, frs.getRejectRequestInstruction);
-}
-
-/** Issuer: burns a request's tokens. */
-export async function fulfilRequest(
-  token: Token,
-  input: Ordering & { request: frs.Request; minAsset?: bigint },
-): Promise<Instruction[]> {
-  const { common, lastQ } = await place(token, input);
-  const { holder, id, escrow, payer: rentPayer, sequence: requestSequence, tokens } = input.request;
-  const [request, minAsset] = [
-    await findRequest(token.addresses, holder, id),
-    input.minAsset ?? tokensToAsset(tokens, lastQ),
-  ];
-  return [
-    frs.getFulfilRequestInstruction(
-      { ...common, issuer: input.signer, request, escrow, rentPayer, requestSequence, minAsset },
-      at(token),
-    ),
-  ];
+  ]);
 }
 
 /** Admin: takes `asset` out of the surplus. */
@@ -219,18 +107,6 @@ export async function releaseSurplus(
       { ...common, admin: input.signer, asset: input.asset },
       at(token),
     ),
-  ];
-}
-
-/** A builder for an instruction whose only accounts are the signer and the token's own. */
-function governing<Input>(
-  build: (input: Input, config: { programAddress: Address }) => Instruction,
-) {
-  return (
-    token: Token,
-    input: { signer: TransactionSigner } & Omit<Input, "authority" | keyof Token["addresses"]>,
-  ): Instruction[] => [
-    build({ ...input, ...token.addresses, authority: input.signer } as Input, at(token)),
   ];
 }
 
@@ -258,12 +134,7 @@ export function applyChange(
   input: { signer: TransactionSigner; setting: frs.SettingArgs; deadline?: bigint },
 ): Instruction[] {
   const { deadline, ...applying } = input;
-  if (deadline === undefined) return apply(token, applying);
-  // A quote for a time that has passed is refused, which makes it a deadline.
-  return [
-    ...apply(token, applying),
-    frs.getQuoteInstruction({ ...token.addresses, at: deadline }, at(token)),
-  ];
+  return [...apply(token, applying), ...byDeadline(token, deadline)];
 }
 
 /** What a new admin does not get: the mint's authorities are Token-2022's, and stay where they are. */

@@ -17,7 +17,7 @@ export interface Judgement {
   /** What {@link levelOf} makes of {@link checksOfToken}. */
   level: "sound" | "caution" | "alarm";
   backing: Proof;
-  /** Each set of two or more roles that one key holds. See {@link KEYS_CAVEAT}. */
+  /** Each set of two or more roles that one key holds. Only the check `keys` also has the heir. See {@link KEYS_CAVEAT}. */
   shared: ("admin" | "issuer" | "attestor" | "guardian")[][];
   /** The gravest first. A harmless power cannot touch a holder's tokens, and leaves a token sound. */
   withoutNotice: { power: Power; key: Address; isHarmless: boolean }[];
@@ -60,7 +60,10 @@ export function judgementOf(token: Token, upgradeAuthority: Address | null): Jud
   if (mint.paused) stopped.push("transfers");
 
   const level = levelOf(checksOfToken(token, upgradeAuthority));
-  return { level, backing: proofOf(token), shared: sharedRoles(config), withoutNotice, stopped };
+  const shared = sharedRoles(token)
+    .map((roles) => roles.filter((role) => role !== "heir"))
+    .filter((roles) => roles.length > 1);
+  return { level, backing: proofOf(token), shared, withoutNotice, stopped };
 }
 
 /**

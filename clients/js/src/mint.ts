@@ -3,11 +3,13 @@
 import { AccountState, type Extension, getMintDecoder } from "@solana-program/token-2022";
 import { type Address, type Option, type ReadonlyUint8Array, unwrapOption } from "@solana/kit";
 
-/** Anyone can create a mint, so its name, symbol and URI are untrusted text. */
+/** Anyone can create a mint, so all of its metadata is untrusted text. */
 export interface MintInfo {
   name: string;
   symbol: string;
   uri: string;
+  /** The metadata's further fields. Always set in a token that was fetched. */
+  fields?: ReadonlyMap<string, string>;
   supply: bigint;
   /** Whether Token-2022's own pause holds. */
   paused: boolean;
@@ -51,6 +53,7 @@ export function decodeMintInfo(data: ReadonlyUint8Array): MintInfo {
     name: metadata?.name ?? "",
     symbol: metadata?.symbol ?? "",
     uri: metadata?.uri ?? "",
+    fields: metadata?.additionalMetadata ?? new Map(),
     supply: mint.supply,
     paused: pausable?.paused ?? false,
     defaultFrozen: extensionOf(mint, "DefaultAccountState")?.state === AccountState.Frozen,

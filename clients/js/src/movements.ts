@@ -129,7 +129,7 @@ export async function findMovements(
     }
   }
 
-  // A fulfilment touches only the escrow, so no account of the holder lists it.
+  // What a fulfilment burns is in escrow, so no account of the holder shows it.
   const fulfilled = [];
   for (const event of fulfilments(history, owner, isHolding)) {
     const place = await pace.run(() => fetchDealing(rpc, event.signature, holder));

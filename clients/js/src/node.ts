@@ -18,11 +18,18 @@ export interface Account {
   data: ReadonlyUint8Array;
 }
 
+/** An instruction, whose program and accounts are places among its transaction's keys. */
+interface Call {
+  programIdIndex: number;
+  accounts: readonly number[];
+  data: string;
+}
+
 export interface Landed {
   failed: boolean;
   /** The first pays the fee. */
   keys: Address[];
-  calls: { programIdIndex: number; data: string }[];
+  calls: Call[];
   /** Token accounts after it, and then before it. */
   balances: { accountIndex: number; mint: Address; owner?: Address }[];
 }
@@ -30,11 +37,11 @@ export interface Landed {
 /** What is read of a result of `getTransaction` in the `json` encoding. */
 export interface TransactionJson {
   version?: unknown;
-  transaction: { message: { accountKeys: readonly Address[] } };
+  transaction: { message: { accountKeys: readonly Address[]; instructions: readonly Call[] } };
   meta: {
     err: unknown;
     loadedAddresses?: { writable: readonly Address[]; readonly: readonly Address[] };
-    innerInstructions?: readonly { instructions: readonly Landed["calls"][number][] }[] | null;
+    innerInstructions?: readonly { index: number; instructions: readonly Call[] }[] | null;
     preTokenBalances?: readonly Landed["balances"][number][];
     postTokenBalances?: readonly Landed["balances"][number][];
   };
@@ -100,12 +107,12 @@ export async function fetchAccounts(rpc: FrsRpc, keys: Address[]): Promise<(Acco
   }
 }
 
-/** A transaction, or null if the node does not have it. */
-export async function fetchLanded(
+/** A transaction as the node gives it, or null if it does not have it. */
+export async function fetchTransaction(
   rpc: FrsRpc,
   signature: Signature,
   abortSignal?: AbortSignal,
-): Promise<Landed | null> {
+): Promise<TransactionJson | null> {
   const config = {
     commitment: "confirmed",
     encoding: "json",
@@ -118,7 +125,17 @@ export async function fetchLanded(
       if (codeOf(error) === VERSION_REFUSED) throw unknownVersion(signature);
       return naming("getTransaction")(error);
     });
-  return landed?.meta ? readLanded(signature, { ...landed, meta: landed.meta }) : null;
+  return landed?.meta ? { ...landed, meta: landed.meta } : null;
+}
+
+/** The same, as far as most callers read it. */
+export async function fetchLanded(
+  rpc: FrsRpc,
+  signature: Signature,
+  abortSignal?: AbortSignal,
+): Promise<Landed | null> {
+  const json = await fetchTransaction(rpc, signature, abortSignal);
+  return json && readLanded(signature, json);
 }
 
 const unknownVersion = (signature: Signature): Error =>

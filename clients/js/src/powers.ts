@@ -3,6 +3,7 @@
 import type { Address } from "@solana/kit";
 
 import type { Config } from "./generated/index.js";
+import { successionOf } from "./heir/succession.js";
 import { somebody } from "./mint.js";
 import type { Token } from "./read.js";
 
@@ -31,7 +32,7 @@ const POWERS: Record<Power, string> = {
   metadata: "rename the token",
 };
 
-const ROLES = ["admin", "issuer", "attestor", "guardian"] as const;
+const ROLES = ["admin", "issuer", "attestor", "guardian", "heir"] as const;
 
 /** What it lets its key do, such as `freeze any account`. */
 export function describePower(power: Power): string {
@@ -61,9 +62,12 @@ export function powersOver(
 }
 
 /** Each set of two or more roles that one key holds. */
-export function sharedRoles(config: Config): (typeof ROLES)[number][][] {
-  return [...new Set(ROLES.flatMap((role) => somebody(config[role].key) ?? []))]
-    .map((key) => ROLES.filter((role) => config[role].key === key))
+export function sharedRoles(token: Token): (typeof ROLES)[number][][] {
+  const keys = ROLES.map((role) =>
+    role === "heir" ? successionOf(token).heir : somebody(token.config[role].key),
+  );
+  return [...new Set(keys.filter(Boolean))]
+    .map((key) => ROLES.filter((_, index) => keys[index] === key))
     .filter((roles) => roles.length > 1);
 }
 

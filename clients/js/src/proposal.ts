@@ -4,9 +4,11 @@ import * as kit from "@solana/kit";
 
 import { backing, pendingChanges } from "./figures.js";
 import * as frs from "./generated/index.js";
+import { successionOf } from "./heir/succession.js";
 import { asAddress } from "./keys.js";
 import { DAY } from "./math.js";
 import type { FrsRpc, Token } from "./read.js";
+import { lapsesAt } from "./requests/figures.js";
 
 /** Both are in base58. Some importers take the one, and some the other. */
 export interface Proposal {
@@ -58,6 +60,19 @@ export async function encodeProposal(
   };
 }
 
+function limitsOfSuccession(token: Token, kind: frs.FrsInstruction): Expiry[] {
+  const { pending, recovery, opposed } = successionOf(token);
+  const [standing, Kind] = [recovery ?? opposed, frs.FrsInstruction];
+  const before = (time: bigint): bigint => (time > token.time ? time - 1n : token.time);
+  if (kind === Kind.CancelHeir && pending)
+    return [{ time: before(pending.readyAt), cause: "the change can then be applied" }];
+  if (kind === Kind.CancelRecovery && recovery)
+    return [{ time: before(recovery.readyAt), cause: "the recovery can then be finished" }];
+  return standing && (kind === Kind.SecondRecovery || kind === Kind.FinishRecovery)
+    ? [{ time: standing.deadline, cause: "the recovery then lapses" }]
+    : [];
+}
+
 function limits(token: Token, instruction: kit.Instruction): Expiry[] {
   const { programAddress, accounts = [], data = new Uint8Array() } = instruction;
   if (programAddress !== token.addresses.program) return [];
@@ -83,7 +98,12 @@ function limits(token: Token, instruction: kit.Instruction): Expiry[] {
     for (const { readyAt } of pendingChanges(token).filter(({ setting }) => setting === name))
       limit(readyAt > token.time ? readyAt - 1n : token.time, "the change can then be applied");
   }
-  return found;
+  if ("id" in parsed.data) {
+    const minAsset = "asset" in parsed.data ? parsed.data.asset : parsed.data.minAsset;
+    const lapse = lapsesAt(token, { tokens: parsed.data.tokens, minAsset });
+    if (lapse !== null) limit(lapse - 1n, "q then falls too far for its amounts");
+  }
+  return [...found, ...limitsOfSuccession(token, parsed.instructionType)];
 }
 
 /** By when `instructions` must execute, if nobody changes the token meanwhile; null if they never expire. */

@@ -27,7 +27,12 @@ export interface Count {
   unconfirmed?: true;
 }
 
-const REMOVALS: FrsEvent["name"][] = ["Redeemed", "RequestFulfilled", "SurplusReleased"];
+const REMOVALS: FrsEvent["name"][] = [
+  "Redeemed",
+  "RequestFulfilled",
+  "AssetFulfilled",
+  "SurplusReleased",
+];
 
 const removalIn = (event: FrsEvent): bigint =>
   REMOVALS.includes(event.name) && "asset" in event ? event.asset : 0n;

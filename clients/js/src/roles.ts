@@ -10,6 +10,7 @@ const USES = {
   issuer: "role",
   attestor: "role",
   guardian: "role",
+  heir: "role",
   beneficiary: "authority",
 } as const;
 
@@ -21,7 +22,7 @@ function appoint(name: Name, key: OptionOrNullable<Address>): Appointment[] {
   return address === null ? [] : [{ address, use: USES[name], name }];
 }
 
-export function rolesInTerms(terms: TermsArgs): Appointment[] {
+export function rolesInTerms(terms: TermsArgs & { heir: Address | null }): Appointment[] {
   return (Object.keys(USES) as Name[]).flatMap((name) => appoint(name, terms[name]));
 }
 

@@ -21,21 +21,26 @@ import { findAccount } from "./addresses.js";
 import { formatAmount } from "./amounts.js";
 import { asAddress } from "./keys.js";
 import { extensionOf } from "./mint.js";
-import { isUnsupported } from "./node.js";
+import { type Account, isUnsupported } from "./node.js";
 import { fetchHoldings, type FrsRpc, type Token } from "./read.js";
 import { tokenAccounts } from "./scan.js";
 
 const ACCOUNT_TYPE_OFFSET = 165;
+
+/** Null unless it is a token account of Token-2022's. */
+export function asHolding(account: Pick<Account, "owner" | "data"> | null): Holding | null {
+  if (account?.owner !== TOKEN_2022_PROGRAM_ADDRESS) return null;
+  const { data } = account;
+  const isHolding = data.length === ACCOUNT_TYPE_OFFSET || data[ACCOUNT_TYPE_OFFSET] === 2;
+  return isHolding ? getTokenDecoder().decode(data) : null;
+}
 
 /** The token account at `address`, or null if it is not one. */
 export async function findHolding(rpc: FrsRpc, address: Address): Promise<Holding | null> {
   const account = await fetchEncodedAccount(rpc, asAddress(address, "token account"), {
     commitment: "confirmed",
   });
-  if (!account.exists || account.programAddress !== TOKEN_2022_PROGRAM_ADDRESS) return null;
-  const isHolding =
-    account.data.length === ACCOUNT_TYPE_OFFSET || account.data[ACCOUNT_TYPE_OFFSET] === 2;
-  return isHolding ? getTokenDecoder().decode(account.data) : null;
+  return asHolding(account.exists ? { owner: account.programAddress, data: account.data } : null);
 }
 
 export async function holdingAt(rpc: FrsRpc, address: Address): Promise<Holding> {
@@ -112,20 +117,16 @@ export async function spend(
   rpc: FrsRpc,
   token: Token,
   { source, owner, amount }: { source: Address; owner: TransactionSigner; amount: bigint },
-  build: (authority: Address) => Instruction | Promise<Instruction>,
+  build: (authority: Address) => Instruction[] | Promise<Instruction[]>,
 ): Promise<Instruction[]> {
   const [holding, { config }] = [await holdingAt(rpc, source), token.addresses];
   const delegate = unwrapOption(holding.delegate);
   if (!extensionOf(holding, "CpiGuard")?.lockCpi) {
-    return [
-      await build(
-        delegate === config && holding.delegatedAmount >= amount ? config : owner.address,
-      ),
-    ];
+    return build(delegate === config && holding.delegatedAmount >= amount ? config : owner.address);
   }
   return [
     getApproveInstruction({ source, owner, delegate: config, amount }),
-    await build(config),
+    ...(await build(config)),
     delegate
       ? getApproveInstruction({ source, owner, delegate, amount: holding.delegatedAmount })
       : getRevokeInstruction({ source, owner }),

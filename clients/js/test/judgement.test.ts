@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
 import * as sdk from "@frs/sdk";
-import { getAddressDecoder } from "@solana/kit";
+import { getAddressDecoder, getU64Encoder } from "@solana/kit";
 
 const { base, cases, histories } = JSON.parse(
   readFileSync(new URL("../../../tests/judgements.json", import.meta.url), "utf8"),
@@ -14,6 +14,15 @@ const n = sdk.parseAmount;
 const key = (letter?: string | null) =>
   getAddressDecoder().decode(new Uint8Array(32).fill(letter?.charCodeAt(0) ?? 0));
 const holder = (letter?: string) => sdk.somebody(key(letter));
+
+function spareOf({ heir, recovery }) {
+  const spare = new Uint8Array(168).fill(heir?.charCodeAt(0) ?? 0, 48, 80);
+  if (recovery) {
+    spare.set(getU64Encoder().encode(NOW + BigInt(recovery.readyIn)), 152);
+    spare[160] = ["started", "seconded", "opposed"].indexOf(recovery.stage) + 1;
+  }
+  return spare;
+}
 
 /** As much of a token as a judgement reads. */
 function tokenOf({ count, powers, ...given }): sdk.Token {
@@ -30,7 +39,7 @@ function tokenOf({ count, powers, ...given }): sdk.Token {
     epochRate: n(given.rate),
     nextCheckpoint: 0n,
     updatedAt: NOW,
-    spare: new Uint8Array(48),
+    spare: spareOf(given),
     paused: Number(given.paused),
     removals: { units: 0n },
     attestationMaxAge: { value: BigInt(given.maxAge) },
@@ -86,8 +95,11 @@ for (const { name, given, expected } of cases) {
         withoutNotice: judgement.withoutNotice.map(({ power }) => power),
         covered: covered === null ? null : sdk.formatAmount(covered),
       },
-      expected,
+      // The released type of `shared` has no place for the heir, so only the check names it.
+      { ...expected, shared: expected.shared.filter((roles) => !roles.includes("heir")) },
     );
+    const keys = own.find(({ name }) => name === "keys").sentence;
+    for (const role of expected.shared.flat()) assert.match(keys, new RegExp(role));
   });
 }
 

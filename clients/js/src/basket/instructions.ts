@@ -2,9 +2,10 @@
 
 import { AccountRole, type Address, type Instruction } from "@solana/kit";
 
+import { thaw } from "../admission/acl.js";
 import { formatAmount } from "../amounts.js";
+import type { Acting } from "../building.js";
 import * as generated from "../generated/basket/index.js";
-import type { Acting } from "../instructions.js";
 import { asAddress } from "../keys.js";
 import type { FrsRpc, Token } from "../read.js";
 import { associated, findHolding, findSource, withHook } from "../transfers.js";
@@ -77,14 +78,16 @@ async function withLegs(rpc: FrsRpc, bare: Instruction, legs: Leg[]): Promise<In
   return call;
 }
 
-/** The signer's associated account for a basket or a token, and then the instruction that creates it if it is missing. */
+/** The signer's associated account for a basket or a token, and then what creates and thaws it, if need be. */
 async function receiving(
   rpc: FrsRpc,
   owned: Basket | Token,
   { signer, payer = signer }: Acting,
 ): Promise<[Address, ...Instruction[]]> {
   const [account, create] = await associated(owned, signer.address, payer);
-  return (await findHolding(rpc, account)) ? [account] : [account, create];
+  const thawing =
+    "config" in owned ? await thaw(rpc, owned, { account, owner: signer.address, payer }) : [];
+  return [account, ...((await findHolding(rpc, account)) ? [] : [create]), ...thawing];
 }
 
 /** The accounts in `to`, by their mints. */
@@ -184,7 +187,17 @@ export async function mint(
     { ...addresses, holder, account, tokens },
     { programAddress: addresses.program },
   );
-  return [...(await openVaults(basket, { payer })), ...setup, await withLegs(rpc, bare, legs)];
+  const thaws = await Promise.all(
+    basket.components.map(({ token, vault }) =>
+      thaw(rpc, token, { account: vault, owner: addresses.basket, payer }),
+    ),
+  );
+  return [
+    ...(await openVaults(basket, { payer })),
+    ...thaws.flat(),
+    ...setup,
+    await withLegs(rpc, bare, legs),
+  ];
 }
 
 /**

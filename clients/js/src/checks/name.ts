@@ -8,6 +8,7 @@ export type CheckName =
   | "attestor"
   | "guardian"
   | "keys"
+  | "recovery"
   | "supply"
   | "paused"
   | "collector"
@@ -19,6 +20,7 @@ export type CheckName =
   | "hook-authority"
   | "hook"
   | "requests"
+  | "least-redemption"
   // Its history.
   | "history"
   | "past-shortfall"

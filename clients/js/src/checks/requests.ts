@@ -4,10 +4,24 @@ import { qAt } from "../figures.js";
 import type { Request } from "../generated/index.js";
 import { DAY, tokensToAsset } from "../math.js";
 import type { Token } from "../read.js";
-import { days, plain } from "../send/text.js";
-import { type Check, doubtful, holds, unavailable } from "./check.js";
+import { leastRedemptionOf } from "../requests/figures.js";
+import { days, plain, quantity } from "../send/text.js";
+import { type Check, doubtful, holds, notAsked, unavailable } from "./check.js";
 
 const PATIENCE = 30n * DAY;
+
+/** Whether a request for so much `asset` is one that the issuer says it delivers. */
+export function checkLeastRedemption(token: Token, asset: bigint): Check {
+  const least = leastRedemptionOf(token);
+  if (least === null) return notAsked("least-redemption", "The issuer states no least redemption");
+  const [asked, limit] = [
+    quantity(token, asset),
+    `the issuer's least redemption of ${quantity(token, least)}`,
+  ];
+  return asset < least
+    ? doubtful("least-redemption", `${asked} is below ${limit}, so it may be rejected`)
+    : holds("least-redemption", `${asked} is not below ${limit}`);
+}
 
 /** Give all of the token's open `requests`, or undefined if they could not be read. */
 export function checkRequests(token: Token, requests: readonly Request[] | undefined): Check {

@@ -3,6 +3,7 @@
 import type { Address } from "@solana/kit";
 
 import { type Backing, backing, scheduleOf } from "../figures.js";
+import { successionOf } from "../heir/succession.js";
 import { advance, DAY, floorAt } from "../math.js";
 import { somebody } from "../mint.js";
 import {
@@ -14,7 +15,7 @@ import {
   sharedRoles,
 } from "../powers.js";
 import type { Token } from "../read.js";
-import { ago, date, days, plain, quantity } from "../send/text.js";
+import { ago, date, days, moment, plain, quantity } from "../send/text.js";
 import { type Check, doubtful, fails, holds, notAsked, unavailable } from "./check.js";
 
 /** No older count is relied on, whatever the token's own limit. */
@@ -86,15 +87,35 @@ function checkAttestor({ config }: Token): Check {
     : holds("attestor", "The attestor's key is not the admin's, the issuer's or the beneficiary's");
 }
 
-function checksOfKeys({ config }: Token): Check[] {
-  const shared = sharedRoles(config).map((roles) => `One key is the ${inWords.format(roles)}`);
+/** Whether the admin is about to be replaced. Only a token with an heir has this check. */
+function checksOfRecovery(token: Token): Check[] {
+  const { heir, recovery } = successionOf(token);
+  if (!heir) return [];
+  if (!recovery) return [holds("recovery", `The heir ${heir} has no recovery under way`)];
+  const { newAdmin, seconded, readyAt, deadline } = recovery;
+  const [who, stoppers] = seconded
+    ? ["the heir and the guardian", "Only they"]
+    : ["the heir", "The admin, the guardian or the heir"];
   return [
-    somebody(config.guardian.key)
+    doubtful(
+      "recovery",
+      `By the wish of ${who}, ${newAdmin} can take over as admin from ${moment(readyAt)} until ${moment(deadline)}. ${stoppers} can cancel the recovery`,
+    ),
+  ];
+}
+
+function checksOfKeys(token: Token): Check[] {
+  const shared = sharedRoles(token).map((roles) => `One key is the ${inWords.format(roles)}`);
+  return [
+    somebody(token.config.guardian.key)
       ? holds("guardian", "A guardian can pause the token, and veto a change")
       : doubtful("guardian", "There is no guardian, so nobody can stop a stolen key"),
     shared.length > 0
       ? doubtful("keys", shared.join(". "))
-      : holds("keys", `No key holds two of admin, issuer, attestor and guardian. ${KEYS_CAVEAT}`),
+      : holds(
+          "keys",
+          `No key holds two of admin, issuer, attestor, guardian and heir. ${KEYS_CAVEAT}`,
+        ),
   ];
 }
 
@@ -142,6 +163,7 @@ export function checksOfToken(token: Token, upgradeAuthority: Address | null | u
     ...checksOfCount(token),
     checkAttestor(token),
     ...checksOfKeys(token),
+    ...checksOfRecovery(token),
     token.mint.supply === 0n
       ? doubtful("supply", "There are no tokens")
       : holds("supply", `There are ${plain(token.mint.supply)} tokens`),

@@ -9,6 +9,7 @@ import { type Component, fetchBasket } from "../basket/read.js";
 import { backing } from "../figures.js";
 import * as baskets from "../generated/basket/index.js";
 import * as frs from "../generated/index.js";
+import { successionOf } from "../heir/succession.js";
 import { somebody } from "../mint.js";
 import { fetchAccounts } from "../node.js";
 import { fetchToken, type FrsRpc, type Token } from "../read.js";
@@ -22,6 +23,14 @@ const ROLES = new Map<number, "admin" | "issuer" | "attestor" | "guardian">([
   [frs.FRS_ERROR__NOT_ATTESTOR, "attestor"],
   [frs.FRS_ERROR__NOT_GUARDIAN, "guardian"],
 ]);
+
+const OF_A_RECOVERY: number[] = [
+  frs.FRS_ERROR__NOT_NEW_ADMIN,
+  frs.FRS_ERROR__OTHER_RECOVERY,
+  frs.FRS_ERROR__RECOVERY_NOT_READY,
+  frs.FRS_ERROR__RECOVERY_SECONDED,
+  frs.FRS_ERROR__RECOVERY_UNDER_WAY,
+];
 
 const OF_A_SHORT_VAULT: number[] = [
   baskets.FRS_BASKET_ERROR__VAULT_SHORT,
@@ -49,6 +58,10 @@ export async function frsFigures(rpc: FrsRpc, refused: Instruction, code: number
   const token = await fetchToken(rpc, mint, programAddress);
   const [{ config }, proof, role] = [token, backing(token), ROLES.get(code)];
   if (role) return `The ${role} is ${somebody(config[role].key) ?? "nobody"}.`;
+  const { heir, recovery } = successionOf(token);
+  if (code === frs.FRS_ERROR__NOT_HEIR) return `The heir is ${heir ?? "nobody"}.`;
+  if (OF_A_RECOVERY.includes(code) && recovery)
+    return `${recovery.newAdmin} can take over from ${moment(recovery.readyAt)} until ${moment(recovery.deadline)}.`;
   if (code === frs.FRS_ERROR__ISSUE_CAP_EXCEEDED && "asset" in parsed.data)
     return cap(token, parsed.data.asset);
   if (code === frs.FRS_ERROR__NOT_COVERED && proof)

@@ -3,6 +3,8 @@
 import { TOKEN_2022_PROGRAM_ADDRESS } from "@solana-program/token-2022";
 import type { Address, Instruction, Signature, TransactionError } from "@solana/kit";
 
+import { thawIn, TOKEN_ACL } from "../admission/acl.js";
+import { findUnthawed, type Unthawed } from "../admission/unthawed.js";
 import { firstFailure } from "../anchor.js";
 import { explainBasketRefusal } from "../basket/events.js";
 import { explainRefusal } from "../events.js";
@@ -26,6 +28,8 @@ export class RefusalError extends Error {
     readonly logs: readonly string[],
     /** Null if it failed in simulation, which costs nothing. Otherwise it landed and paid its fee. */
     readonly signature: Signature | null,
+    /** If it met accounts that start frozen, those that must be thawed first. */
+    readonly unthawed: readonly Unthawed[] = [],
   ) {
     super(message);
     this.name = "RefusalError";
@@ -41,6 +45,8 @@ export interface Failure {
 
 /** The system program's own line. What other programs log has a prefix. */
 const SHORT_TRANSFER = /^Transfer: insufficient lamports (\d+), need (\d+)/;
+/** As Token-2022 or an Anchor program says it. */
+const FROZEN = /AccountFrozen|is frozen/;
 
 const nameOf = (err: TransactionError): string =>
   typeof err === "string" ? err : Object.keys(err).join();
@@ -97,11 +103,19 @@ function reasonOf(
     explainBasketRefusal(logs, basketProgram) ??
     `${isToken ? "Token-2022" : `The program ${first.program}`} refused: ${untrusted(first.words)}`;
   const refused = refusedIn(draft, failure);
+  const thawing = refused && thawIn(refused);
+  if (thawing && !isToken && first.program !== TOKEN_ACL)
+    return [`The mint's Token ACL gate ${thawing.gate} does not admit ${thawing.owner}`];
   if (refused?.programAddress !== first.program || first.code === null) return [reason];
   if (first.program === program) return [reason, frsFigures(rpc, refused, first.code)];
   if (first.program === basketProgram)
     return [reason, basketFigures(rpc, refused, first.code, program)];
   return isToken ? [reason, tokenFigures(rpc, refused, first.code)] : [reason];
+}
+
+function toBeThawed({ account, owner, authority, creation }: Unthawed): string {
+  const first = creation ? ", once anyone has created it" : "";
+  return `New accounts start frozen: ${authority ?? "nobody"} can thaw ${account}, the account of ${owner}${first}.`;
 }
 
 export async function refusalOf(
@@ -115,5 +129,13 @@ export async function refusalOf(
   const figures = (await reading?.catch(() => "")) ?? "";
   const { logs, signature = null } = failure;
   const { program = null, code = null } = firstFailure(logs) ?? {};
-  return new RefusalError(`${reason}. ${figures}`.trim(), program, code, logs, signature);
+  const unthawed = logs.some((line) => FROZEN.test(line))
+    ? await findUnthawed(
+        rpc,
+        draft.message.instructions,
+        options.program ?? FRS_PROGRAM_ADDRESS,
+      ).catch(() => [])
+    : [];
+  const message = [`${reason}.`, figures, ...unthawed.map(toBeThawed)].filter(Boolean).join(" ");
+  return new RefusalError(message, program, code, logs, signature, unthawed);
 }
