@@ -109,6 +109,31 @@ async fn an_old_list_does_not_wipe_out_a_shortfall() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn a_list_is_held_to_its_own_date() {
+    let world = World::new().await;
+    let mint = sound(&world, "");
+    world.go_to_day(60).await;
+    world.write("dated.csv", format!("Bar list as at 1 April 2026\n{LIST}"));
+    let attest = format!("attest {mint} --bars dated.csv -k attestor.json");
+    for (counted_at, doubt) in [
+        ("2026-03-31T09:59:59Z", Some("cannot be what was counted then")),
+        ("2026-03-31T10:00:00Z", None),
+        ("2026-04-02T11:59:59Z", None),
+        ("2026-04-02T12:00:00Z", Some("shows nothing newer than its own date")),
+    ] {
+        let ran = world.frs(&format!("{attest} --counted-at {counted_at} --dry-run --strict"));
+        match doubt {
+            Some(doubt) => drop(ran.fails(2, doubt)),
+            None => drop(ran.ok()),
+        }
+    }
+    let posted = world.frs(&format!("{attest} -y"));
+    assert!(posted.stderr.contains("The list is dated 2026-04-01, and the count 2026-05-17"));
+    let audit = world.frs(&format!("audit {mint} --bars dated.csv --output json"));
+    assert_eq!(against(audit, 0).0, json!({ "list-date": "doubtful" }));
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn an_old_count_and_an_ignored_request_are_cautions_wherever_a_token_is_judged() {
     let world = World::new().await;
     let mint = sound(&world, "--attestation-max-age 3650d");

@@ -17,7 +17,7 @@ pub use check::{Check, Checks, Outcome, State};
 pub use counts::of_report;
 pub(crate) use counts::{needs_history, of_counts};
 #[cfg(feature = "inventory")]
-pub use list::{of_attested_list, of_list};
+pub use list::{list_date, of_attested_list, of_list};
 pub use name::Name;
 pub use token::{cover, floor, of_token, requests, upgrade};
 pub(crate) use token::{is_recent, of_snapshot};
