@@ -66,9 +66,12 @@ pub struct List {
 
 impl Options {
     /// For a command that was given no list, in which these would do nothing.
-    pub fn refuse_without_list(&self) -> Result<()> {
+    pub fn open_if_given(&self, path: Option<&Path>) -> Result<Option<List>> {
         let cause = "--layout, --unit and the other options of a bar list need one. Pass --bars, or leave them out";
-        if *self == Self::default() { Ok(()) } else { Err(Exit::BadInput.because(cause)) }
+        match path {
+            None if *self != Self::default() => Err(Exit::BadInput.because(cause)),
+            path => path.map(|path| self.open(path)).transpose(),
+        }
     }
 
     /// Loads the file, so that a wrong path is found before the chain is asked for the token's unit.

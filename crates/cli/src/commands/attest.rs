@@ -54,7 +54,7 @@ pub struct Attest {
 
 impl Attest {
     pub async fn run(self, context: &Context) -> Result<()> {
-        let list = self.bars.as_ref().map(|path| self.reading.open(path)).transpose()?;
+        let list = self.reading.open_if_given(self.bars.as_deref())?;
         let (actor, snapshot) = self.action.open(context).await?;
         let list = list.map(|list| list.read_for(&snapshot.config)).transpose()?;
         let unit = snapshot.config.unit();
@@ -84,11 +84,12 @@ impl Attest {
         let listed = list.map(|it| {
             let weight = if it.weight == Weight::Quantity { "" } else { " weight" };
             format!(
-                "That is the {}{weight} of {}, with SHA-256 {}. Totals checked: {}.",
+                "That is the {}{weight} of {}, with SHA-256 {}. Totals checked: {}. Left out: {}.",
                 it.weight,
                 bars::counted(&it),
                 hex::encode(sha256),
-                bars::checked(&it)
+                bars::checked(&it),
+                bars::left_out(&it)
             )
         });
         actor

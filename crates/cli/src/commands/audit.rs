@@ -79,7 +79,7 @@ struct Row {
 impl Audit {
     pub async fn run(self, context: &Context) -> Result<()> {
         let dates = input::period(self.from, self.to)?;
-        let list = self.bars.as_ref().map(|path| self.reading.open(path)).transpose()?;
+        let list = self.reading.open_if_given(self.bars.as_deref())?;
         if let Some(path) = &self.export {
             History::check_export(path, &self.mint).map_err(|error| in_file(path, error))?;
         }
@@ -130,9 +130,14 @@ impl Audit {
         if let Some(period) = &period {
             sections.push(output::period::text(period, snapshot.config.unit())?);
         }
-        let listed = list
-            .map(|it| ("Bar list", format!("{}, {} {}", bars::counted(&it), it.total, it.unit)));
-        sections.push(output::audit::summary(&snapshot, &audit, listed.into_iter().collect())?);
+        let listed = list.iter().flat_map(|it| {
+            [
+                ("Bar list", format!("{}, {} {}", bars::counted(it), it.total, it.unit)),
+                ("Totals checked", bars::checked(it)),
+                ("Left out", bars::left_out(it)),
+            ]
+        });
+        sections.push(output::audit::summary(&snapshot, &audit, listed.collect())?);
         let summary = sections.join("\n\n");
         if context.output == Format::Csv {
             tell(summary + "\n");

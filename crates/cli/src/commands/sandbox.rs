@@ -20,7 +20,8 @@ use crate::{
     output::{table::fields, text::time, warn},
 };
 
-const KEYS: [&str; 5] = ["id", "attestor", "guardian", "holder", "pricer"];
+const KEYS: [&str; 9] =
+    ["id", "admin", "attestor", "guardian", "heir", "holder", "pricer", "spare-1", "spare-2"];
 const METHOD_NOT_FOUND: i64 = -32601;
 /// What each key starts with: a million test dollars.
 const DOLLARS: u64 = 1_000_000_000_000;

@@ -160,3 +160,36 @@ fn a_desk_sells_buys_back_sells_the_carry_and_moves_holders_over() {
     }
     assert!(!output.contains("NOT AS SHOWN"), "{output}");
 }
+
+#[test]
+fn an_issuer_runs_a_token_from_launch_to_its_end() {
+    let output = follow(&std::fs::read_to_string("../../docs/runbook.md").unwrap());
+    let mut rest = output.as_str();
+    for expected in [
+        "Judgement             sound",
+        // 800 oz at 0.25% for 30 days.
+        "Pay 0.164416984 tokens of carry",
+        "Closing                   1200.246625476  1200.000000000",
+        "Judgement             sound",
+        "Put 398.873920429 tokens in escrow for 398.710000000 oz",
+        "It lapses at 2026-05-01T00:00:00Z",
+        "Bar AB1234, to be collected",
+        "Burn 398.800139600 tokens from escrow, take 398.710000000 oz out",
+        "return 0.073780829 tokens of change",
+        "A RECOVERY is under way, by the heir",
+        "from 2026-07-02T09:00:00Z until 2026-08-01T09:00:00Z",
+        "Finish the recovery",
+        "Let issuing and redeeming resume",
+        "Second the RECOVERY",
+        "error: The guardian has seconded a recovery",
+        "error: The guardian has seconded a recovery",
+        "It drops the change of guardian",
+        "and the supply 0.000000000 tokens",
+        "Reserve               0.000000000 oz, and 0.000000000 oz of surplus",
+        "It has no supply",
+        "Verdict               pass: no check fails, but 2 are doubtful",
+    ] {
+        let found = rest.split_once(expected);
+        rest = found.unwrap_or_else(|| panic!("{expected} is not next in:\n{output}")).1;
+    }
+}

@@ -167,9 +167,12 @@ async fn strict_makes_each_warning_final_unless_it_is_allowed() {
         (&json!([]), &json!("caution"))
     );
     world.frs(&format!("status {mint} --allow freze")).fails(2, "similar value exists: 'freeze'");
+    for command in [format!("audit {mint}"), format!("attest {mint} --amount 1200 -y")] {
+        world.frs(&format!("{command} --unit kg")).fails(2, "Pass --bars, or leave them out");
+    }
     world.frs(&format!("crank {mint} --strict")).fails(2, "neither --strict nor --allow");
 
-    let no_unit = "create --name Silver --symbol XAG --rate 0.3% --strict";
+    let no_unit = "create --name Silver --symbol XAG --rate 0.3% --asset silver --strict";
     for sending in ["--yes", "--dry-run"] {
         world.frs(&format!("{no_unit} {sending}")).fails(2, "nothing was sent");
     }
