@@ -64,12 +64,12 @@ impl Actor {
     /// Whom a gate must admit, or which accounts must be thawed and by whom.
     pub(super) async fn to_be_thawed(&self, refusal: &Refusal, plan: &Plan) -> Option<String> {
         if let Some(owner) = refusal.unadmitted(&plan.instructions) {
-            return Some(format!("It must admit {owner}{}", self.role_of(owner)));
+            return Some(format!("It must admit {owner}{}", self.role_of(owner, plan)));
         }
         let unthawed = self.chain.unthawed(&plan.instructions).await.ok()?;
         let each = unthawed.iter().map(|it| {
             let first = if it.creation.is_some() { ", once anyone has created it" } else { "" };
-            let (who, role) = (text::holder(it.authority), self.role_of(it.owner));
+            let (who, role) = (text::holder(it.authority), self.role_of(it.owner, plan));
             format!("{who} can thaw {}, the account of {}{role}{first}", it.account, it.owner)
         });
         let each = Vec::from_iter(each).join("; ");
@@ -77,10 +77,15 @@ impl Actor {
             .then(|| format!("New accounts start frozen: {each}. Then run this again"))
     }
 
-    fn role_of(&self, owner: Pubkey) -> &'static str {
+    fn role_of(&self, owner: Pubkey, plan: &Plan) -> &'static str {
+        let calls = plan.instructions.iter().filter(|it| it.program_id == self.token.program);
+        let is_written = calls
+            .flat_map(|it| &it.accounts)
+            .any(|it| it.pubkey == owner && it.is_writable && !it.is_signer);
         match owner {
             _ if owner == self.token.config => " (it owns the collector)",
             _ if owner == self.chain.basket(self.token.mint).address => " (it owns the vaults)",
+            _ if is_written && plan.source.is_some() => " (the request, which owns its escrow)",
             _ => "",
         }
     }

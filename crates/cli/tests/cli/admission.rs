@@ -116,6 +116,8 @@ async fn a_gate_that_blocks_is_a_refusal_that_names_the_owner_and_loses_no_carry
             world.frs(&format!("{line} -y")).fails(3, &format!("gate {BLOCK} does not admit"));
         ran.fails(3, &format!("It must admit {owner}"));
     }
+    let proposal = format!("issue {mint} 5 --ref second --to holder.json --unsigned");
+    world.frs(&proposal).fails(3, &format!("It must admit {holder}"));
     assert_eq!(is_frozen(&world, token.account_of(&holder)).await, None);
 
     // One who was admitted is not asked again, and the books go on without the collector.
@@ -203,11 +205,17 @@ async fn with_no_gate_the_account_is_created_and_named_so_that_it_can_be_thawed(
         world.frs(&line).fails(7, &format!("Create {account}"));
         assert_eq!(is_frozen(&world, account).await, None);
 
-        world.frs(&format!("{line} -y")).fails(3, &named);
+        let ran = world.frs(&format!("{line} -y")).fails(3, &named);
+        assert_eq!(ran.stderr.contains("owns its escrow"), owner != holder, "{ran:?}");
+        assert!(!ran.stderr.contains("collector"), "{ran:?}");
         let thaw = spl::thaw_account(&TOKEN_2022, &account, &mint, &id, &[]);
         world.send(&[thaw.unwrap()], &[]).await;
         world.frs(&format!("{line} -y")).ok();
     }
+
+    let collector = format!("can thaw {}", token.collector);
+    world.go_to_day(1).await;
+    world.frs(&format!("collect-carry {mint} -y")).fails(3, &collector);
 
     // Under Token ACL the freeze authority is an address with no key, so the key behind it is named.
     let mint = gated(&world, ALLOW).await;

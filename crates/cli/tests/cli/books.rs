@@ -54,6 +54,18 @@ async fn the_register_names_each_kind_of_account_and_adds_up_or_says_not() {
         )
     );
 
+    // Hyperlane's account for a route, with nothing set but its escrow.
+    let (program, escrow) =
+        (World::key("warp"), Token::new(mint).account_of(&World::vault("pool")));
+    let seeds = ["hyperlane_message_recipient", "-", "handle", "-", "account_metas"];
+    let address = Pubkey::find_program_address(&seeds.map(str::as_bytes), &program).0;
+    let data = hex::encode([&[0; 112][..], mint.as_ref(), escrow.as_ref()].concat());
+    world.set_account(address, &json!({ "lamports": 10_000_000, "data": data })).await;
+    let (url, far) = (&world.url, "11".repeat(20));
+    world.write("routes.toml", format!("[[route]]\nname = 'far'\nmint = '{mint}'\ndomain = 1\nurl = '{url}'\nwarp-program = '{program}'\ntoken = '0x{far}'"));
+    let routed = read(&world, &format!("holders {mint} --routes routes.toml"));
+    assert_eq!(rows(&routed["holders"], &["kind", "for"])[4], format!("route-escrow {program}"));
+
     let proxy = Proxy::start(&world.url, |method, params| match method {
         "getProgramAccounts" if params.to_string().contains("dataSize") => Act::Reply(json!([])),
         _ => Act::Forward,

@@ -13,7 +13,8 @@ async fn metadata_grows_at_the_rent_that_was_shown_and_leaves_the_token_sound() 
     let set = format!(
         "metadata set {mint} --name 'Vault Silver' --uri {uri} --field least_redemption=1.5kg --field contact=desk@example.com --field vault=Zurich -y"
     );
-    let rent = read(&world, &set)["rent"].clone();
+    let rent = read(&world, &format!("{set} --unsigned"))["rent"].clone();
+    assert_eq!(read(&world, &set)["rent"], rent);
     assert_eq!(rent, frs_math::Tokens(lamports().await - before).to_string());
     assert_ne!(rent, "0.000000000");
     assert_eq!(read(&world, &set)["status"], "nothing-due");

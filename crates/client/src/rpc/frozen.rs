@@ -1,6 +1,6 @@
 //! Which accounts keep a transaction from working, where a mint's accounts start frozen.
 
-use anchor_lang::{prelude::Pubkey, solana_program::instruction::Instruction};
+use anchor_lang::{Discriminator, prelude::Pubkey, solana_program::instruction::Instruction};
 use anchor_spl::{
     associated_token,
     token_2022::spl_token_2022::{extension::StateWithExtensions, state::Account},
@@ -33,7 +33,8 @@ impl Refusal {
 }
 
 impl Chain {
-    /// The accounts of `instructions` that start frozen, and that they do not thaw themselves.
+    /// The accounts of `instructions` that start frozen, and that they do not thaw themselves. A
+    /// frozen collector holds up only a collection, so only there does it count.
     pub async fn unthawed(&self, instructions: &[Instruction]) -> Result<Vec<Unthawed>> {
         let metas = instructions.iter().flat_map(|it| &it.accounts).filter(|it| it.is_writable);
         let mut written = Vec::from_iter(metas.map(|it| it.pubkey));
@@ -41,6 +42,10 @@ impl Chain {
         written.sort_unstable();
         written.dedup();
 
+        let collects = instructions.iter().any(|it| {
+            it.program_id == self.program
+                && it.data == frs::instruction::CollectCarry::DISCRIMINATOR
+        });
         let mut found = Vec::new();
         for (&account, held) in written.iter().zip(self.accounts(&written, None).await?.1) {
             let data = held.map(|it| it.data).unwrap_or_default();
@@ -49,6 +54,9 @@ impl Chain {
                 Err(_) if let Some(planned) = creation(instructions, account) => planned,
                 _ => continue,
             };
+            if account == self.token(mint).collector && !collects {
+                continue;
+            }
             let controls = self.data(&mint).await?.and_then(|it| MintInfo::unpack(&it).ok());
             let Some(controls) = controls.map(|it| it.compliance).filter(|it| it.default_frozen)
             else {

@@ -8,13 +8,14 @@ use crate::support::World;
 
 const RELEASES: &str = "../../tests/api";
 const FILE: &str = "csv.txt";
-const COMMANDS: [&str; 6] = [
+const COMMANDS: [&str; 7] = [
     "simulate --rate 0.3% --days 1",
     "simulate --rate 0.3% --days 1 --compare-etf",
     "audit $MINT",
     "statement $MINT --owner id.json --from 2026-03-18 --to 2026-03-18",
     "events $MINT",
     "desk trades $DESK",
+    "holders $MINT",
 ];
 
 fn header(world: &World, mint: Pubkey, command: &str) -> String {
