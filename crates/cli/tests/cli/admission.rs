@@ -11,8 +11,8 @@ use serde_json::json;
 use crate::support::World;
 
 const ACL: Pubkey = pubkey!("TACLkU6CiCdkQN2MjoyDkVg2yAH9zkxiHDsiztQ52TP");
-const ALLOW: Pubkey = pubkey!("Eba1ts11111111111111111111111111111111111112");
-const BLOCK: Pubkey = pubkey!("Eba1ts11111111111111111111111111111111111113");
+pub const ALLOW: Pubkey = pubkey!("Eba1ts11111111111111111111111111111111111112");
+pub const BLOCK: Pubkey = pubkey!("Eba1ts11111111111111111111111111111111111113");
 /// It allows, if it is given further accounts. One of them is read from the token account's data.
 const PARTICULAR: Pubkey = pubkey!("Eba1ts11111111111111111111111111111111111114");
 const FROZEN: &str = "--default-frozen --freeze-authority id.json";
@@ -33,7 +33,7 @@ async fn call(world: &World, program: Pubkey, data: &[u8], written: &[Pubkey], r
     world.send(&[Instruction::new_with_bytes(program, data, accounts)], &[]).await;
 }
 
-async fn with_acl() -> World {
+pub async fn with_acl() -> World {
     let world = World::new().await;
     let found = std::process::Command::new("../../scripts/token-acl").output().unwrap();
     assert!(found.status.success(), "{}", String::from_utf8_lossy(&found.stderr));
@@ -51,7 +51,7 @@ async fn with_acl() -> World {
 }
 
 /// A new token, whose freeze authority has passed to Token ACL and this `gate`.
-async fn gated(world: &World, gate: Pubkey) -> Pubkey {
+pub async fn gated(world: &World, gate: Pubkey) -> Pubkey {
     let (mint, id) = (world.create(FROZEN), World::key("id"));
     let (create, programs) = ([&[0], gate.as_ref()].concat(), [system_program::ID, TOKEN_2022]);
     call(world, ACL, &create, &[id, mint, settings(mint)], &programs).await;
@@ -66,7 +66,7 @@ async fn let_anyone_thaw(world: &World, mint: Pubkey, on: bool) {
     call(world, ACL, &[8, 0, on.into()], &[settings(mint)], &[]).await;
 }
 
-async fn set_gate(world: &World, mint: Pubkey, gate: Pubkey) {
+pub async fn set_gate(world: &World, mint: Pubkey, gate: Pubkey) {
     call(world, ACL, &[&[2], gate.as_ref()].concat(), &[settings(mint)], &[]).await;
 }
 
