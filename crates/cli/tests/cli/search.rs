@@ -48,13 +48,14 @@ async fn readers_and_other_tokens_cost_no_fetch_and_a_second_run_lists_only_what
     let proxy = Proxy::start(&world.url, paged(20)).await;
     let (fetches, others) = audit(&world, &proxy, &token, 14);
     assert!(fetches == 14 && others <= 20, "{fetches} and {others}");
-    assert_eq!(audit(&world, &proxy, &token, 14), (0, 4));
+    // One call in each run asks who can upgrade the program.
+    assert_eq!(audit(&world, &proxy, &token, 14), (0, 5));
 
     world.send(&[announce(&token, 0)], &[]).await;
-    assert_eq!(audit(&world, &proxy, &token, 15), (1, 6));
+    assert_eq!(audit(&world, &proxy, &token, 15), (1, 7));
     world.go_to_day(11).await;
     world.send(&[token.reconcile()], &[]).await;
-    assert_eq!(audit(&world, &proxy, &token, 16), (1, 4));
+    assert_eq!(audit(&world, &proxy, &token, 16), (1, 5));
 }
 
 #[tokio::test(flavor = "multi_thread")]
