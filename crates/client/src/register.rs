@@ -19,6 +19,7 @@ use crate::{
     AccountSource, Chain, Error, MintInfo, Result, Token,
     basket::BasketSnapshot,
     bridge::{Route, warp},
+    desk::DeskSnapshot,
 };
 
 /// The size of a token account with no extensions. One that has some states its type there.
@@ -61,6 +62,8 @@ pub enum Holder {
     Escrow(Pubkey),
     /// A vault of the basket with this mint.
     Basket(Pubkey),
+    /// A vault of the desk that this dealer owns.
+    Desk(Pubkey),
     /// The escrow of a route, under this collateral program. It backs the tokens on other chains.
     Route(Pubkey),
     /// An address that only a program can sign for, such as a multisig's vault or a pool. The
@@ -76,6 +79,7 @@ impl Holder {
             Self::Collector => ("collector", None),
             Self::Escrow(holder) => ("request-escrow", Some(holder)),
             Self::Basket(mint) => ("basket-vault", Some(mint)),
+            Self::Desk(dealer) => ("desk-vault", Some(dealer)),
             Self::Route(program) => ("route-escrow", Some(program)),
             Self::Program(program) => ("program", program),
         }
@@ -93,6 +97,10 @@ impl Holder {
             && let Some(basket) = BasketSnapshot::state_of(data)
         {
             Self::Basket(basket.mint)
+        } else if owner.owner == chain.desk_program()
+            && let Some(desk) = DeskSnapshot::state_of(data)
+        {
+            Self::Desk(desk.owner)
         } else {
             Self::Program((!data.is_empty()).then_some(owner.owner))
         }
@@ -120,10 +128,10 @@ impl Register {
         let owners = Vec::from_iter(keyless.iter().map(|it| it.owner));
         let owners = chain.accounts(&owners, Some(OWNER_BYTES)).await?.1;
         for (holding, owner) in keyless.iter_mut().zip(owners) {
-            // Anyone can open a second account for a request or a basket, and that one backs nothing.
+            // Anyone can open a second account for such an owner, and that one backs nothing.
             let is_associated = holding.account == token.account_of(&holding.owner);
             let found = owner.map(|owner| match Holder::behind(chain, &owner) {
-                Holder::Escrow(_) | Holder::Basket(_) if !is_associated => {
+                Holder::Escrow(_) | Holder::Basket(_) | Holder::Desk(_) if !is_associated => {
                     Holder::Program(Some(owner.owner))
                 }
                 holder => holder,

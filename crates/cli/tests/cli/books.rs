@@ -54,6 +54,18 @@ async fn the_register_names_each_kind_of_account_and_adds_up_or_says_not() {
         )
     );
 
+    let cash = world.issued("");
+    let open = format!(
+        "desk open {mint} --cash {cash} --pricer holder.json --floor 1 --ceiling 1 --daily-limit 1 -y"
+    );
+    let desk = read(&world, &open)["desk"].as_str().unwrap().to_owned();
+    world.frs(&format!("desk fund {desk} --tokens 5 -y")).ok();
+    let stocked = read(&world, &format!("holders {mint}"));
+    assert_eq!(
+        rows(&stocked["holders"], &["owner", "kind", "for"])[5],
+        format!("{desk} desk-vault {id}")
+    );
+
     // Hyperlane's account for a route, with nothing set but its escrow.
     let (program, escrow) =
         (World::key("warp"), Token::new(mint).account_of(&World::vault("pool")));
