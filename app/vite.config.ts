@@ -2,9 +2,11 @@ import { isAddress } from "@solana/kit";
 import react from "@vitejs/plugin-react";
 import { defineConfig, loadEnv } from "vite";
 
-const pinned = loadEnv("production", import.meta.dirname).VITE_MINTS?.match(/[^\s,]+/g) ?? [];
-if (!pinned.every((mint) => isAddress(mint)))
-  throw new Error("VITE_MINTS must be mints' addresses, with commas between them");
+const env = loadEnv("production", import.meta.dirname);
+for (const [name, whose] of Object.entries({ VITE_MINTS: "mints'", VITE_DESKS: "desks'" })) {
+  if (!(env[name]?.match(/[^\s,]+/g) ?? []).every((it) => isAddress(it)))
+    throw new Error(`${name} must be ${whose} addresses, with commas between them`);
+}
 
 export default defineConfig({
   // Relative paths and routes in the hash, so that any static host serves it from any folder.

@@ -11,16 +11,20 @@ import ts from "typescript";
 
 const HERE = import.meta.dirname;
 const RELEASES = join(HERE, "../../tests/api");
-const ENTRIES = [
-  { pin: "sdk.d.ts", module: "@frs/sdk", built: "dist/index.d.ts" },
-  { pin: "sdk-generated.d.ts", module: "@frs/sdk/generated", built: "dist/generated/index.d.ts" },
-  { pin: "sdk-basket.d.ts", module: "@frs/sdk/basket", built: "dist/basket/index.d.ts" },
-  {
-    pin: "sdk-generated-basket.d.ts",
-    module: "@frs/sdk/generated/basket",
-    built: "dist/generated/basket/index.d.ts",
-  },
-];
+/** Each entry point, with the first release that had it. */
+const ENTRIES = Object.entries({
+  "": "0.1.0",
+  "/generated": "0.1.0",
+  "/basket": "0.2.0",
+  "/generated/basket": "0.2.0",
+  "/desk": "0.3.0",
+  "/generated/desk": "0.3.0",
+}).map(([path, since]) => ({
+  pin: `sdk${path.replaceAll("/", "-")}.d.ts`,
+  module: `@frs/sdk${path}`,
+  built: `dist${path}/index.d.ts`,
+  since,
+}));
 
 /** Assignability overlooks an optional field that is gone, so fields are also compared by name. */
 const PRELUDE = `
@@ -122,8 +126,7 @@ function check(): void {
   if (releases.length === 0) throw new Error("No release is pinned");
   const modules = new Map(
     releases.flatMap((release) =>
-      // The first release had no baskets.
-      ENTRIES.filter(({ pin }) => release !== "0.1.0" || !pin.includes("basket")).map(
+      ENTRIES.filter(({ since }) => release.localeCompare(since, "en", { numeric: true }) >= 0).map(
         ({ pin, module }) => {
           const path = join(RELEASES, release, pin);
           return [path.replace(/d\.ts$/, "mts"), claims(path, module)];

@@ -14,7 +14,9 @@ function markGenerated({ converter }) {
 }
 
 export default {
-  entryPoints: ["", "basket/", "generated/", "generated/basket/"].map((it) => `src/${it}index.ts`),
+  entryPoints: ["", "basket/", "desk/", "generated/", "generated/basket/", "generated/desk/"].map(
+    (it) => `src/${it}index.ts`,
+  ),
   out: "../../target/sdk-api",
   plugin: [markGenerated],
   disableSources: true,

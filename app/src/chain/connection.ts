@@ -2,6 +2,7 @@
 
 import { FRS_PROGRAM_ADDRESS, type FrsRpc, isUnsupported } from "@frs/sdk";
 import { FRS_BASKET_PROGRAM_ADDRESS } from "@frs/sdk/basket";
+import { FRS_DESK_PROGRAM_ADDRESS } from "@frs/sdk/desk";
 import * as kit from "@solana/kit";
 
 type Request = Parameters<kit.RpcTransport>[0];
@@ -20,9 +21,20 @@ export const basketProgram: kit.Address = kit.address(
   import.meta.env.VITE_BASKET_PROGRAM_ID ?? FRS_BASKET_PROGRAM_ADDRESS,
 );
 
+/** The same for desks. */
+export const deskProgram: kit.Address = kit.address(
+  import.meta.env.VITE_DESK_PROGRAM_ID ?? FRS_DESK_PROGRAM_ADDRESS,
+);
+
+const addressesIn = (list = ""): kit.Address[] =>
+  [...new Set(list.match(/[^\s,]+/g))].map((it) => kit.address(it));
+
+/** The desks that the site offers beside those of each token's issuer. */
+export const pinnedDesks: kit.Address[] = addressesIn(import.meta.env.VITE_DESKS);
+
 /** If the site is built for one issuer, the mints of its tokens and baskets. */
 export const pinned: kit.Address[] | null = import.meta.env.VITE_MINTS?.trim()
-  ? [...new Set<string>(import.meta.env.VITE_MINTS.match(/[^\s,]+/g))].map((it) => kit.address(it))
+  ? addressesIn(import.meta.env.VITE_MINTS)
   : null;
 
 export function httpUrl(text: string | null | undefined): URL | null {

@@ -7,7 +7,7 @@ import {
 } from "@solana-program/compute-budget";
 import * as kit from "@solana/kit";
 
-import { basketProgram, program, rpc } from "./connection";
+import { basketProgram, deskProgram, program, rpc } from "./connection";
 import { describeLack, readFunds } from "./funds";
 import type { Connected } from "./wallet";
 
@@ -74,7 +74,7 @@ export async function preview(
 ): Promise<Draft & { rent: bigint }> {
   const funds = await readFunds(payer, instructions);
   try {
-    const options = { payer, tables, program, basketProgram, expiries };
+    const options = { payer, tables, program, basketProgram, deskProgram, expiries };
     const simulation = await sdk.simulate(rpc, instructions, options);
     return { ...simulation, instructions, tables, rent: funds.rent };
   } catch (cause) {

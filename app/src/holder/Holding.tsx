@@ -8,6 +8,7 @@ import { useWallets } from "../chain/wallet";
 import { Key } from "../components/Key";
 import { Loaded } from "../components/Loaded";
 import { Panel } from "../components/parts";
+import { Desks } from "../desk/Desks";
 import { amount } from "../format";
 import { tokenUrl } from "../route";
 import { asset, unit } from "../token/denomination";
@@ -63,6 +64,7 @@ function Position({ token, owner }: { token: sdk.Token; owner: Address }): React
         </Panel>
         <Calculator token={token} held={held} />
       </div>
+      <Desks token={token} owner={owner} source={holdings.data?.[0]?.account} />
       {holdings.data && <Redeem token={token} owner={owner} holdings={holdings.data} />}
       <HistoryState reading={reading} />
       <PastRequests token={token} owner={owner} history={reading.history} />

@@ -4,7 +4,7 @@ import * as sdk from "@frs/sdk";
 import { type Address, isOffCurveAddress } from "@solana/kit";
 import { type ReactNode, useState } from "react";
 
-import { basketProgram, describe, program, rpc } from "../chain/connection";
+import { basketProgram, describe, deskProgram, program, rpc } from "../chain/connection";
 import { describeLack, readFunds } from "../chain/funds";
 import type { Plan } from "../chain/transactions";
 import { Copy } from "../components/Key";
@@ -30,7 +30,7 @@ async function prepare(
   const plan = await makePlan();
   const { instructions, tables, expiry, time } = plan;
   const [calls, funds, proposal] = await Promise.all([
-    sdk.simulateProposal(rpc, instructions, { vault, tables, program, basketProgram }),
+    sdk.simulateProposal(rpc, instructions, { vault, tables, program, basketProgram, deskProgram }),
     readFunds(vault, instructions),
     sdk.encodeProposal(rpc, { vault, instructions, tables }),
   ]);

@@ -12,7 +12,7 @@ import { Landed } from "./Landed";
 import { Rehearsed } from "./Rehearsed";
 import { type Reviewing, useRehearsal } from "./reviewing";
 
-const CHANGED: unknown[] = ["token", "tokens", "holdings", "basket"];
+const CHANGED: unknown[] = ["token", "tokens", "holdings", "basket", "desks"];
 
 export function Signing({ wallet, ...reviewing }: Reviewing & { wallet: Connected }): ReactNode {
   const queries = useQueryClient();

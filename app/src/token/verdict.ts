@@ -58,6 +58,9 @@ const WORDS: Partial<Record<sdk.CheckName, [topic: string, fault: string]>> = {
   claims: ["Claims", "False claims"],
   vault: ["Vault", "Short vault"],
   "vault-frozen": ["Freezing of the vault", "Frozen vault"],
+  "desk-owner": ["Owner of the desk", "Not the issuer's desk"],
+  cash: ["Cash", "Unusual cash"],
+  "desk-upgrade": ["Upgrades of the desk program", "Desk upgrade authority"],
 };
 
 const GRAVITY: sdk.Check["state"][] = ["fails", "doubtful", "not-checked"];

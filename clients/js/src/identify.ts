@@ -22,7 +22,10 @@ import { addressBytes, asAddress, derive } from "./keys.js";
 import { type Account, fetchAccounts, fetchLanded } from "./node.js";
 import type { FrsRpc } from "./read.js";
 
-const TOKEN_PROGRAMS = [TOKEN_2022_PROGRAM_ADDRESS, "TokenkegQfeZyiNwAJbNbGKPFXCWuBvf9Ss623VQ5DA"];
+export const TOKEN_PROGRAMS: readonly string[] = [
+  TOKEN_2022_PROGRAM_ADDRESS,
+  "TokenkegQfeZyiNwAJbNbGKPFXCWuBvf9Ss623VQ5DA",
+];
 const LOADERS = [
   "NativeLoader1111111111111111111111111111111",
   "BPFLoader1111111111111111111111111111111111",
@@ -42,7 +45,7 @@ const STATE_OFFSET = 108;
 /** How many of an address's latest transactions are read, to see whether it was a token account. */
 const LOOK_BACK = 3;
 
-function inTokenProgram(data: ReadonlyUint8Array): AddressKind | null {
+export function inTokenProgram(data: ReadonlyUint8Array): AddressKind | null {
   if (data.length === TOKEN_MULTISIG_BYTES) return { kind: "token-multisig" };
   // With extensions, both are padded to an account's size, and the next byte says which it is.
   const type = data[ACCOUNT_BYTES];

@@ -24,6 +24,12 @@ export interface MintInfo {
   hookAuthority: Address | null;
 }
 
+/** A mint with its address, whether or not it is an FRS token's. */
+export interface Minted {
+  addresses: { mint: Address };
+  mint: MintInfo;
+}
+
 /** The address, unless it is all zeros, which stands for nobody. */
 export function somebody(address: Address | undefined): Address | null {
   return address === undefined || address === "11111111111111111111111111111111" ? null : address;

@@ -20,7 +20,7 @@ import {
 import { findAccount } from "./addresses.js";
 import { formatAmount } from "./amounts.js";
 import { asAddress } from "./keys.js";
-import { extensionOf } from "./mint.js";
+import { extensionOf, type Minted } from "./mint.js";
 import { type Account, isUnsupported } from "./node.js";
 import { fetchHoldings, type FrsRpc, type Token } from "./read.js";
 import { tokenAccounts } from "./scan.js";
@@ -88,7 +88,7 @@ export async function associated(
 /** Appends the accounts of the mint's transfer hook, for a transfer that `owner` signs. */
 export async function withHook(
   rpc: FrsRpc,
-  token: Token,
+  token: Minted,
   instruction: Instruction,
   transfer: { source: Address; destination: Address; owner: Address; amount: bigint },
 ): Promise<Instruction> {

@@ -16,7 +16,7 @@ import {
 import * as kit from "@solana/kit";
 
 import { addressBytes, derive } from "../keys.js";
-import { type MintInfo, somebody } from "../mint.js";
+import { type Minted, type MintInfo, somebody } from "../mint.js";
 import { fetchAccounts } from "../node.js";
 import type { FrsRpc, Token } from "../read.js";
 import { associated, findHolding } from "../transfers.js";
@@ -111,7 +111,7 @@ async function accountsOfGate(
 /** Asks the gate to thaw `account`. Empty unless the mint has one, and the account is new or awaits a thaw. */
 export async function thaw(
   rpc: FrsRpc,
-  token: Token,
+  token: Minted,
   { account, owner, payer }: Thawing & { payer: kit.TransactionSigner },
 ): Promise<kit.Instruction[]> {
   const { mint } = token.addresses;

@@ -34,4 +34,8 @@ export type CheckName =
   | "vault"
   | "vault-frozen"
   | "claims"
-  | "basket-upgrade";
+  | "basket-upgrade"
+  // A desk.
+  | "desk-owner"
+  | "cash"
+  | "desk-upgrade";

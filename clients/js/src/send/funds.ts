@@ -1,7 +1,10 @@
 /** How much SOL a transaction needs of its payer. */
 
 import * as system from "@solana-program/system";
-import { ASSOCIATED_TOKEN_PROGRAM_ADDRESS } from "@solana-program/token-2022";
+import {
+  ASSOCIATED_TOKEN_PROGRAM_ADDRESS,
+  TOKEN_2022_PROGRAM_ADDRESS,
+} from "@solana-program/token-2022";
 import { type Address, containsBytes, type Instruction } from "@solana/kit";
 
 import { findTokenAddresses } from "../addresses.js";
@@ -13,6 +16,7 @@ import type { Drafting } from "./message.js";
 
 /** An associated token account of a mint without extensions. */
 const SMALLEST_HOLDING = 170n;
+const CLASSIC_HOLDING = 165;
 const [CREATE_ACCOUNT, TRANSFER] = [Uint8Array.of(0, 0, 0, 0), Uint8Array.of(2, 0, 0, 0)];
 
 /** An account that is created if it is missing: of so many `bytes`, or a token account of `mint`. */
@@ -35,8 +39,10 @@ function createdByBasket(instruction: Instruction, payer: Address): Created[] {
 function createdBy(instruction: Instruction, payer: Address, program: Address): Created[] {
   const { programAddress, accounts: metas = [], data = new Uint8Array() } = instruction;
   if (programAddress === ASSOCIATED_TOKEN_PROGRAM_ADDRESS) {
-    const [funder, address, , mint] = metas.map((it) => it.address);
-    return funder === payer && address && mint ? [{ address, mint }] : [];
+    const [funder, address, , mint, , tokenProgram] = metas.map((it) => it.address);
+    if (funder !== payer || !address || !mint) return [];
+    const isClassic = tokenProgram !== TOKEN_2022_PROGRAM_ADDRESS;
+    return [isClassic ? { address, bytes: CLASSIC_HOLDING } : { address, mint }];
   }
   if (programAddress !== program) return [];
 
@@ -70,7 +76,7 @@ function sentBy({ programAddress, accounts, data }: Instruction, payer: Address)
 /**
  * The lamports that `payer` holds, and the least that it needs: the `fee`, its own account's
  * `minimum`, what it sends, and the rent of new token accounts, FRS accounts, baskets and claims. The
- * rent of other programs' accounts, such as a lookup table, is not counted.
+ * rent of other programs' accounts, such as a lookup table or a desk, is not counted.
  */
 export async function fetchFunds(
   rpc: FrsRpc,

@@ -12,6 +12,8 @@ export interface Drafting {
   program?: kit.Address;
   /** The same for the basket program. */
   basketProgram?: kit.Address;
+  /** The same for the desk program. */
+  deskProgram?: kit.Address;
 }
 
 export interface Budget {

@@ -7,8 +7,10 @@ import { thawIn, TOKEN_ACL } from "../admission/acl.js";
 import { findUnthawed, type Unthawed } from "../admission/unthawed.js";
 import { firstFailure } from "../anchor.js";
 import { explainBasketRefusal } from "../basket/events.js";
+import { explainDeskRefusal } from "../desk/events.js";
 import { explainRefusal } from "../events.js";
 import { FRS_BASKET_PROGRAM_ADDRESS } from "../generated/basket/index.js";
+import { FRS_DESK_PROGRAM_ADDRESS } from "../generated/desk/index.js";
 import { FRS_PROGRAM_ADDRESS } from "../generated/index.js";
 import type { FrsRpc } from "../read.js";
 import { basketFigures, frsFigures, tokenFigures } from "./figures.js";
@@ -86,7 +88,11 @@ function reasonOf(
   rpc: FrsRpc,
   draft: Draft,
   failure: Failure,
-  { program = FRS_PROGRAM_ADDRESS, basketProgram = FRS_BASKET_PROGRAM_ADDRESS }: Drafting,
+  {
+    program = FRS_PROGRAM_ADDRESS,
+    basketProgram = FRS_BASKET_PROGRAM_ADDRESS,
+    deskProgram = FRS_DESK_PROGRAM_ADDRESS,
+  }: Drafting,
 ): [string, Promise<string>?] {
   const { err, logs } = failure;
   if (isUnfunded(failure))
@@ -101,6 +107,7 @@ function reasonOf(
   const reason =
     explainRefusal(logs, program) ??
     explainBasketRefusal(logs, basketProgram) ??
+    explainDeskRefusal(logs, deskProgram) ??
     `${isToken ? "Token-2022" : `The program ${first.program}`} refused: ${untrusted(first.words)}`;
   const refused = refusedIn(draft, failure);
   const thawing = refused && thawIn(refused);
