@@ -50,7 +50,7 @@ for (const width of [1280, 375]) {
 
       await submit(form, { "Ounces to deliver": "398.710", Memo: "Bar AB1234" }, "Review request");
       await expect(page.getByRole("dialog")).toContainText(
-        /It lapses on .*public for ever: Bar AB1234/,
+        /may deliver more.*It lapses on .*public for ever: Bar AB1234/,
       );
       await confirm(page, "tokens in escrow for 398.71 oz");
       await expect(form.locator("tbody tr")).toContainText(/Memo: Bar AB1234.*Lapses/);

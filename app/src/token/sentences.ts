@@ -184,6 +184,7 @@ export function effects(event: FrsEvent, token: Token, history: Pick<History, "e
     const today = assetToTokens(event.asset, qAt(token), "up");
     lines.push(
       `Today that takes ${short(today)} tokens. The issuer burns what it takes on the day, and the rest comes back to you. ${coverOf(token, event.asset)}`.trim(),
+      "The issuer may deliver more than you ask for, up to all that the tokens in escrow stand for.",
     );
   }
   if (event.name === "RedemptionRequested" || event.name === "AssetRequested") {

@@ -126,6 +126,20 @@ test("a proposal to fulfil expires when the request lapses", async () => {
   assert.equal(time, sdk.lapsesAt(token, request) - 1n);
 });
 
+test("a bar that was left to lapse counts against its issuer", async () => {
+  const { read, ask, wait } = await holding();
+  const [bar, other] = [
+    await ask({}),
+    await ask({ tokens: BAR, minAsset: BAR }, sdk.requestRedemption),
+  ];
+  await wait(40n);
+  const token = await read();
+  assert.deepEqual(
+    [bar, other].map((it) => sdk.checkRequests(token, [it]).state),
+    ["doubtful", "holds"],
+  );
+});
+
 test("a memo is read past a hook and CPI Guard, and only if its author signed it", async () => {
   const { rpc, send, payer } = chain;
   const { mint, holder, read, ask, fulfil, held } = await holding(PROBE);

@@ -77,7 +77,8 @@ for (const { name, given, expected } of cases) {
     const state = { ...base, ...given };
     const token = tokenOf(state);
     const judgement = sdk.judgementOf(token, holder(state.powers.upgrade));
-    const requests = state.requests?.map(({ waited, tokens, minAsset }) => ({
+    const requests = state.requests?.map(({ waited, tokens, minAsset, forAsset }) => ({
+      spare: Uint8Array.of(forAsset ? 1 : 0),
       requestedAt: NOW - BigInt(waited),
       tokens: n(tokens),
       minAsset: n(minAsset),

@@ -4,7 +4,7 @@ import { qAt } from "../figures.js";
 import type { Request } from "../generated/index.js";
 import { DAY, tokensToAsset } from "../math.js";
 import type { Token } from "../read.js";
-import { leastRedemptionOf } from "../requests/figures.js";
+import { isForAsset, leastRedemptionOf } from "../requests/figures.js";
 import { days, plain, quantity } from "../send/text.js";
 import { type Check, doubtful, holds, notAsked, unavailable } from "./check.js";
 
@@ -27,9 +27,11 @@ export function checkLeastRedemption(token: Token, asset: bigint): Check {
 export function checkRequests(token: Token, requests: readonly Request[] | undefined): Check {
   if (!requests) return unavailable("requests", "The open requests have not been read");
   const q = qAt(token);
-  const ignored = requests.filter(({ tokens, minAsset, requestedAt }) => {
-    const asset = tokensToAsset(tokens, q);
-    return asset > 0n && asset >= minAsset && token.time - requestedAt >= PATIENCE;
+  const ignored = requests.filter((request) => {
+    const asset = tokensToAsset(request.tokens, q);
+    // A request for asset lapses by waiting, which must not clear the issuer that let it wait.
+    const counts = isForAsset(request) || (asset > 0n && asset >= request.minAsset);
+    return counts && token.time - request.requestedAt >= PATIENCE;
   });
   if (ignored.length === 0)
     return holds("requests", `No request that could be fulfilled has waited ${days(PATIENCE)}`);
