@@ -6,23 +6,28 @@ use frs_client::{Pubkey, spl_token_2022::instruction as spl};
 use frs_sandbox::TEST_DOLLAR;
 use serde_json::{Value, json};
 
-use crate::support::{Ran, START, World, until};
+use crate::{
+    admission::{ALLOW, BLOCK, gated, set_gate, with_acl},
+    support::{Ran, START, World, until},
+};
 
 const TERMS: &str = "--pricer attestor.json --floor 25 --ceiling 35 --daily-limit 1000";
 
-/// A desk of `id.json` with 2,000 tokens and 50,000 dollars, that bids 29.90 and asks 30.10 for two days.
-/// `attestor.json` is its pricer, and `holder.json` has 100,000 dollars.
-async fn stage(options: &str) -> (World, Pubkey, String) {
-    let world = World::new().await;
+/// Gives `id.json` and `holder.json` 100,000 dollars each, and opens a desk that `attestor.json` prices.
+async fn open(world: &World, mint: Pubkey) -> String {
     let holders = ["id", "holder"].map(World::key);
     frs_sandbox::classic_token(&world.chain, &TEST_DOLLAR, &holders, 100_000_000_000)
         .await
         .unwrap();
+    let line = format!("desk open {mint} --cash {TEST_DOLLAR} {TERMS} -y --output json");
+    world.frs(&line).json()["desk"].as_str().unwrap().to_owned()
+}
+
+/// A desk of `id.json` with 2,000 tokens and 50,000 dollars, that bids 29.90 and asks 30.10 for two days.
+async fn stage(options: &str) -> (World, Pubkey, String) {
+    let world = World::new().await;
     let mint = world.issued(options);
-    let opened = world
-        .frs(&format!("desk open {mint} --cash {TEST_DOLLAR} {TERMS} -y --output json"))
-        .json();
-    let desk = opened["desk"].as_str().unwrap().to_owned();
+    let desk = open(&world, mint).await;
     world.frs(&format!("desk fund {desk} --tokens 2000 --cash 50000 -y")).ok();
     world
         .frs(&format!("desk price {desk} --bid 29.9 --ask 30.1 --for 2d -k attestor.json -y"))
@@ -310,4 +315,65 @@ async fn a_frozen_vault_is_left_behind_only_when_asked_and_is_got_back() {
     assert!(
         world.frs(&format!("desk withdraw {desk} --tokens ALL -y")).ok().contains("Nothing is due")
     );
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_books_of_an_address_that_is_opened_again_have_both_lives() {
+    let (world, mint, desk) = stage("").await;
+    let id = status(&world, &desk)["id"].as_str().unwrap().to_owned();
+    for line in [
+        "buy DESK 1".into(),
+        "buy DESK 2".into(),
+        "close DESK".into(),
+        format!("open {mint} --cash {TEST_DOLLAR} {TERMS} --id {id}"),
+        "fund DESK --tokens 3".into(),
+        "price DESK --ask 30 --for 1h -k attestor.json".into(),
+        "buy DESK 3".into(),
+    ] {
+        world.frs(&format!("desk {} -y", line.replace("DESK", &desk))).ok();
+    }
+    let books = world.frs(&format!("desk trades {desk} --output json")).json();
+    let cash = Vec::from_iter(books["trades"].as_array().unwrap().iter().map(|it| &it["cash"]));
+    assert_eq!(cash, ["30.100000", "60.200000", "90.000000"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_shortfall_stops_trades_is_shown_to_all_and_keeps_nothing_from_the_owner() {
+    let world = World::new().await;
+    let mint = world.create("--attestor attestor.json");
+    let count = |amount| world.frs(&format!("attest {mint} --amount {amount} -k attestor.json -y"));
+    count(100).ok();
+    world.frs(&format!("issue {mint} 100 --ref first -y")).ok();
+    let desk = open(&world, mint).await;
+    world.frs(&format!("desk fund {desk} --tokens 100 -y")).ok();
+    world.frs(&format!("desk price {desk} --ask 30 --for 1h -k attestor.json -y")).ok();
+    count(90);
+
+    world.frs(&format!("desk buy {desk} 1 -k holder.json -y")).fails(3, "It is 10.000000000");
+    assert!(status(&world, &desk)["warnings"].to_string().contains("SHORTFALL"));
+    for line in ["set {} --daily-limit 5", "withdraw {} --tokens 1", "close {}"] {
+        let done = world.frs(&format!("desk {} -y --strict", line.replace("{}", &desk))).ok();
+        assert!(done.contains("last count is short"), "{done}");
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_gate_admits_the_vault_and_each_customer_or_names_whom_it_does_not() {
+    let world = with_acl().await;
+    let mint = gated(&world, ALLOW).await;
+    world.frs(&format!("issue {mint} 100 --ref first -y")).ok();
+    set_gate(&world, mint, BLOCK).await;
+    let desk = open(&world, mint).await;
+    world.frs(&format!("desk price {desk} --ask 30 --for 1h -k attestor.json -y")).ok();
+    for (line, owner) in [
+        ("fund {} --tokens 50", desk.clone()),
+        ("buy {} 1 -k holder.json", World::key("holder").to_string()),
+    ] {
+        let line = format!("desk {} -y", line.replace("{}", &desk));
+        set_gate(&world, mint, BLOCK).await;
+        world.frs(&line).fails(3, &format!("It must admit {owner}"));
+        set_gate(&world, mint, ALLOW).await;
+        world.frs(&line).ok();
+    }
+    assert_eq!(status(&world, &desk)["tokens"], "49.000000000");
 }

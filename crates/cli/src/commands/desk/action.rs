@@ -2,8 +2,8 @@
 
 use anyhow::Result;
 use frs_client::{
-    AccountSource, Chain, Error, Pubkey,
-    desk::{Builder, DeskError, DeskSnapshot, Party, Side, Stock},
+    AccountSource, Chain, Error, Pubkey, Snapshot,
+    desk::{Builder, Desk, DeskError, DeskSnapshot, Party, Side, Stock},
 };
 use frs_math::Tokens;
 
@@ -112,14 +112,14 @@ impl Visit {
 
     /// Every preview names the desk, its owner and its cash, and a refusal gets its figures.
     pub async fn carry_out(&self, mut plan: Plan) -> Result<()> {
-        plan.notes.push(identity(&self.snapshot.desk));
+        plan.notes.extend(standing(&self.snapshot.token, &self.snapshot.desk));
         self.actor.carry_out(&plan).await.map_err(|error| self.explain(error))
     }
 
     pub fn explain(&self, error: anyhow::Error) -> anyhow::Error {
         match reason(&error).and_then(|reason| self.figures(reason)) {
-            Some(figures) => error.context(Figures(figures)),
-            None => error,
+            Some(figures) if !error.is::<Figures>() => error.context(Figures(figures)),
+            _ => error,
         }
     }
 
@@ -162,6 +162,13 @@ impl Visit {
     async fn held(&self, account: &Pubkey) -> Result<u64> {
         Ok(Stock::of(self.actor.data(account).await?.as_deref()).amount)
     }
+}
+
+/// Names the desk, and says if its token keeps it from trading. That is no warning, so that `--strict`
+/// never keeps an owner from its terms or its stock.
+pub fn standing(token: &Snapshot, desk: &Desk) -> Vec<String> {
+    let halt = frs_desk::Desk::check_token(&token.config).err().map(|cause| format!("{cause}."));
+    [identity(desk)].into_iter().chain(halt).collect()
 }
 
 /// The desk program's reason, if it is that program that refused.

@@ -7,12 +7,12 @@ use frs_client::{
     desk::{Amendment, Builder, Desk, DeskTerms},
 };
 
-use super::action::Action;
+use super::action::{Action, standing};
 use crate::{
     context::Context,
     exit::Exit,
     input::{self, Quantity, Quoted},
-    output::desk::{identity, identity_json},
+    output::desk::identity_json,
     submit::{Actor, Plan},
 };
 
@@ -91,7 +91,7 @@ impl Open {
         actor.heed(&cash.check());
         actor.heed(&cash.check_delegate());
         warn_of_one_key(&actor, self.pricer);
-        let mut notes = vec![exposure(&terms), identity(&desk)];
+        let mut notes = [vec![exposure(&terms)], standing(&snapshot, &desk)].concat();
         for (controls, vault) in
             [(snapshot.mint.compliance, desk.token_vault), (cash.compliance, desk.cash_vault)]
         {
