@@ -106,7 +106,11 @@ export type Config = {
   /** All the asset that has been redeemed or released. */
   removals: Total;
   attestation: Attestation;
-  /** From version 2, the first 32 bytes are the asset and the next 16 the unit, as UTF-8 padded with zeros. */
+  /**
+   * From version 2, the first 32 bytes are the asset and the next 16 the unit, as UTF-8 padded with zeros.
+   * From version 3, the heir's `Role` follows at 48, and at 120 a recovery: its new admin, the end of
+   * its wait, and a byte that is 0 for none, 1 if started, 2 if seconded and 3 if the admin cancelled it.
+   */
   spare: ReadonlyUint8Array;
 };
 
@@ -163,7 +167,11 @@ export type ConfigArgs = {
   /** All the asset that has been redeemed or released. */
   removals: TotalArgs;
   attestation: AttestationArgs;
-  /** From version 2, the first 32 bytes are the asset and the next 16 the unit, as UTF-8 padded with zeros. */
+  /**
+   * From version 2, the first 32 bytes are the asset and the next 16 the unit, as UTF-8 padded with zeros.
+   * From version 3, the heir's `Role` follows at 48, and at 120 a recovery: its new admin, the end of
+   * its wait, and a byte that is 0 for none, 1 if started, 2 if seconded and 3 if the admin cancelled it.
+   */
   spare: ReadonlyUint8Array;
 };
 
