@@ -27,9 +27,9 @@ groups:
         labels: { severity: warning }
         annotations: { summary: "{{ $labels.mint }} has minted no carry for two days. Is its mint paused, or its collector frozen?" }
       - alert: FrsAttestationStale
-        expr: frs_attestation_stale == 1
+        expr: frs_attestation_stale == 1 or frs_attestation_age_seconds > 100 * 86400
         labels: { severity: warning }
-        annotations: { summary: "The attestation of {{ $labels.mint }} is too old to allow issuing." }
+        annotations: { summary: "The attestation of {{ $labels.mint }} is too old to rely on." }
       - alert: FrsShortfall
         expr: frs_shortfall_units > 0
         labels: { severity: critical }

@@ -151,7 +151,7 @@ impl Quote {
             let (token, asset) = (&part.token, part.asset(Tokens(ONE), at)?);
             let (quote, cover) = (token.quote(at)?, Cover::of(token, asset)?);
             shortfalls.extend(cover.sentence(&plain(&label(token))));
-            heed(&cover.check.about(label(token)));
+            cover.checks.about(label(token)).iter().for_each(heed);
             components.push(json!({
                 "mint": part.mint().to_string(), "symbol": token.mint.symbol, "unit": token.config.unit(),
                 "tokens": part.payout(Tokens(ONE))?.to_string(), "asset": asset.to_string(),

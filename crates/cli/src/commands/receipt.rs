@@ -23,7 +23,7 @@ impl Receipt {
         let (chain, snapshot) = context.open(self.mint).await?;
         let receipt = chain.receipt(&snapshot.token, &self.reference.0).await?;
         if receipt.is_some() {
-            heed(&checks::cover(&snapshot)?);
+            checks::of_cover(&snapshot)?.iter().for_each(heed);
         }
         let unit = snapshot.config.unit();
         let text = receipt

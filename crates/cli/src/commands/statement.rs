@@ -119,7 +119,7 @@ impl Statement {
             reading.finish();
             check_whole(&reading.audited)?;
             warn_of_fault(&reading.audited);
-            heed(&checks::cover(&part.token)?.about(label(&part.token)));
+            checks::of_cover(&part.token)?.about(label(&part.token)).iter().for_each(heed);
             components.push(reading.audited);
         }
         basket.faults().into_iter().for_each(|fault| {

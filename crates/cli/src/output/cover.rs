@@ -3,15 +3,15 @@
 use anyhow::Result;
 use frs_client::{
     Snapshot,
-    checks::{self, Check},
+    checks::{self, Checks},
 };
 use frs_math::Asset;
 
 use super::text::plain;
 
 pub struct Cover {
-    /// A warning, unless it holds.
-    pub check: Check,
+    /// Each is a warning, unless it holds.
+    pub checks: Checks,
     /// How much of the amount the count covers, if there is a count.
     pub covered: Option<String>,
     /// The same with its unit, if that is not all of it.
@@ -22,15 +22,15 @@ impl Cover {
     pub fn of(snapshot: &Snapshot, asset: Asset) -> Result<Self> {
         let (covered, unit) = (snapshot.covered(asset)?, plain(snapshot.config.unit()));
         Ok(Self {
-            check: checks::cover(snapshot)?,
+            checks: checks::of_cover(snapshot)?,
             covered: covered.map(|it| it.to_string()),
             only: covered.filter(|it| *it < asset).map(|it| format!("{it} {unit}")),
         })
     }
 
-    /// The same, with its warning given.
+    /// The same, with its warnings given.
     pub fn heeded(snapshot: &Snapshot, asset: Asset) -> Result<Self> {
-        Self::of(snapshot, asset).inspect(|it| super::heed(&it.check))
+        Self::of(snapshot, asset).inspect(|it| it.checks.iter().for_each(super::heed))
     }
 
     /// The shortfall, if there is one. `what` names the amount.

@@ -160,7 +160,7 @@ impl Actor {
     /// Warns unless the last count covers the books, and gives a note if it does not cover `asset`.
     pub fn cover(&self, snapshot: &Snapshot, asset: Asset) -> Result<Option<String>> {
         let cover = Cover::of(snapshot, asset)?;
-        self.heed(&cover.check);
+        cover.checks.iter().for_each(|check| self.heed(check));
         Ok(cover.sentence(&format!("the {asset} {}", self.unit)))
     }
 
@@ -203,10 +203,8 @@ impl Actor {
         if shown.is_empty() && !plan.is_silent {
             self.warn(Name::Node, "the node's simulation does not show what this will do");
         }
-        if self.sending.time_to_execute() != 0
-            && self.execute_by(plan, &shown.events).await?.is_none()
-        {
-            self.warn(Name::Ignored, "this has no deadline for --execute-within to set");
+        if self.sending.time_to_execute() != 0 {
+            self.heed_deadline(self.execute_by(plan, &shown.events).await?);
         }
         self.check_strictly()?;
         let rent = rent.map(|rent| rent.saturating_add(plan.later_rent + plan.added_rent));

@@ -22,7 +22,7 @@ pub struct Sending {
     /// How long signing and any time lock may take. It sets an order's deadline and a rate's date
     /// [default: 7d with --unsigned]
     #[arg(long, value_name = "SPAN", value_parser = input::span, help_heading = "Sending")]
-    execute_within: Option<u64>,
+    pub(super) execute_within: Option<u64>,
     #[command(flatten)]
     pub priority: Priority,
 }

@@ -58,6 +58,10 @@ impl Actor {
             ..rehearsal.map(Effects::from).unwrap_or_default()
         };
         let execute_by = self.execute_by(plan, &effects.events).await?;
+        // Without a simulation, some deadlines cannot be seen.
+        if rent.is_some() {
+            self.heed_deadline(execute_by);
+        }
         let unsigned = self.chain.unsigned(&instructions, &payer).await?;
         let when = execute_by.map_or_else(
             || "It does not expire: cancel the proposal once it is not wanted.".into(),
@@ -80,6 +84,12 @@ impl Actor {
         let whole = self.sending.whole_transaction;
         let text = if whole { unsigned.transaction_base58 } else { unsigned.message };
         self.output.show(text, &merged(self.result("unsigned", &effects), json))
+    }
+
+    pub(super) fn heed_deadline(&self, execute_by: Option<u64>) {
+        if self.sending.execute_within.is_some() && execute_by.is_none() {
+            self.warn(Name::Ignored, "this has no deadline for --execute-within to set");
+        }
     }
 
     /// The last second at which it is sure to work, if nobody changes the token meanwhile.

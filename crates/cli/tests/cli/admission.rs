@@ -90,6 +90,11 @@ async fn a_gate_admits_a_holder_an_escrow_the_collector_and_the_beneficiary_as_t
         world.frs(&format!("request cancel {mint} --id 1 -k holder.json -y")).ok();
         world.frs(&format!("request create {mint} --asset 400 --memo bar -k holder.json -y")).ok();
         world.frs(&format!("request reject {mint} --id 1 --holder holder.json -y")).ok();
+        world.frs(&format!("request create {mint} --asset 400 -k holder.json -y")).ok();
+        world.frs(&format!("request fulfil {mint} --id 1 --holder holder.json --ref bar -y")).ok();
+        let left = world.chain.balance(&Token::new(mint), &holder).await.unwrap();
+        assert_eq!(left.to_string(), "9600.000000000", "the change is back");
+        world.frs(&format!("issue {mint} 400 --ref again --to holder.json -y")).ok();
         world.go_to_day(day).await;
         world.frs(&format!("collect-carry {mint} -y")).ok();
         let paid = world.chain.balance(&Token::new(mint), &World::key("id")).await.unwrap();

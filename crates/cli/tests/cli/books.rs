@@ -216,3 +216,28 @@ async fn a_statement_names_the_other_side_of_a_transfer_only_where_there_is_one(
     let csv = world.frs(&format!("statement {mint} --output csv")).ok();
     assert!(csv.contains("reference,counterparty\n") && csv.contains(&format!(",,{holder}\n")));
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_old_count_is_a_warning_beside_any_amount_and_never_stops_a_reconcile() {
+    let world = World::new().await;
+    let mints = [(); 2].map(|()| {
+        let mint = world.create("--attestor attestor.json --attestation-max-age 3650d");
+        run(&world, mint, "attest MINT --amount 100 -k attestor.json");
+        run(&world, mint, "issue MINT 100 --ref first");
+        mint
+    });
+    let (mint, basket) = (mints[0], crate::baskets::create(&world, &mints));
+    let lines = [
+        (format!("balance {mint}"), 8),
+        (format!("quote {mint}"), 8),
+        (format!("quote {basket}"), 8),
+        (format!("balance {basket}"), 8),
+        (format!("request create {mint} 1 --dry-run"), 2),
+        (format!("basket mint {basket} 1 --dry-run"), 2),
+    ];
+    world.go_to_day(101).await;
+    for (line, code) in lines {
+        world.frs(&format!("{line} --strict")).fails(code, "pass --allow count-age");
+    }
+    run(&world, mint, "reconcile MINT --strict");
+}

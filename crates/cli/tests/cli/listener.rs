@@ -68,6 +68,7 @@ async fn aggregators_get_bare_numbers_and_nothing_stale_or_short() {
     // The first figures already have the carry that the same pass minted.
     let all = watcher.serves(&format!("/tokens/{mint}"), "supply");
     let all: Value = serde_json::from_str(&all).unwrap();
+    assert_eq!(all["counted_at"], "2026-03-18T00:00:00Z");
     for (figure, number) in
         [("supply", "10000.082190675"), ("reserve", "10000.000000000"), ("q", "0.999991781")]
     {

@@ -119,6 +119,7 @@ async fn an_option_is_used_or_said_to_have_no_effect() {
         ("issue MINT 1 --ref b --unsigned --max-priority-fee 5", "no priority fee"),
         ("issue MINT 1 --ref b -y --execute-within 2d --deadline 1h", "and not 2d"),
         ("change propose MINT issue-cap 5 -y --execute-within 1h", "no deadline"),
+        ("change propose MINT issue-cap 5 --unsigned --execute-within 1h", "no deadline"),
     ] {
         let line = line.replace("MINT", &mint.to_string());
         world.frs(&format!("{line} --strict")).fails(2, warning);

@@ -7,7 +7,7 @@ use frs_math::{Tokens, Vault};
 use super::{
     check::{Check, Checks, State},
     name::Name,
-    token::cover,
+    token::of_cover,
 };
 use crate::{
     Chain, Judgement, Result,
@@ -34,11 +34,12 @@ pub fn of_basket(
     Ok(checks)
 }
 
-/// What belongs beside any amount of a basket's assets: each component's vault, and its [`cover`].
+/// What belongs beside any amount of a basket's assets: each component's vault, and [its count](of_cover).
 pub fn of_holding(snapshot: &BasketSnapshot) -> Result<Checks> {
     let mut checks = Checks::default();
     for part in &snapshot.parts {
-        checks.extend([vault(part), vault_frozen(part), cover(&part.token)?.about(part.mint())]);
+        checks.extend([vault(part), vault_frozen(part)]);
+        checks.extend(of_cover(&part.token)?.about(part.mint()));
     }
     Ok(checks)
 }

@@ -88,6 +88,12 @@ pub fn cover(snapshot: &Snapshot) -> Result<Check> {
     })
 }
 
+/// What to heed beside an amount of asset: whether the last count covers it, and is recent.
+pub fn of_cover(snapshot: &Snapshot) -> Result<Checks> {
+    let age = snapshot.backing()?.map(|backing| count_age(snapshot, Some(&backing)));
+    Ok([cover(snapshot)?].into_iter().chain(age).collect())
+}
+
 /// Whether a count is young enough to rely on.
 pub(crate) fn is_recent(backing: &Backing) -> bool {
     !backing.stale && backing.age <= OLDEST_COUNT

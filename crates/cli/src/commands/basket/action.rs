@@ -108,7 +108,10 @@ pub async fn own_accounts(
 /// The preview shows an amount of asset for each component in `mask`, so it says if no count covers that.
 pub fn heed_cover(actor: &Actor, snapshot: &BasketSnapshot, mask: u8) -> Result<()> {
     for (_, part) in marked(snapshot, mask) {
-        actor.heed(&checks::cover(&part.token)?.about(label(&part.token)));
+        checks::of_cover(&part.token)?
+            .about(label(&part.token))
+            .iter()
+            .for_each(|it| actor.heed(it));
     }
     Ok(())
 }

@@ -93,7 +93,8 @@ impl Board {
 
 fn json(snapshot: &Snapshot) -> Option<Value> {
     let quote = snapshot.quote(snapshot.time).ok()?;
-    let shortfall = snapshot.backing().ok()?.map(|it| it.shortfall);
+    let count = snapshot.backing().ok()?.map(|it| (it.count.counted_at, it.shortfall));
+    let (counted_at, shortfall) = count.unzip();
     let covered = snapshot.covered(Asset(quote.reserve)).ok()?;
     Some(json!({
         "mint": snapshot.token.mint.to_string(), "symbol": snapshot.mint.symbol,
@@ -101,6 +102,7 @@ fn json(snapshot: &Snapshot) -> Option<Value> {
         "time": time(quote.time), "slot": snapshot.slot,
         "supply": units(quote.supply), "carry_due": units(quote.carry_due),
         "reserve": units(quote.reserve), "q": units(quote.q),
+        "counted_at": counted_at.map(time),
         "covered": covered.map(|it| it.to_string()), "shortfall": shortfall.map(|it| it.to_string()),
     }))
 }
