@@ -242,7 +242,11 @@ async fn a_strangers_desk_is_a_warning_and_changes_no_verdict_on_the_token() {
 
     world.frs(&format!("desk sell {desk} 1 -y --strict")).fails(2, "is not the token's issuer");
     world.frs(&format!("desk status {desk} --strict")).fails(8, "desk-owner");
-    world.frs(&format!("desk sell {desk} 1 -y --strict --allow desk-owner,desk-upgrade")).ok();
+    let sell = format!("desk sell {desk} 1 -y --strict --allow desk-owner,desk-upgrade");
+    world.frs(&sell).fails(2, "--allow cover");
+    world.frs(&format!("{sell},cover")).ok();
+    let own = status(&world, &desk);
+    assert_eq!([&own["checks"][0]["name"], &own["checks"][0]["state"]], ["desk-owner", "doubtful"]);
     assert_eq!(checks(), before);
 }
 
@@ -376,4 +380,57 @@ async fn a_gate_admits_the_vault_and_each_customer_or_names_whom_it_does_not() {
         world.frs(&line).ok();
     }
     assert_eq!(status(&world, &desk)["tokens"], "49.000000000");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_preview_of_terms_says_what_a_thief_can_take() {
+    let (world, _, desk) = stage("--unit oz").await;
+    for (terms, saying) in [
+        (
+            "--floor 25",
+            "buy up to 1000 oz a day at 25, and sell as much at 35. While the market is between the two, that takes at most 10000 of cash a day.",
+        ),
+        (
+            "--floor 1 --ceiling 0 --daily-limit none",
+            "buy the whole stock at 1, whatever the market's price is.",
+        ),
+        ("--ceiling 20", "at 25, and sell as much at 20, whatever the market's price is."),
+    ] {
+        let preview = world.frs(&format!("desk set {desk} {terms} --dry-run")).ok();
+        assert!(preview.contains(saying), "{preview}");
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_cash_with_a_transfer_fee_is_a_warning_at_opening_and_at_closing() {
+    use frs_client::spl_token_2022::{
+        ID,
+        extension::{ExtensionType, transfer_fee::instruction as fee},
+        state::Mint,
+    };
+    let (world, cash, id) = (World::new().await, World::key("cash"), World::key("id"));
+    let size =
+        ExtensionType::try_calculate_account_len::<Mint>(&[ExtensionType::TransferFeeConfig]);
+    let create = [
+        solana_system_interface::instruction::create_account(
+            &id,
+            &cash,
+            10_000_000,
+            size.unwrap() as u64,
+            &ID,
+        ),
+        fee::initialize_transfer_fee_config(&ID, &cash, None, None, 100, u64::MAX).unwrap(),
+        spl::initialize_mint2(&ID, &cash, &id, None, 6).unwrap(),
+    ];
+    world.send(&create, &[&World::keypair("cash")]).await;
+
+    let opened = world
+        .frs(&format!("desk open {} --cash {cash} {TERMS} -y --output json", world.create("")))
+        .json();
+    let closed = world
+        .frs(&format!("desk close {} -y --output json", opened["desk"].as_str().unwrap()))
+        .json();
+    for done in [opened, closed] {
+        assert!(done["warnings"].to_string().contains("transfer fee"), "{done}");
+    }
 }

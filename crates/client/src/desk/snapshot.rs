@@ -179,9 +179,10 @@ impl DeskSnapshot {
 }
 
 /// The most that a pricer's thief takes in any 24 hours while the market is between the floor and the
-/// ceiling, in whole cash, rounded up. `None` if the terms set no limit.
+/// ceiling, in whole cash, rounded up. `None` if the terms set no limit, or leave no room for a market.
 pub fn exposure(terms: &DeskTerms) -> Option<u128> {
     let value =
         u128::from(terms.ceiling.saturating_sub(terms.floor)) * u128::from(terms.daily_limit);
-    (terms.daily_limit != u64::MAX || value == 0).then(|| value.div_ceil(u128::from(ONE).pow(2)))
+    (terms.daily_limit != u64::MAX && terms.ceiling > terms.floor)
+        .then(|| value.div_ceil(u128::from(ONE).pow(2)))
 }

@@ -87,10 +87,7 @@ impl Status {
             ("Customers can buy", can(Side::Buy)),
             ("Customers can sell", can(Side::Sell)),
         ]);
-        let json = merged(
-            describe(&it)?,
-            json!({ "checks": output::checks::json(&checks), "warnings": [] }),
-        );
+        let json = merged(describe(&it)?, output::checks::json(&checks));
         context.output.show(format!("{text}\n\n{CAVEAT}"), &json)
     }
 }

@@ -121,6 +121,9 @@ impl Close {
         let it = self.action.open_with(context, &self.accounts).await?;
         let [tokens, cash] = [Vault::Tokens, Vault::Cash].map(|vault| self.leave.contains(&vault));
         let snapshot = &it.snapshot;
+        if !cash {
+            it.actor.heed(&snapshot.cash.check());
+        }
         for (is_left, held) in [
             (tokens, format!("{} tokens", Tokens(snapshot.token_stock.amount))),
             (cash, format!("{} of cash", it.money(snapshot.cash_stock.amount))),

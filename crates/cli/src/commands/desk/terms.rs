@@ -12,7 +12,7 @@ use crate::{
     context::Context,
     exit::Exit,
     input::{self, Quantity, Quoted},
-    output::desk::identity_json,
+    output::{desk::identity_json, text::short},
     submit::{Actor, Plan},
 };
 
@@ -91,7 +91,7 @@ impl Open {
         actor.heed(&cash.check());
         actor.heed(&cash.check_delegate());
         warn_of_one_key(&actor, self.pricer);
-        let mut notes = [vec![exposure(&terms)], standing(&snapshot, &desk)].concat();
+        let mut notes = [vec![exposure(&terms, unit)], standing(&snapshot, &desk)].concat();
         for (controls, vault) in
             [(snapshot.mint.compliance, desk.token_vault), (cash.compliance, desk.cash_vault)]
         {
@@ -125,7 +125,7 @@ impl Set {
             warn_of_one_key(actor, pricer);
         }
         let instructions = vec![it.snapshot.desk.set(actor.address, amendment)];
-        let notes = vec![exposure(&amendment.applied_to(now))];
+        let notes = vec![exposure(&amendment.applied_to(now), &actor.unit)];
         it.carry_out(Plan { instructions, notes, ..Plan::default() }).await
     }
 }
@@ -137,12 +137,20 @@ fn warn_of_one_key(actor: &Actor, pricer: Pubkey) {
 }
 
 /// What the terms put at stake.
-fn exposure(terms: &DeskTerms) -> String {
+fn exposure(terms: &DeskTerms, unit: &str) -> String {
+    let (floor, ceiling) = (short(terms.floor), short(terms.ceiling));
+    let (bought, sold) = match terms.daily_limit {
+        u64::MAX => ("the whole stock".into(), "for all the cash"),
+        limit => (format!("up to {} {unit} a day", short(limit)), "as much"),
+    };
+    let mut sentence = format!("A pricer's thief can buy {bought} at {floor}");
+    if terms.ceiling != 0 {
+        sentence += &format!(", and sell {sold} at {ceiling}");
+    }
     match frs_client::desk::exposure(terms) {
-        Some(0) => "A pricer's thief can gain nothing by a round trip.".into(),
         Some(cash) => format!(
-            "While the market is between floor and ceiling, a pricer's thief can take at most {cash} of cash a day."
+            "{sentence}. While the market is between the two, that takes at most {cash} of cash a day."
         ),
-        None => "These terms do not limit what a pricer's thief can take.".into(),
+        None => format!("{sentence}, whatever the market's price is."),
     }
 }

@@ -120,7 +120,8 @@ impl Options {
 
         let upgrade = actor.chain.upgrade_authority_of(&snapshot.desk.program).await?;
         snapshot.checks(upgrade).iter().for_each(|check| actor.heed(check));
-        // A short count stops a desk, and an old one does not.
+        // A short count stops a desk. One that is old or missing does not.
+        actor.heed(&checks::cover(&snapshot.token)?);
         if snapshot.token.backing()?.is_some() {
             let of_token = checks::of_token(&snapshot.token, None)?;
             of_token.iter().filter(|it| it.name == Name::CountAge).for_each(|it| actor.heed(it));
