@@ -88,7 +88,9 @@ impl Chain {
             let mut judgement = Judgement::of(snapshot, upgrade_authority)?;
             if let Some(requests) = &requests {
                 let own = requests.iter().filter(|it| it.config == snapshot.token.config);
-                let open = own.map(|it| (it.requested_at, Tokens(it.tokens), Asset(it.min_asset)));
+                let open = own.map(|it| {
+                    (it.requested_at, Tokens(it.tokens), Asset(it.min_asset), it.is_for_asset())
+                });
                 judgement.checks.extend([checks::requests(snapshot, open)?]);
             }
             Ok(judgement)

@@ -65,7 +65,7 @@ impl Change {
             }
             Self::Apply(Which { action, setting }) => {
                 let (actor, snapshot) = action.open(context).await?;
-                actor.carry_out(&apply(&actor, &snapshot, setting.in_program())?).await
+                actor.carry_out(&apply(&actor, &snapshot, setting.in_program()).await?).await
             }
         }
     }
@@ -84,7 +84,7 @@ async fn propose(
         Some(setting) => {
             let change = parse(setting, value, &actor.unit).map_err(invalid)?;
             if let frs::Change::Admin(new) = change {
-                warn_of_handover(actor, snapshot, new);
+                warn_of_handover(actor, snapshot, new).await?;
             }
             resolver.propose_change(actor.address, change).await?
         }
@@ -109,7 +109,7 @@ async fn propose(
 
 /// The instruction names a setting and no value. But a new admin signs for itself, and any other
 /// value that takes the place of the one shown must first wait out the notice.
-fn apply(actor: &Actor, snapshot: &Snapshot, setting: Option<frs::Setting>) -> Result<Plan> {
+async fn apply(actor: &Actor, snapshot: &Snapshot, setting: Option<frs::Setting>) -> Result<Plan> {
     let (config, mut plan) = (&snapshot.config, Plan::default());
     plan.instructions.push(match setting {
         Some(setting) => actor.token.apply_change(actor.address, setting),
@@ -122,7 +122,7 @@ fn apply(actor: &Actor, snapshot: &Snapshot, setting: Option<frs::Setting>) -> R
     match pending(config).iter().find(|it| it.setting == setting) {
         None => {}
         Some(_) if setting == Some(frs::Setting::Admin) => {
-            warn_of_handover(actor, snapshot, config.admin.next)
+            warn_of_handover(actor, snapshot, config.admin.next).await?
         }
         Some(_) if actor.sending.time_to_execute() > config.notice => {
             plan.notes.push(format!(
@@ -140,7 +140,11 @@ fn apply(actor: &Actor, snapshot: &Snapshot, setting: Option<frs::Setting>) -> R
 }
 
 /// The mint's authorities are Token-2022's, and do not follow the admin.
-pub(super) fn warn_of_handover(actor: &Actor, snapshot: &Snapshot, new: Pubkey) {
+pub(super) async fn warn_of_handover(
+    actor: &Actor,
+    snapshot: &Snapshot,
+    new: Pubkey,
+) -> Result<()> {
     let (old, mint, controls) =
         (snapshot.config.admin.key, actor.token.mint, snapshot.mint.compliance);
     let by_spl_token = |kind: &str| format!("spl-token authorize {mint} {kind} {new}");
@@ -162,6 +166,14 @@ pub(super) fn warn_of_handover(actor: &Actor, snapshot: &Snapshot, new: Pubkey) 
             actor.warn(Name::Handover, warning);
         }
     }
+    let freezer = actor.chain.freezer(&mint, &controls).await?;
+    if freezer == Some(old) && freezer != controls.freeze_authority && old != new {
+        let warning = format!(
+            "the old admin, {old}, stays Token ACL's authority, and can freeze any account. Only that key can move it, through Token ACL"
+        );
+        actor.warn(Name::Handover, warning);
+    }
+    Ok(())
 }
 
 fn parse(setting: frs::Setting, value: &str, unit: &str) -> Result<frs::Change, String> {

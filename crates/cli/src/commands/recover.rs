@@ -1,7 +1,7 @@
 //! `frs recover`
 
 use anyhow::Result;
-use frs::{FrsError, Recovery};
+use frs::{Config, FrsError, Recovery};
 use frs_client::{Error, Pubkey, Snapshot, checks::Name};
 use frs_math::Policy;
 
@@ -63,22 +63,22 @@ impl Recover {
         | Self::Finish(action)) = &self;
         let (actor, snapshot) = action.open(context).await?;
         let plan = match self {
-            Self::Start { admin, .. } => start(&actor, admin).await?,
+            Self::Start { admin, .. } => start(&actor, &snapshot, admin).await?,
             Self::Second(which) => second(&actor, &snapshot, which.admin)?,
             Self::Cancel(which) => cancel(&actor, &snapshot, which.admin)?,
-            Self::Finish(_) => finish(&actor, &snapshot)?,
+            Self::Finish(_) => finish(&actor, &snapshot).await?,
         };
         actor.carry_out(&plan).await
     }
 }
 
-async fn start(actor: &Actor, new_admin: Pubkey) -> Result<Plan> {
+async fn start(actor: &Actor, snapshot: &Snapshot, new_admin: Pubkey) -> Result<Plan> {
     let instructions = vec![actor.resolver().start_recovery(actor.address, new_admin).await?];
     let notes = vec![
         "The admin, the guardian or the heir can cancel it. If the guardian seconds it, it waits only one notice period.".into(),
         then_finish(),
     ];
-    Ok(Plan { instructions, notes, ..Plan::default() })
+    Ok(Plan { instructions, notes, expiry: outrun(snapshot), ..Plan::default() })
 }
 
 fn second(actor: &Actor, snapshot: &Snapshot, named: Option<Pubkey>) -> Result<Plan> {
@@ -93,7 +93,7 @@ fn second(actor: &Actor, snapshot: &Snapshot, named: Option<Pubkey>) -> Result<P
     let mut notes = Vec::from_iter(opposed.map(|_| "This overrules the admin's cancel.".into()));
     notes.push("Until it ends, the admin cannot cancel it, and no change of a role or a limit can be applied.".into());
     notes.push(then_finish());
-    let expiry = Some((recovery.deadline, LAPSES));
+    let expiry = outrun(snapshot).into_iter().chain([(recovery.deadline, LAPSES)]).min();
     Ok(Plan { instructions: vec![second], notes, expiry, ..Plan::default() })
 }
 
@@ -117,7 +117,7 @@ fn cancel(actor: &Actor, snapshot: &Snapshot, named: Option<Pubkey>) -> Result<P
     Ok(Plan { instructions: vec![cancel], notes, expiry, ..Plan::default() })
 }
 
-fn finish(actor: &Actor, snapshot: &Snapshot) -> Result<Plan> {
+async fn finish(actor: &Actor, snapshot: &Snapshot) -> Result<Plan> {
     let changes = pending(&snapshot.config).into_iter().map(|it| it.phrase);
     let rate = snapshot.schedule()?.change;
     let rate =
@@ -125,13 +125,43 @@ fn finish(actor: &Actor, snapshot: &Snapshot) -> Result<Plan> {
     let dropped = changes.chain(rate).map(|it| format!("It drops the change of {it}."));
     let paused = (snapshot.config.paused != 0)
         .then(|| "Issuing and redeeming stay paused, until you run `frs unpause`.".into());
-    warn_of_handover(actor, snapshot, actor.address);
+    warn_of_roles_kept(actor, &snapshot.config);
+    warn_of_handover(actor, snapshot, actor.address).await?;
     Ok(Plan {
         instructions: vec![actor.token.finish_recovery(actor.address)],
         notes: dropped.chain(paused).collect(),
         expiry: snapshot.config.recovery(snapshot.time).map(|it| (it.deadline, LAPSES)),
         ..Plan::default()
     })
+}
+
+/// The last second before a pending change can replace the guardian or the heir, and so defeat a
+/// recovery that has not been seconded.
+fn outrun(Snapshot { config, time, .. }: &Snapshot) -> Option<(u64, &'static str)> {
+    let roles = [
+        (config.guardian, "the guardian can then be replaced"),
+        (config.heir(), "the heir can then be replaced"),
+    ];
+    let changing =
+        roles.into_iter().filter(|(role, _)| role.ready_at != 0 && role.holder().is_some());
+    changing.map(|(role, cause)| ((role.ready_at - 1).max(*time), cause)).min()
+}
+
+/// A recovery replaces only the admin, whose lost or stolen key may hold other roles.
+fn warn_of_roles_kept(actor: &Actor, config: &Config) {
+    let (old, mint) = (config.admin.key, config.mint);
+    for (name, role) in [
+        ("issuer", config.issuer),
+        ("attestor", config.attestor),
+        ("guardian", config.guardian),
+        ("heir", config.heir()),
+        ("beneficiary", config.beneficiary),
+    ] {
+        if role.key == old {
+            let advice = format!("To replace it, run `frs change propose {mint} {name} ADDRESS`");
+            actor.warn(Name::Handover, format!("the old admin, {old}, stays the {name}. {advice}"));
+        }
+    }
 }
 
 /// The recovery that is under way, or that the guardian can still second.

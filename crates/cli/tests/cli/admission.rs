@@ -230,3 +230,11 @@ async fn with_no_gate_the_account_is_created_and_named_so_that_it_can_be_thawed(
     ran.fails(3, &format!("{id} can thaw {account}"));
     assert_eq!(is_frozen(&world, account).await, Some(true));
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_handover_says_that_the_old_admin_stays_token_acls_authority() {
+    let world = with_acl().await;
+    let mint = gated(&world, ALLOW).await;
+    let shown = world.frs(&format!("change propose {mint} admin holder.json --dry-run")).ok();
+    assert!(shown.contains("stays Token ACL's authority"), "{shown}");
+}

@@ -1,6 +1,6 @@
 //! Asking for a bar and delivering it, with the words that go with a request.
 
-use frs_client::{Event, Instruction, Memo, Pubkey, Token, spl_token_2022};
+use frs_client::{Event, Instruction, Landed, Memo, Pubkey, Token};
 use frs_math::{Asset, Tokens};
 use serde_json::{Value, json};
 
@@ -29,6 +29,7 @@ async fn a_bar_is_delivered_weeks_later_and_every_record_shows_its_change() {
     let asked = world.frs(&format!("request create {mint} --asset 398.710 -k holder.json -y")).ok();
     assert!(asked.contains("Put 398.808336166 tokens in escrow for 398.710000000 oz"), "{asked}");
     assert!(asked.contains("It lapses at 2026-04-18T00:00:00Z"), "{asked}");
+    assert!(asked.contains("may deliver more than that, for up to all 398.808336166 tokens"));
     let open = &requests(&world, mint)[0];
     assert_eq!(
         (&open["for_asset"], &open["lapses_at"]),
@@ -40,7 +41,7 @@ async fn a_bar_is_delivered_weeks_later_and_every_record_shows_its_change() {
     world.frs(&format!("{fulfil} --asset 398.7")).fails(3, "is for at least 398.710000000 oz");
     world.frs(&format!("{fulfil} --asset 3987.1")).fails(3, "stand for 398.805058360 oz today");
     world.frs(&format!("{fulfil} --min-asset 398")).fails(2, "--min-asset has no use");
-    assert!(world.frs(&format!("{fulfil} --asset 398.8 --dry-run")).ok().contains("MORE than"));
+    world.frs(&format!("{fulfil} --asset 398.8 --strict --allow cover")).fails(2, "MORE than");
     let done = read(&world, &fulfil);
     assert_eq!(
         rows(&done["events"], &["event", "asset", "tokens", "change"]),
@@ -92,6 +93,10 @@ async fn the_escrow_allows_for_a_scheduled_rate_and_the_request_then_lapses() {
     world.go_to_day(61).await;
     world.frs(&fulfil).fails(3, "more tokens than the request has");
     assert!(world.frs(&format!("request list {mint}")).ok().contains("LAPSED"));
+    for command in ["status", "audit"] {
+        let shown = world.frs(&format!("{command} {mint}")).ok();
+        assert!(shown.contains("A request for asset, now lapsed, has waited 61d"), "{shown}");
+    }
 }
 
 #[tokio::test(flavor = "multi_thread")]
@@ -177,7 +182,7 @@ async fn a_memo_goes_with_a_request_or_a_rejection_and_stays_text() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
-async fn only_a_memo_that_the_holder_signed_counts_even_through_a_vault() {
+async fn only_a_memo_that_the_holder_signed_counts() {
     let (world, mint) = held().await;
     let (token, id, vault) = (Token::new(mint), World::key("id"), World::vault("vault"));
     world.deploy_probe().await;
@@ -200,22 +205,28 @@ async fn only_a_memo_that_the_holder_signed_counts_even_through_a_vault() {
     assert_eq!(memos, [format!("To my door {id}")]);
 }
 
+/// A multisig's program calls each instruction of a proposal in turn, so the memo is an inner one.
+#[tokio::test(flavor = "multi_thread")]
+async fn a_memo_is_found_among_the_calls_of_another_program() {
+    let (world, mint) = held().await;
+    let sent = read(&world, &format!("request create {mint} 1 --memo 'Dock 4' -y"));
+    let signature = sent["signature"].as_str().unwrap().parse().unwrap();
+    let mut json = world.chain.transaction_json(&signature).await.unwrap().unwrap();
+
+    let outer = json["transaction"]["message"]["instructions"].as_array_mut().unwrap();
+    let mut calls = outer.split_off(1);
+    let inner = json["meta"]["innerInstructions"].as_array().unwrap();
+    calls.extend(inner.iter().flat_map(|it| it["instructions"].as_array().unwrap().clone()));
+    json["meta"]["innerInstructions"] = json!([{ "index": 0, "instructions": calls }]);
+    let landed = Landed::parse(&frs::ID, &json).unwrap();
+    assert_eq!(landed.memo(&landed.events[0]), Some("Dock 4"));
+}
+
 #[tokio::test(flavor = "multi_thread")]
 async fn the_issuers_least_redemption_and_contact_are_shown_and_heeded() {
-    use anchor_spl::token_2022_extensions::spl_token_metadata_interface::{
-        instruction, state::Field,
-    };
     let (world, mint) = held().await;
-    let id = World::key("id");
-    let set = async |name: &str, value: &str| {
-        let rent = solana_system_interface::instruction::transfer(&id, &mint, 1_000_000);
-        let field = Field::Key(name.into());
-        let update =
-            instruction::update_field(&spl_token_2022::ID, &mint, &id, field, value.into());
-        world.send(&[rent, update], &[]).await;
-    };
-    set("least_redemption", "350").await;
-    set("contact", "desk@example.com").await;
+    let set = |field: &str| world.frs(&format!("metadata set {mint} --field {field} -y")).ok();
+    set("least_redemption=350 --field contact=desk@example.com");
 
     let status = read(&world, &format!("status {mint}"));
     assert_eq!(rows(&json!([status]), &["least_redemption", "contact"]), ["350 desk@example.com"]);
@@ -228,8 +239,8 @@ async fn the_issuers_least_redemption_and_contact_are_shown_and_heeded() {
     }
     ask("349 --allow least-redemption,cover").ok();
 
-    set("least_redemption", "one bar").await;
-    assert!(
-        world.frs(&format!("status {mint}")).ok().contains("\"one bar\", which is not an amount")
-    );
+    // Another tool can write what `frs metadata` would refuse.
+    let data = world.chain.rpc().get_account_data(&mint).await.unwrap();
+    world.tamper(mint, data.windows(3).position(|it| it == b"350").unwrap(), b"bar").await;
+    assert!(world.frs(&format!("status {mint}")).ok().contains("\"bar\", which is not an amount"));
 }

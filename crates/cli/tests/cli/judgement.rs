@@ -68,7 +68,12 @@ async fn each_token_is_judged_as_the_sdk_judges_it() {
         if let Some(requests) = given("requests").as_array() {
             let open = requests.iter().map(|open| {
                 let since = it.time - open["waited"].as_u64().unwrap();
-                (since, Tokens(asset(&open["tokens"])), Asset(asset(&open["minAsset"])))
+                (
+                    since,
+                    Tokens(asset(&open["tokens"])),
+                    Asset(asset(&open["minAsset"])),
+                    open["forAsset"] == true,
+                )
             });
             judged.checks.extend([checks::requests(&it, open).unwrap()]);
         }

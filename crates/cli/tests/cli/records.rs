@@ -86,7 +86,7 @@ async fn each_end_of_a_request_is_named_and_a_fulfilment_is_a_redemption() {
         assert_adds_up(&statement);
     }
     let csv = world.frs(&format!("statement {mint} --owner {holder} --output csv")).ok();
-    assert!(csv.contains(",\"'=bar,7\"\n"), "{csv}");
+    assert!(csv.contains(",\"'=bar,7\",\n"), "{csv}");
     assert_eq!(
         rows(&read(&world, &format!("statement {mint}"))["movements"], &["entry"]),
         ["issued"]

@@ -76,6 +76,9 @@ async fn a_lost_admin_is_replaced_by_the_heir_alone_and_status_is_loud_meanwhile
     it.run("heir", "recover finish MINT").fails(3, &format!("It is to {new}"));
     let finished = it.run("new", "recover finish MINT").ok();
     assert!(finished.contains("stay paused") && finished.contains("stays the metadata authority"));
+    for role in ["issuer", "beneficiary"] {
+        assert!(finished.contains(&format!("frs change propose {} {role} ADDRESS", it.mint)));
+    }
     it.run("new", "unpause MINT").ok();
     assert_eq!((&it.status()["authorities"]["admin"], it.check()), (&json!(new), json!("holds")));
     it.audit();
@@ -194,4 +197,11 @@ async fn a_vault_gets_each_step_as_a_proposal_that_says_by_when_it_must_execute(
     it.world.go_to_day(121).await;
     it.run("new", "recover finish MINT").fails(3, "lapsed");
     assert_eq!(it.check(), "holds");
+
+    it.run("id", "change propose MINT heir none").ok();
+    assert_eq!(propose("heir", "start --admin new.json"), "unsigned 2026-07-23T23:59:59Z");
+    it.run("guardian", "change cancel MINT heir").ok();
+    it.run("id", "change propose MINT guardian none").ok();
+    it.run("heir", "recover start MINT --admin new.json").ok();
+    assert_eq!(propose("guardian", "second"), "unsigned 2026-07-23T23:59:59Z");
 }

@@ -58,7 +58,7 @@ pub struct Audit {
     /// The verdict on the history alone.
     pub(crate) history: Verdict,
     has_all: bool,
-    open_requests: Vec<(u64, Tokens, Asset)>,
+    open_requests: Vec<(u64, Tokens, Asset, bool)>,
 }
 
 impl Audit {

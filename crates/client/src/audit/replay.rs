@@ -52,10 +52,10 @@ impl Replay {
         &self.config
     }
 
-    /// Each open request's time, tokens and least asset.
-    pub(super) fn open_requests(&self) -> impl Iterator<Item = (u64, Tokens, Asset)> {
+    /// Each open request's time, tokens and least asset, and whether it is for asset.
+    pub(super) fn open_requests(&self) -> impl Iterator<Item = (u64, Tokens, Asset, bool)> {
         let open = self.open_requests.values();
-        open.map(|it| (it.header.time, Tokens(it.tokens), Asset(it.min_asset)))
+        open.map(|it| (it.header.time, Tokens(it.tokens), Asset(it.min_asset), it.is_for_asset))
     }
 
     /// Checks the next event against the rules, and records it.

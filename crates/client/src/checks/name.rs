@@ -65,6 +65,8 @@ names! {
     Requests = "requests",
     /// A request is for no less than the issuer's least redemption.
     LeastRedemption = "least-redemption",
+    /// A request for asset is fulfilled for just that much.
+    MoreThanAsked = "more-than-asked",
 
     /// Every event is there, follows the rules, and adds up to today's accounts.
     History = "history",

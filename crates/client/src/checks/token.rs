@@ -233,31 +233,35 @@ fn power(name: Name, power: Power, key: Option<Pubkey>) -> Check {
     }
 }
 
-/// Whether the issuer answers. `open` has each open request's time, its tokens and its least asset.
+/// Whether the issuer answers. `open` has each open request's time, its tokens, its least asset, and
+/// whether it is for asset. Such a request counts even once it has lapsed, as it does in 30 days by
+/// default: an issuer could otherwise ignore every bar.
 pub fn requests(
     snapshot: &Snapshot,
-    open: impl IntoIterator<Item = (u64, Tokens, Asset)>,
+    open: impl IntoIterator<Item = (u64, Tokens, Asset, bool)>,
 ) -> Result<Check> {
     let (q, mut longest, mut ignored) = (snapshot.q()?, None, Tokens::ZERO);
-    for (requested_at, tokens, min_asset) in open {
-        if q.asset_down(tokens)? < min_asset.max(Asset(1)) {
+    for (requested_at, tokens, min_asset, is_for_asset) in open {
+        let has_lapsed = q.asset_down(tokens)? < min_asset.max(Asset(1));
+        if has_lapsed && !is_for_asset {
             continue;
         }
         let wait = snapshot.time.saturating_sub(requested_at);
-        longest = longest.max(Some(wait));
+        longest = longest.max(Some((wait, has_lapsed)));
         if wait >= LONGEST_WAIT {
             ignored.0 = ignored.0.saturating_add(tokens.0);
         }
     }
-    Ok(match (longest.map(span), ignored) {
+    Ok(match (longest.map(|(wait, has_lapsed)| (span(wait), has_lapsed)), ignored) {
         (None, _) => Check::holds(Name::Requests, "No request that could be fulfilled is open"),
-        (Some(wait), Tokens::ZERO) => {
+        (Some((wait, _)), Tokens::ZERO) => {
             Check::holds(Name::Requests, format!("The oldest request has waited {wait}"))
         }
-        (Some(wait), _) => Check::doubtful(
+        (Some((wait, has_lapsed)), _) => Check::doubtful(
             Name::Requests,
             format!(
-                "A request that could be fulfilled has waited {wait}. In all, {ignored} tokens have waited 30 days or more"
+                "A request {} has waited {wait}. In all, {ignored} tokens have waited 30 days or more",
+                if has_lapsed { "for asset, now lapsed," } else { "that could be fulfilled" }
             ),
         ),
     })

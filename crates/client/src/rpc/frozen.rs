@@ -7,7 +7,7 @@ use anchor_spl::{
 };
 
 use super::Chain;
-use crate::{AccountSource, MintInfo, Refusal, Result, acl, resolver::awaits_thaw};
+use crate::{AccountSource, Compliance, MintInfo, Refusal, Result, acl, resolver::awaits_thaw};
 
 /// A token account that has to be thawed before its first use.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,6 +33,16 @@ impl Refusal {
 }
 
 impl Chain {
+    /// Who can freeze and thaw the accounts of `mint`: its freeze authority, or under Token ACL the key behind that.
+    pub async fn freezer(&self, mint: &Pubkey, controls: &Compliance) -> Result<Option<Pubkey>> {
+        let settings = acl::Settings::address(mint);
+        if controls.freeze_authority != Some(settings) {
+            return Ok(controls.freeze_authority);
+        }
+        let data = self.data(&settings).await?.unwrap_or_default();
+        Ok(acl::Settings::unpack(&data).map(|it| it.authority))
+    }
+
     /// The accounts of `instructions` that start frozen, and that they do not thaw themselves. A
     /// frozen collector holds up only a collection, so only there does it count.
     pub async fn unthawed(&self, instructions: &[Instruction]) -> Result<Vec<Unthawed>> {
@@ -62,11 +72,7 @@ impl Chain {
             else {
                 continue;
             };
-            let mut authority = controls.freeze_authority;
-            if let Some(settings) = authority.filter(|it| *it == acl::Settings::address(&mint)) {
-                let data = self.data(&settings).await?.unwrap_or_default();
-                authority = acl::Settings::unpack(&data).map(|it| it.authority);
-            }
+            let authority = self.freezer(&mint, &controls).await?;
             found.push(Unthawed { account, owner, mint, authority, creation });
         }
         Ok(found)

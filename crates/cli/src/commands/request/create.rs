@@ -68,15 +68,22 @@ impl Create {
             Some(_) => (
                 resolver.request_asset(holder, source, id, tokens, asset).await?,
                 vec![
-                    format!("Today that takes {} tokens. The request's id is {id}.", q.tokens_up(asset)?),
-                    "The issuer burns what the asset takes on the day, and the rest comes back to you.".into(),
+                    format!(
+                        "Today that takes {} tokens. The request's id is {id}.",
+                        q.tokens_up(asset)?
+                    ),
+                    format!(
+                        "The issuer may deliver more than that, for up to all {tokens} tokens. It burns what its delivery takes on the day, and the rest comes back to you."
+                    ),
                 ],
             ),
             None => (
                 resolver.request_redemption(holder, source, id, tokens, least).await?,
                 vec![
                     format!("They stand for {asset} {unit} today. The request's id is {id}."),
-                    format!("The issuer can fulfil it on any day, at that day's q, for at least {least} {unit}."),
+                    format!(
+                        "The issuer can fulfil it on any day, at that day's q, for at least {least} {unit}."
+                    ),
                 ],
             ),
         };

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use frs::{Order, OrderKind, Request};
-use frs_client::Snapshot;
+use frs_client::{Snapshot, checks::Name};
 use frs_math::{Asset, Q, Tokens};
 
 use super::which::Which;
@@ -97,9 +97,11 @@ async fn by_asset(
     let burned = snapshot.q()?.tokens_up(asset).unwrap_or(tokens);
     let instructions =
         actor.resolver().fulfil_asset(actor.address, request, order, asset, burned).await?;
-    let more = (request.is_for_asset() && asset > asked)
-        .then(|| format!("That is MORE than the {asked} {unit} that the holder asked for."));
-    let notes = Vec::from_iter(more.into_iter().chain(actor.cover(snapshot, asset)?));
+    if request.is_for_asset() && asset > asked {
+        let cause = format!("that is MORE than the {asked} {unit} that the holder asked for");
+        actor.warn(Name::MoreThanAsked, cause);
+    }
+    let notes = Vec::from_iter(actor.cover(snapshot, asset)?);
     let worth = snapshot.q()?.asset_down(tokens)?;
     let figures = format!(
         "The request is for at least {asked} {unit}, and its {tokens} tokens stand for {worth} {unit} today"
