@@ -110,7 +110,7 @@ fn check(header: &Header, options: &Options) -> Result<(), Problem> {
     let serials = Vec::from_iter(header.with(&SERIALS).map(words));
     let way = |role| line("columns", "ITS HEADING", role);
     let absent = layout.columns.keys().filter(|_| layout.known_by.is_empty()).find(is_absent);
-    Err(match (header.has(&SERIALS) && header.score() > 1, header.has(&WEIGHTS), absent) {
+    Err(match (header.has(&SERIALS) && headings.len() > 1, header.has(&WEIGHTS), absent) {
         _ if headings.len() > MAX_HEADINGS => refuse("the header has more than the limit of 1,000 columns"),
         (.., Some(key)) => refuse(&format!("the layout names a column {key}, which this header lacks. Correct that line, or take it out")),
         (true, true, _) if serials.iter().skip(1).any(|it| *it == serials[0]) => refuse("two tables stand side by side, which no layout can read. Ask the custodian for one table"),

@@ -158,7 +158,7 @@ fn account(bytes: &[u8], source: &Source, options: &Options, explains: bool) -> 
         (mark, reader.read, result)
     });
     let read = result.is_ok().then_some((columns, &reading, mark));
-    let (layout, rows) = (explain::layout(&source.header, options, read), rows(&reading.fates));
+    let (layout, rows) = (explain::layout(&columns.header, options, read), rows(&reading.fates));
     let entries = explain::columns(&columns.header, &shape.filled);
 
     let place = |problem: &Problem| format!("{}: {}", table.place(problem.at), problem.cause);

@@ -171,11 +171,7 @@ fn open(bytes: &[u8]) -> Result<Archive<'_>, String> {
         }
     }
     for index in 0..archive.len() {
-        let part = archive.by_index(index).map_err(damaged)?;
-        let declared = part.size();
-        if copy(&mut part.take(declared + 1), &mut sink()).map_err(damaged)? > declared {
-            return Err(damaged("a part of it inflates beyond the size that it declares"));
-        }
+        copy(&mut archive.by_index(index).map_err(damaged)?, &mut sink()).map_err(damaged)?;
     }
     Ok(archive)
 }

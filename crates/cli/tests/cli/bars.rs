@@ -303,7 +303,7 @@ fn files_and_workbooks_past_their_limits_are_refused() {
     let honest = archive.finish().unwrap().into_inner();
     let directory = honest.windows(4).position(|bytes| bytes == b"PK\x01\x02").unwrap();
     for (declared, cause) in
-        [(300u32 << 20, "inflates beyond the limit"), (10, "beyond the size that it declares")]
+        [(300u32 << 20, "inflates beyond the limit"), (10, "larger than its declared")]
     {
         let mut lying = honest.clone();
         lying[directory + 24..][..4].copy_from_slice(&declared.to_le_bytes());

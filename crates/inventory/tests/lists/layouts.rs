@@ -71,6 +71,11 @@ fn a_layout_reads_a_list_in_any_words() {
 }
 
 #[test]
+fn a_header_that_names_only_the_serial_numbers_asks_for_the_weights() {
+    refused(read("Serial ID,TW\nA1,400.5 oz\n", "oz"), "only the weights are missing");
+}
+
+#[test]
 fn a_slip_in_a_layout_is_refused() {
     for (layout, cause) in [
         ("\nunits = 'oz'", "line 2: expected one of"),
@@ -103,6 +108,10 @@ fn a_printed_layout_reads_as_the_guess_did_and_gets_past_no_refusal() {
             r#"statuses."Sold" = "gone""#,
         ]
     );
+    let dated = "Credit Serial Numbers,Quantity of Credits,Status Effective,Status\nG-1-5,5,2026-01-02,Active\n";
+    let credits = options(|it| it.unit = Some("tCO2e".into()));
+    let layout = explain(dated.as_bytes(), &credits, |_, _| {}).unwrap().layout;
+    assert_eq!(sum(by(&layout, dated)), "1 5");
     assert_eq!(sum(by(&printed(list), list)), sum(read(list, "oz")));
     for list in [
         "Serial,Fine (000 oz)\nA1,1.5\n",
