@@ -33,6 +33,7 @@ async fn events_are_filtered_by_kind_holder_and_date() {
         ("", vec![1, 2, 3, 4, 5, 6]),
         ("--kind issued", vec![2, 3]),
         ("--kind redeem,redemption-requested --kind Reconciled", vec![4, 5, 6]),
+        ("--kind redeem,redemption-requested --kind rec", vec![4, 5, 6]),
         ("--holder holder.json", vec![3, 5]),
         (&format!("--holder {account} --kind issue"), vec![3]),
         ("--from 2026-03-19 --to 2026-03-20", vec![3, 4]),

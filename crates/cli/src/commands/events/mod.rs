@@ -24,6 +24,9 @@ use crate::{
     output::{Format, checks::conclude, csv::print_csv_under, table::table, warn},
 };
 
+/// How many kinds of event release 0.1.0 had.
+const FIRST_KINDS: usize = 16;
+
 /// List the events of a token or a basket, oldest first. Needs no key
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -163,7 +166,10 @@ impl Events {
             let short =
                 |name: &'static str| name.strip_prefix("Basket").or(name.strip_prefix("Vault"));
             let fitting = names.iter().filter(|name| fits(name) || short(name).is_some_and(fits));
-            match fitting.collect::<Vec<_>>()[..] {
+            // A start that named one kind in an earlier release still names it.
+            let (first, later): (Vec<&&str>, Vec<_>) =
+                fitting.partition(|name| Event::NAMES[..FIRST_KINDS].contains(name));
+            match (if first.is_empty() { later } else { first })[..] {
                 [name] => Ok(*name),
                 _ => Err(Exit::BadInput
                     .because(format!("--kind {text}: expected one of: {}", names.join(", ")))),
