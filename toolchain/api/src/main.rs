@@ -8,11 +8,24 @@ use anyhow::{Context, Result, bail, ensure};
 
 use listing::Listing;
 
-const CRATES: [&str; 8] =
-    ["frs", "frs_basket", "frs_beacon", "frs_client", "frs_desk", "frs_inventory", "frs_math", "frs_sandbox"];
+const CRATES: [&str; 8] = [
+    "frs",
+    "frs_basket",
+    "frs_beacon",
+    "frs_client",
+    "frs_desk",
+    "frs_inventory",
+    "frs_math",
+    "frs_sandbox",
+];
 /// Crates that a release did not have. Any other listing that is missing is an error.
-const ABSENT: [&str; 5] =
-    ["0.1.0/frs_basket.txt", "0.1.0/frs_beacon.txt", "0.1.0/frs_desk.txt", "0.1.0/frs_inventory.txt", "0.2.0/frs_desk.txt"];
+const ABSENT: [&str; 5] = [
+    "0.1.0/frs_basket.txt",
+    "0.1.0/frs_beacon.txt",
+    "0.1.0/frs_desk.txt",
+    "0.1.0/frs_inventory.txt",
+    "0.2.0/frs_desk.txt",
+];
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = env::args().skip(1).collect();
