@@ -160,12 +160,9 @@ test("a far chain that is down stops neither the carry nor the publishing", asyn
 
 test("it does not pay each hour for what a node that is behind cannot show", async (t) => {
   const route = await Route.open(world);
-  const block = await anvil.client.request({
-    method: "eth_getBlockByNumber",
-    params: ["latest", false],
-  });
+  let first: object | undefined;
   const url = await faultyNode(t, ({ method }, reply) =>
-    method === "eth_getBlockByNumber" ? { result: { ...block } } : reply,
+    method === "eth_getBlockByNumber" ? (first ??= reply) : reply,
   );
   const sent = await sentBy(async () => {
     const until = await watch(t, route.mint, ...route.file({ url }), ...PUBLISH);

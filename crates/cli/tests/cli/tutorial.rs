@@ -119,7 +119,9 @@ fn four_metals_are_held_for_a_year_and_come_out_around_a_pause() {
         (found, rest) = rest.split_once('\n').unwrap();
         assert!(found.contains(asset), "{asset} is not in: {found}");
     }
-    assert!(output.ends_with("Verdict               pass\n"));
+    // No component has a count, an attestor, a guardian or distinct keys, and one can be paused.
+    let verdict = "Verdict               pass: no check fails, but 17 are doubtful";
+    assert_eq!(output.lines().last(), Some(verdict));
 }
 
 #[test]
