@@ -25,9 +25,9 @@ const NEW_MINT: &str = "a new mint's own key must sign, and no role need. Either
 /// Create a token with a new mint, or adopt a Token-2022 mint whose authority you hold
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
-  frs create --name 'Vault Silver' --symbol XAGV --asset silver --unit g --rate 0.3% --attestor $ATTESTOR --guardian $GUARDIAN
+  frs create --name 'Vault Silver' --symbol XAGV --asset silver --unit g --rate 0.3% --rollover yearly --attestor $ATTESTOR --guardian $GUARDIAN
   frs create --file token.toml
-  frs create --adopt $MINT --rate 30bps")]
+  frs create --adopt $MINT --rate 30bps --rollover yearly")]
 pub struct Create {
     /// A TOML file of the options below, by their long names. Options given here win
     #[arg(long, value_name = "FILE")]
@@ -86,8 +86,10 @@ async fn create(
     }
 
     let controls = new_mint.compliance;
-    let mut notes =
-        vec![format!("Its mint is new, and named {} ({}).", new_mint.name, new_mint.symbol)];
+    let mut notes = vec![
+        rollover_note(terms.rollover).to_owned(),
+        format!("Its mint is new, and named {} ({}).", new_mint.name, new_mint.symbol),
+    ];
     if controls != Default::default() {
         let keys = [
             controls.freeze_authority,
@@ -135,9 +137,18 @@ async fn adopt(context: &Context, sending: Sending, spec: &Spec, mint: Pubkey) -
                 .resolver()
                 .adopt_with_heir(actor.address, terms, spec.denomination(), spec.heir())
                 .await?],
-            &[note],
+            &[rollover_note(terms.rollover).to_owned(), note],
         )
         .await
+}
+
+fn rollover_note(rollover: frs::Rollover) -> &'static str {
+    match rollover {
+        frs::Rollover::Yearly => "The rollover is for ever.",
+        frs::Rollover::Never => {
+            "The rollover is for ever. With never, what holders pay creeps above the rate: give --rollover yearly if the token is to last more than a few years."
+        }
+    }
 }
 
 /// The new token's terms, with a warning of anything in them that cannot be undone and may surprise.
