@@ -3,7 +3,7 @@ pragma solidity ^0.8.24;
 
 import {Schedule} from "../src/Schedule.sol";
 
-/// The home chain, from the rules in docs/accounting.md. It calls none of the feed's code.
+/// The home chain, by the rules in docs/reference/accounting.md. It calls none of the feed's code.
 library Home {
     function q(Schedule memory s, uint256 time) internal pure returns (uint64) {
         uint256 elapsed = time - s.epochStart;

@@ -21,7 +21,8 @@ fn the_committed_idl_and_reference_are_the_programs() {
     let names = Vec::from_iter(built.map(|file| file.unwrap().file_name().into_string().unwrap()));
     assert_eq!(names.len(), 2 * std::fs::read_dir(in_checkout("programs")).unwrap().count());
     for name in names {
-        let committed = &format!("{}/{name}", if name.ends_with(".md") { "docs" } else { "idl" });
+        let committed =
+            &format!("{}/{name}", if name.ends_with(".md") { "docs/reference" } else { "idl" });
         let built = read_to_string(in_checkout("target/idl").join(name)).unwrap();
         let current = built == read_to_string(in_checkout(committed)).unwrap();
         assert!(

@@ -20,8 +20,10 @@ fn main() -> Result<()> {
 
     let json = serde_json::to_string_pretty(&idl)? + "\n";
     fs::write(output.join(&idl.metadata.name).with_extension("json"), json)?;
-    let page =
-        format!("{}.md", idl.metadata.name.replacen("frs", "reference", 1).replace('_', "-"));
-    let introduction = fs::read_to_string(program.join("reference.md"))?;
+    let page = format!("{}.md", idl.metadata.name.replace('_', "-"));
+    // An introduction's links start from `docs/`, and its page is one folder further down.
+    let introduction = fs::read_to_string(program.join("reference.md"))?
+        .replace("](", "](../")
+        .replace("](../reference.md", "](frs.md");
     Ok(fs::write(output.join(page), reference::page(&idl, introduction)?)?)
 }

@@ -82,10 +82,10 @@ fn csv_sets_q_beside_an_etf_and_the_chart_draws_both() {
     );
 }
 
-/// Holds `docs/rollover.md` to what the command prints.
+/// Holds `docs/reference/rollover.md` to what the command prints.
 #[test]
 fn the_page_on_rollover_quotes_the_simulation() {
-    let page = std::fs::read_to_string("../../docs/rollover.md").unwrap();
+    let page = std::fs::read_to_string("../../docs/reference/rollover.md").unwrap();
     let line = "simulate --rate 0.40% --start 2004-11-18 --days 7348 --compare-etf --output csv";
     for rollover in ["never", "yearly"] {
         let csv = frs(&format!("{line} --rollover {rollover}")).ok();

@@ -169,7 +169,7 @@ impl fmt::Display for Name {
 mod tests {
     #[test]
     fn the_manual_has_every_name() {
-        let page = std::fs::read_to_string("../../docs/checks.md").unwrap();
+        let page = std::fs::read_to_string("../../docs/reference/checks.md").unwrap();
         let first_cells = Vec::from_iter(page.lines().filter_map(|line| line.split('|').nth(1)));
         for name in super::Name::ALL {
             assert!(first_cells.iter().any(|cell| cell.contains(&format!("`{name}`"))), "{name}");
