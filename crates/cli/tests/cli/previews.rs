@@ -170,7 +170,19 @@ async fn adopting_a_mint_that_can_then_never_be_named_is_a_warning() {
 
     let adopt = format!("create --adopt {mint} --rate 1% -y --strict");
     world.frs(&adopt).fails(2, "never have a name");
-    world.frs(&format!("{adopt} --allow metadata")).ok();
+    let adopted = world.frs(&format!("{adopt} --allow metadata")).ok();
+    assert!(adopted.contains("The rollover is for ever"), "{adopted}");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn creating_says_that_the_rollover_is_for_ever_and_what_the_default_costs() {
+    let world = World::new().await;
+    for (option, is_advised) in [("", true), ("--rollover yearly", false)] {
+        let shown =
+            world.frs(&format!("create --name Gold --symbol AU --rate 1% {option} --dry-run")).ok();
+        assert!(shown.contains("The rollover is for ever"), "{shown}");
+        assert_eq!(shown.contains("give --rollover yearly"), is_advised, "{shown}");
+    }
 }
 
 #[test]
