@@ -8,23 +8,26 @@ use anyhow::{Context, Result, bail, ensure};
 
 use listing::Listing;
 
-const CRATES: [&str; 8] = [
+const CRATES: [&str; 9] = [
     "frs",
     "frs_basket",
     "frs_beacon",
     "frs_client",
     "frs_desk",
     "frs_inventory",
+    "frs_markets",
     "frs_math",
     "frs_sandbox",
 ];
 /// Crates that a release did not have. Any other listing that is missing is an error.
-const ABSENT: [&str; 5] = [
+const ABSENT: [&str; 7] = [
     "0.1.0/frs_basket.txt",
     "0.1.0/frs_beacon.txt",
     "0.1.0/frs_desk.txt",
     "0.1.0/frs_inventory.txt",
+    "0.1.0/frs_markets.txt",
     "0.2.0/frs_desk.txt",
+    "0.2.0/frs_markets.txt",
 ];
 
 fn main() -> Result<()> {

@@ -1,16 +1,16 @@
 //! `q` over time, as SVG.
 
 use anyhow::Result;
+use frs_markets::Scenario;
 use frs_math::Q;
 use plotters::prelude::*;
 
-use super::scenario::Scenario;
-use crate::output::text::{date, percent, short};
+use crate::output::text::{percent, short};
 
-const INK: RGBColor = RGBColor(0x1f, 0x4e, 0x79);
-const GOLD: RGBColor = RGBColor(0xb8, 0x86, 0x0b);
+pub const INK: RGBColor = RGBColor(0x1f, 0x4e, 0x79);
+pub const GOLD: RGBColor = RGBColor(0xb8, 0x86, 0x0b);
 /// More points than this would not show.
-const POINTS: usize = 800;
+pub const POINTS: usize = 800;
 
 pub fn svg(scenario: &Scenario, q: &[Q], etf: Option<&[Q]>) -> Result<String> {
     let lines = [Some(("FRS", q, INK)), etf.map(|etf| ("ETF, compounding daily", etf, GOLD))];
@@ -40,7 +40,7 @@ pub fn svg(scenario: &Scenario, q: &[Q], etf: Option<&[Q]>) -> Result<String> {
         .light_line_style(TRANSPARENT)
         .label_style(("sans-serif", 15))
         .x_labels(8)
-        .x_label_formatter(&|day| date(scenario.time(*day)))
+        .x_label_formatter(&|day| scenario.date(*day).to_string())
         .y_label_formatter(&|units| short(*units))
         .draw()?;
 
