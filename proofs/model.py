@@ -1,195 +1,365 @@
-"""The formulas of `frs-math`, as Z3 terms over unbounded integers.
+"""The formulas of `frs-math`, on integers of unlimited size.
 
-Z3's `/` rounds down when the divisor is positive, as every divisor here is.
+It is plain Python. The proofs run it on symbols, and the vectors on numbers. A method is named as
+its entry point in `harness/`. One that changes something returns its result and the new state.
 """
 
-from dataclasses import dataclass, replace
+from enum import IntEnum
+from typing import NamedTuple
 
-from z3 import And, ArithRef, BoolRef, If, IntVal, Or
+from engine.symbolic import Int
 
 ONE = 10**9
-Q_FLOOR = ONE // 10
-RATE_MAX = ONE * 3 // 10
-VAULT_MAX = (2**64 - 1) // 10
-YEAR = 365 * 86_400
+U64_MAX = 2**64 - 1
+VAULT_MAX = U64_MAX // 10
+HOUR = 3_600
+DAY = 24 * HOUR
+YEAR = 365 * DAY
 MAX_TIME = 253_402_300_799
-WORD = 2**32
+SLOTS = 25
+
+Error = IntEnum(
+    "Error",
+    "ZeroAmount VaultFull ExceedsSupply ExceedsSurplus RateAboveCap RateCapTooHigh "
+    "NoticeOutOfRange NoticeTooShort NotMidnight NoRateChange TimeOutOfRange IssueCapExceeded "
+    "UnknownRemovals BrokenInvariant Overflow",
+)
 
 
-def larger(a: ArithRef, b: ArithRef) -> ArithRef:
-    return If(a >= b, a, b)
+class Interval(IntEnum):
+    Day = 0
+    Hour = 1
+    Second = 2
+
+    @property
+    def seconds(self) -> int:
+        return (DAY, HOUR, 1)[self]
 
 
-@dataclass(frozen=True)
-class Schedule:
-    interval: int
-    yearly: BoolRef
-    now: ArithRef
-    start: ArithRef
-    base: ArithRef
-    rate: ArithRef
-    checkpoint: ArithRef  # 0 if no change of rate is waiting
-    next_rate: ArithRef
+class Books(NamedTuple):
+    q: Int
+    reserve: Int
+    surplus: Int
+    supply: Int
+    owed: Int
 
 
-@dataclass(frozen=True)
-class Books:
-    q: ArithRef
-    reserve: ArithRef
-    surplus: ArithRef
-    supply: ArithRef
-    owed: ArithRef
+class Settlement(NamedTuple):
+    burned: Int
+    freed: Int
+    carry: Int
+    minted: Int
 
 
-@dataclass(frozen=True)
-class Vault:
-    """One component of a basket."""
+class Epoch(NamedTuple):
+    start: Int
+    base: Int
+    rate: Int
 
-    share: ArithRef
-    balance: ArithRef
-    supply: ArithRef  # of the basket
-    claims: ArithRef
+
+class Change(NamedTuple):
+    checkpoint: Int
+    rate: Int
+
+
+class Schedule(NamedTuple):
+    interval: Interval
+    yearly: bool
+    now: Int
+    epoch: Epoch
+    change: Change | None
+
+
+class Policy(NamedTuple):
+    notice: Int
+    rate_cap: Int
+
+
+class Count(NamedTuple):
+    amount: Int
+    counted_at: Int
+    cleared: Int
+
+
+class Window(NamedTuple):
+    hour: Int
+    issued: tuple[Int, ...]
+
+
+class Vault(NamedTuple):
+    balance: Int
+    owed: Int
+
+
+class Price(NamedTuple):
+    price: Int
+    decimals: Int
+
+
+class Deal(NamedTuple):
+    tokens: Int
+    asset: Int
+    cash: Int
+
+
+class Refused(Exception):
+    def __init__(self, error: Error) -> None:
+        self.error = error
+
+
+def ensure(condition: bool, error: Error) -> None:
+    if not condition:
+        raise Refused(error)
+
+
+def sized(value: Int, bits: int = 64) -> Int:
+    ensure(value < 2**bits, Error.Overflow)
+    return value
+
+
+def less(a: Int, b: Int, error: Error = Error.BrokenInvariant) -> Int:
+    ensure(a >= b, error)
+    return a - b
+
+
+def down(dividend: Int, divisor: Int) -> Int:
+    ensure(divisor > 0, Error.Overflow)
+    return sized(dividend // divisor)
+
+
+def up(dividend: Int, divisor: Int) -> Int:
+    whole = down(dividend, divisor)
+    return whole if whole * divisor == dividend else sized(whole + 1)
 
 
 class Model:
-    """Each value that Rust holds in a sized integer leaves a condition in `fits`."""
+    q_floor = ONE // 10
+    rate_max = ONE * 3 // 10
 
-    q_floor = Q_FLOOR
-    rate_max = RATE_MAX
+    # Conversions
 
-    def __init__(self) -> None:
-        self.fits: list[BoolRef] = []
+    def asset_down(self, q: Int, tokens: Int) -> Int:
+        return down(tokens * sized(q, 32), ONE)
 
-    def sized(self, bits: int, value: ArithRef) -> ArithRef:
-        self.fits.append(And(value >= 0, value < 2**bits))
-        return value
+    def asset_up(self, q: Int, tokens: Int) -> Int:
+        return up(tokens * sized(q, 32), ONE)
 
-    def scaled(self, amount: ArithRef, factor: ArithRef) -> ArithRef:
-        return self.sized(64, amount) * self.sized(32, factor)
+    def tokens_down(self, q: Int, asset: Int) -> Int:
+        return down(asset * ONE, sized(q, 32))
 
-    def divide(self, dividend: ArithRef, divisor: ArithRef) -> ArithRef:
-        self.fits.append(divisor > 0)
-        return self.sized(64, self.sized(128, dividend) / self.sized(32, divisor))
+    def tokens_up(self, q: Int, asset: Int) -> Int:
+        return up(asset * ONE, sized(q, 32))
 
-    def asset_down(self, q: ArithRef, tokens: ArithRef) -> ArithRef:
-        return self.divide(self.scaled(tokens, q), IntVal(ONE))
+    # The ledger
 
-    def asset_up(self, q: ArithRef, tokens: ArithRef) -> ArithRef:
-        down = Model.asset_down(self, q, tokens)
-        return self.sized(64, If(down * ONE == tokens * q, down, down + 1))
+    def adopt(self, supply: Int) -> Books:
+        ensure(supply <= VAULT_MAX, Error.VaultFull)
+        return Books(ONE, supply, 0, supply, 0)
 
-    def tokens_down(self, q: ArithRef, asset: ArithRef) -> ArithRef:
-        return self.divide(self.scaled(asset, IntVal(ONE)), q)
+    def outstanding(self, it: Books) -> Int:
+        return sized(it.supply + it.owed)
 
-    def tokens_up(self, q: ArithRef, asset: ArithRef) -> ArithRef:
-        down = Model.tokens_down(self, q, asset)
-        return self.sized(64, If(down * q == asset * ONE, down, down + 1))
+    def in_vault(self, it: Books) -> Int:
+        return sized(it.reserve + it.surplus)
 
-    def accrued(self, it: Schedule) -> ArithRef:
-        """base × rate × n"""
-        steps = self.sized(64, it.now - it.start) / it.interval
-        return self.sized(128, self.sized(64, self.scaled(it.rate, it.base)) * steps)
-
-    def q(self, it: Schedule) -> ArithRef:
-        share = self.accrued(it) / (YEAR // it.interval)
-        return larger(it.base - self.divide(share, IntVal(ONE)), IntVal(self.q_floor))
-
-    def clock(self, it: Schedule, time: ArithRef) -> ArithRef:
-        return larger(it.now, time)
-
-    def ends(self, it: Schedule, time: ArithRef) -> tuple[BoolRef, ArithRef]:
-        """Whether the epoch has ended by `time`, and when."""
-        birthday = self.sized(64, it.start + YEAR)
-        by_age = And(it.yearly, Or(it.checkpoint == 0, birthday < it.checkpoint))
-        end = If(by_age, birthday, it.checkpoint)
-        return And(end != 0, end <= self.clock(it, time)), end
-
-    def turn(self, it: Schedule, time: ArithRef) -> Schedule:
-        """One turn of the loop in `Schedule::at`: to `time`, or to the epoch's end if earlier."""
-        ended, end = self.ends(it, time)
-        moved = replace(it, now=If(ended, end, self.clock(it, time)))
-        changed = And(ended, end == it.checkpoint)
-        return replace(
-            moved,
-            start=If(ended, end, it.start),
-            base=If(ended, self.q(moved), it.base),
-            rate=If(changed, it.next_rate, it.rate),
-            checkpoint=If(changed, 0, it.checkpoint),
-        )
-
-    def claims(self, before: Books, reserve: ArithRef, q: ArithRef) -> ArithRef:
+    def claims(self, before: Books, reserve: Int, q: Int) -> Int:
         """S after settling."""
         return self.tokens_down(q, reserve)
 
-    def settle(self, it: Books, mint_supply: ArithRef, q: ArithRef, can_mint: BoolRef) -> Books:
-        left = self.sized(64, mint_supply + it.owed)
-        freed = If(left == 0, it.reserve, self.asset_down(it.q, it.supply - mint_supply))
-        reserve = self.sized(64, it.reserve - freed)
-        carry = self.sized(64, self.claims(it, reserve, q) - left)
-        owed = self.sized(64, it.owed + carry)
-        minted = If(can_mint, owed, 0)
-        surplus, supply = self.sized(64, it.surplus + freed), self.sized(64, mint_supply + minted)
-        return Books(q, reserve, surplus, supply, owed - minted)
+    def settle(self, it: Books, supply: Int, q: Int, can_mint: bool) -> tuple[Settlement, Books]:
+        ensure(q <= it.q, Error.BrokenInvariant)
+        burned = less(it.supply, supply)
+        left = sized(supply + it.owed)
+        freed = it.reserve if left == 0 else self.asset_down(it.q, burned)
+        reserve = less(it.reserve, freed)
+        carry = less(self.claims(it, reserve, q), left)
+        minted = it.owed + carry if can_mint else 0
+        after = Books(
+            q, reserve, sized(it.surplus + freed), supply + minted, it.owed + carry - minted
+        )
+        return Settlement(burned, freed, carry, minted), after
 
-    def issue(self, it: Books, asset: ArithRef) -> Books:
-        return self.move(it, asset, self.tokens_down(it.q, asset))
+    def issue(self, it: Books, asset: Int) -> tuple[Int, Books]:
+        ensure(asset <= less(VAULT_MAX, self.in_vault(it)), Error.VaultFull)
+        tokens = self.tokens_down(it.q, asset)
+        ensure(tokens > 0, Error.ZeroAmount)
+        return tokens, it._replace(reserve=it.reserve + asset, supply=sized(it.supply + tokens))
 
-    def redeem_asset(self, it: Books, asset: ArithRef) -> Books:
-        return self.move(it, -asset, -self.tokens_up(it.q, asset))
+    def redeem_asset(self, it: Books, asset: Int) -> tuple[Int, Books]:
+        ensure(asset <= it.reserve, Error.ExceedsSupply)
+        tokens = self.tokens_up(it.q, asset)
+        return tokens, self.remove(it, asset, tokens)
 
-    def redeem_tokens(self, it: Books, tokens: ArithRef) -> Books:
-        return self.move(it, -self.asset_down(it.q, tokens), -tokens)
+    def redeem_tokens(self, it: Books, tokens: Int) -> tuple[Int, Books]:
+        asset = self.asset_down(it.q, tokens)
+        return asset, self.remove(it, asset, tokens)
 
-    def move(self, it: Books, asset: ArithRef, tokens: ArithRef) -> Books:
-        reserve, supply = self.sized(64, it.reserve + asset), self.sized(64, it.supply + tokens)
-        return replace(it, reserve=reserve, supply=supply)
+    def remove(self, it: Books, asset: Int, tokens: Int) -> Books:
+        ensure(asset > 0, Error.ZeroAmount)
+        supply = less(it.supply, tokens, Error.ExceedsSupply)
+        return it._replace(supply=supply, reserve=less(it.reserve, asset))
 
-    def withdrawal(self, share: ArithRef, baskets: ArithRef) -> ArithRef:
-        return baskets * share / ONE
+    def release(self, it: Books, asset: Int) -> tuple[tuple[()], Books]:
+        ensure(asset > 0, Error.ZeroAmount)
+        return (), it._replace(surplus=less(it.surplus, asset, Error.ExceedsSurplus))
 
-    def deposit(self, share: ArithRef, baskets: ArithRef) -> ArithRef:
-        down = Model.withdrawal(self, share, baskets)
-        return If(down * ONE == baskets * share, down, down + 1)
+    def check_books(self, it: Books, supply: Int) -> tuple[()]:
+        ensure(it.supply == supply, Error.BrokenInvariant)
+        less(it.reserve * ONE, self.outstanding(it) * sized(it.q, 32))
+        return ()
 
-    def owed(self, it: Vault) -> ArithRef:
-        return Model.deposit(self, it.share, it.supply) + it.claims
+    # The schedule
 
-    def payout(self, balance: ArithRef, owed: ArithRef, due: ArithRef) -> ArithRef:
-        return If(balance >= owed, due, due * balance / owed)
+    def accrued(self, it: Epoch, interval: Interval, time: Int) -> Int:
+        """base × rate × n"""
+        return sized(it.rate * sized(it.base, 32)) * (max(time - it.start, 0) // interval.seconds)
 
-    def mint(self, it: Vault, baskets: ArithRef) -> Vault:
-        paid = self.deposit(it.share, baskets)
-        return replace(it, balance=it.balance + paid, supply=it.supply + baskets)
+    def epoch_q(self, it: Epoch, interval: Interval, time: Int) -> Int:
+        deducted = down(self.accrued(it, interval, time), YEAR // interval.seconds * ONE)
+        return max(it.base - deducted, self.q_floor)
 
-    def redeem(self, it: Vault, baskets: ArithRef) -> Vault:
-        paid = self.payout(it.balance, self.owed(it), self.withdrawal(it.share, baskets))
-        return replace(it, balance=it.balance - paid, supply=it.supply - baskets)
+    def q(self, it: Schedule) -> Int:
+        return self.epoch_q(it.epoch, it.interval, it.now)
 
-    def defer(self, it: Vault, baskets: ArithRef) -> Vault:
-        due = self.withdrawal(it.share, baskets)
-        return replace(it, claims=it.claims + due, supply=it.supply - baskets)
+    def new_schedule(self, interval: Interval, yearly: bool, rate: Int, now: Int) -> Schedule:
+        ensure(now <= MAX_TIME, Error.TimeOutOfRange)
+        return Schedule(interval, yearly, now, Epoch(now - now % interval.seconds, ONE, rate), None)
 
-    def claim(self, it: Vault, due: ArithRef) -> Vault:
-        paid = self.payout(it.balance, self.owed(it), due)
-        return replace(it, balance=it.balance - paid, claims=it.claims - due)
+    def next_epoch(self, it: Schedule) -> Change | None:
+        if not it.yearly:
+            return it.change
+        birthday = Change(min(it.epoch.start + YEAR, U64_MAX), it.epoch.rate)
+        return it.change if it.change and it.change.checkpoint <= birthday.checkpoint else birthday
 
-    def cost(self, asset: ArithRef, ask: ArithRef, scale: ArithRef) -> ArithRef:
-        return (asset * ask + scale - 1) / scale
+    def clock(self, it: Schedule, time: Int) -> Int:
+        return max(it.now, time)
 
-    def proceeds(self, asset: ArithRef, bid: ArithRef, scale: ArithRef) -> ArithRef:
-        return asset * bid / scale
+    def ending(self, it: Schedule, time: Int) -> Change | None:
+        """How the next epoch starts, if it does so by `time`."""
+        end = self.next_epoch(it)
+        return end if end and end.checkpoint <= self.clock(it, time) else None
 
-    def long_product(self, amount: ArithRef, factor: ArithRef) -> ArithRef:
-        """How `scaled` multiplies."""
-        low = self.sized(64, amount % WORD * factor)
-        high = self.sized(64, amount / WORD * factor + self.carried(low / WORD))
-        return high * WORD + low % WORD
+    def turn(self, it: Schedule, time: Int) -> Schedule:
+        """One step towards `time`: all the way, or to the next epoch's start if that is sooner."""
+        if not (end := self.ending(it, time)):
+            return it._replace(now=self.clock(it, time))
+        start, rate = end
+        return it._replace(
+            now=max(it.now, start),
+            epoch=Epoch(start, self.epoch_q(it.epoch, it.interval, start), rate),
+            change=it.change if it.change and it.change.checkpoint > start else None,
+        )
 
-    def long_step(self, rest: ArithRef, word: ArithRef, divisor: ArithRef) -> ArithRef:
-        """How `quotient` brings down the next 32 bits, after a step that left `rest`."""
-        dividend = self.sized(64, self.carried(rest) * WORD + word)
-        self.sized(32, dividend / divisor)
-        return dividend
+    def at(self, it: Schedule, time: Int) -> Schedule:
+        ensure(time <= MAX_TIME, Error.TimeOutOfRange)
+        while self.ending(it, time):
+            it = self.turn(it, time)
+        return self.turn(it, time)
 
-    def carried(self, word: ArithRef) -> ArithRef:
-        return word
+    def check_policy(self, it: Policy, rate: Int) -> tuple[()]:
+        ensure(DAY <= it.notice <= YEAR, Error.NoticeOutOfRange)
+        ensure(it.rate_cap <= self.rate_max, Error.RateCapTooHigh)
+        ensure(rate <= it.rate_cap, Error.RateAboveCap)
+        return ()
+
+    def notice_ends(self, it: Policy, now: Int) -> Int:
+        ensure(now + it.notice <= U64_MAX, Error.TimeOutOfRange)
+        return now + it.notice
+
+    def announce(
+        self, it: Schedule, policy: Policy, rate: Int, effective_at: Int
+    ) -> tuple[Change, Schedule]:
+        ensure(rate <= policy.rate_cap, Error.RateAboveCap)
+        ensure(effective_at <= MAX_TIME, Error.TimeOutOfRange)
+        ensure(effective_at % DAY == 0, Error.NotMidnight)
+        change = Change(max(effective_at - DAY, 0), rate)
+        ensure(change.checkpoint >= self.notice_ends(policy, it.now), Error.NoticeTooShort)
+        return change, it._replace(change=change)
+
+    def cancel(self, it: Schedule) -> tuple[Change, Schedule]:
+        if not it.change:
+            raise Refused(Error.NoRateChange)
+        return it.change, it._replace(change=None)
+
+    # Counts of the vault
+
+    def removed(self, removals: Int, asset: Int) -> Int:
+        return sized(removals + asset, 128)
+
+    def cover(self, it: Count, removals: Int) -> Int:
+        return max(it.amount - less(removals, it.cleared, Error.UnknownRemovals), 0)
+
+    def uncovered(self, it: Count, removals: Int, vault: Int) -> Int:
+        return max(vault - self.cover(it, removals), 0)
+
+    def is_fresh(self, it: Count, max_age: Int, now: Int) -> bool:
+        return now <= it.counted_at + max_age
+
+    # The cap on issues
+
+    def moved(self, it: Window, now: Int) -> Window:
+        hour = max(now // HOUR, it.hour)
+        passed = next((hours for hours in range(SLOTS) if hour - it.hour <= hours), SLOTS)
+        return Window(hour, ((0,) * passed + it.issued)[:SLOTS])
+
+    def used(self, it: Window, now: Int) -> Int:
+        return sized(sum(self.moved(it, now).issued))
+
+    def record(self, it: Window, asset: Int, cap: Int, now: Int) -> tuple[tuple[()], Window]:
+        ensure(asset <= max(cap - self.used(it, now), 0), Error.IssueCapExceeded)
+        hour, (newest, *older) = self.moved(it, now)
+        return (), Window(hour, (newest + asset, *older))
+
+    # One component of a basket
+
+    def deposit(self, share: Int, baskets: Int) -> Int:
+        return up(baskets * share, ONE)
+
+    def withdrawal(self, share: Int, baskets: Int) -> Int:
+        return down(baskets * share, ONE)
+
+    def basket_asset(self, share: Int, baskets: Int, q: Int) -> Int:
+        return self.asset_down(q, self.withdrawal(share, baskets))
+
+    def vault(self, share: Int, balance: Int, supply: Int, claims: Int) -> Vault:
+        return Vault(balance, sized(Model.deposit(self, share, supply) + claims))
+
+    def shortfall(self, it: Vault) -> Int:
+        return max(it.owed - it.balance, 0)
+
+    def payout(self, it: Vault, due: Int) -> Int:
+        return due if it.balance >= it.owed else down(due * it.balance, it.owed)
+
+    def is_as_sound_as(self, it: Vault, before: Vault) -> bool:
+        return it.balance >= it.owed or (
+            before.balance < before.owed and it.balance * before.owed >= before.balance * it.owed
+        )
+
+    # The desk
+
+    def scale(self, it: Price) -> int:
+        """The cash's smallest unit, as asset × price."""
+        for decimals in range(10):
+            if it.decimals == decimals:
+                return int(10 ** (18 - decimals))
+        raise Refused(Error.Overflow)
+
+    def cost(self, value: Int, scale: Int) -> Int:
+        return down(value + scale - 1, scale)
+
+    def proceeds(self, value: Int, scale: Int) -> Int:
+        return down(value, scale)
+
+    def buy(self, it: Price, q: Int, tokens: Int) -> Deal:
+        asset = self.asset_up(q, tokens)
+        return Deal(tokens, asset, self.cost(asset * it.price, self.scale(it)))
+
+    def sell(self, it: Price, q: Int, tokens: Int) -> Deal:
+        asset = self.asset_down(q, tokens)
+        return Deal(tokens, asset, self.proceeds(asset * it.price, self.scale(it)))
+
+    def tokens_costing(self, it: Price, q: Int, cash: Int) -> Int:
+        return self.tokens_down(q, down(cash * self.scale(it), it.price))
+
+    def tokens_paying(self, it: Price, q: Int, cash: Int) -> Int:
+        return self.tokens_up(q, down(cash * self.scale(it) + it.price - 1, it.price))

@@ -1,99 +1,97 @@
-"""Ties the model to the code: its terms, on the shared vectors, give what `frs-math` gave."""
+"""Holds the translator and the model to the vectors, which `frs-math` wrote on the host."""
 
 import json
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 
-from z3 import ArithRef, BoolVal, IntVal, is_true, simplify
+from engine.symbolic import Int, check
+from model import Books, Change, Epoch, Interval, Price, Schedule, Vault
 
-from model import ONE, WORD, Books, Model, Schedule, Vault
-
-Vector = dict[str, ArithRef]
-
-
-def schedule(m: Model, v: Vector) -> Vector:
-    terms = (v[name] for name in ("start", "start", "base", "rate", "checkpoint", "nextRate"))
-    it = Schedule(v["interval"].as_long(), v["yearly"] == 1, *terms)
-    while is_true(simplify(it.now < v["time"])):
-        turned = vars(m.turn(it, v["time"])).items()
-        it = replace(it, **{name: simplify(term) for name, term in turned if name != "interval"})
-    return {"epochStart": it.start, "epochBase": it.base, "epochRate": it.rate, "q": m.q(it)}
+Vector = dict[str, int]
+Figures = dict[str, Int]
+# Calls a function by its name, and gives the words of its result.
+Call = Callable[..., list[Int]]
 
 
-def long_division(m: Model, dividend: ArithRef, divisor: ArithRef) -> ArithRef:
-    step = dividend / WORD**2
-    quotient = step / divisor
-    for word in (dividend / WORD % WORD, dividend % WORD):
-        step = m.long_step(step % divisor, word, divisor)
-        quotient = quotient * WORD + step / divisor
-    return quotient
+def schedule(call: Call, v: Vector) -> Figures:
+    (interval,) = (it for it in Interval if it.seconds == v["interval"])
+    change = Change(v["checkpoint"], v["nextRate"]) if v["checkpoint"] else None
+    epoch = Epoch(v["start"], v["base"], v["rate"])
+    before = Schedule(interval, v["yearly"] == 1, v["start"], epoch, change)
+    _, _, now, start, base, rate, *_ = call("at", before, v["time"])
+    (q,) = call("epoch_q", Epoch(start, base, rate), interval, now)
+    return {"epochStart": start, "epochBase": base, "epochRate": rate, "q": q}
 
 
-def conversion(m: Model, v: Vector) -> Vector:
+def conversion(call: Call, v: Vector) -> Figures:
     return {
-        "assetDown": m.asset_down(v["q"], v["tokens"]),
-        "assetUp": m.asset_up(v["q"], v["tokens"]),
-        "tokensDown": m.tokens_down(v["q"], v["asset"]),
-        "tokensUp": m.tokens_up(v["q"], v["asset"]),
+        "assetDown": call("asset_down", v["q"], v["tokens"])[0],
+        "assetUp": call("asset_up", v["q"], v["tokens"])[0],
+        "tokensDown": call("tokens_down", v["q"], v["asset"])[0],
+        "tokensUp": call("tokens_up", v["q"], v["asset"])[0],
     }
 
 
-def long_conversion(m: Model, v: Vector) -> Vector:
-    return {"tokensDown": long_division(m, m.long_product(v["asset"], IntVal(ONE)), v["q"])}
+def books_after(call: Call, *arguments: object) -> Books:
+    return Books(*call(*arguments)[-len(Books._fields) :])
 
 
-def settlement(m: Model, v: Vector) -> Vector:
-    before = Books(v["settledQ"], v["reserve"], IntVal(0), v["supply"], v["carryOwed"])
-    after = m.settle(before, v["mintSupply"], v["q"], BoolVal(False))
+def settlement(call: Call, v: Vector) -> Figures:
+    before = Books(v["settledQ"], v["reserve"], 0, v["supply"], v["carryOwed"])
+    after = books_after(call, "settle", before, v["mintSupply"], v["q"], False)
     return {"newReserve": after.reserve, "newSurplus": after.surplus, "newCarryOwed": after.owed}
 
 
-def trade(m: Model, v: Vector) -> Vector:
-    books = Books(v["q"], v["reserve"], IntVal(0), v["supply"], IntVal(0))
-    issued = m.issue(books, v["issue"])
-    by_asset = m.redeem_asset(issued, v["redeemAsset"])
-    after = m.redeem_tokens(by_asset, v["redeemTokens"])
-    return {"newReserve": after.reserve, "newSupply": after.supply}
+def trade(call: Call, v: Vector) -> Figures:
+    books = books_after(call, "issue", Books(v["q"], v["reserve"], 0, v["supply"], 0), v["issue"])
+    books = books_after(call, "redeem_asset", books, v["redeemAsset"])
+    books = books_after(call, "redeem_tokens", books, v["redeemTokens"])
+    return {"newReserve": books.reserve, "newSupply": books.supply}
 
 
-def share(m: Model, v: Vector) -> Vector:
-    it, baskets = Vault(v["share"], v["balance"], v["supply"], v["claims"]), v["baskets"]
+def share(call: Call, v: Vector) -> Figures:
+    vault = Vault(*call("vault", v["share"], v["balance"], v["supply"], v["claims"]))
+    (due,) = call("withdrawal", v["share"], v["baskets"])
     return {
-        "owed": m.owed(it),
-        "deposit": m.mint(it, baskets).balance - it.balance,
-        "withdrawal": m.defer(it, baskets).claims - it.claims,
-        "payout": it.balance - m.redeem(it, baskets).balance,
+        "owed": vault.owed,
+        "deposit": call("deposit", v["share"], v["baskets"])[0],
+        "withdrawal": due,
+        "payout": call("payout", vault, due)[0],
     }
 
 
-def deal(m: Model, v: Vector) -> Vector:
-    scale = IntVal(10 ** (18 - v["decimals"].as_long()))
+def deal(call: Call, v: Vector) -> Figures:
+    price = Price(v["price"], v["decimals"])
     return {
-        "cost": m.cost(m.asset_up(v["q"], v["tokens"]), v["price"], scale),
-        "proceeds": m.proceeds(m.asset_down(v["q"], v["tokens"]), v["price"], scale),
+        "cost": call("buy", price, v["q"], v["tokens"])[-1],
+        "proceeds": call("sell", price, v["q"], v["tokens"])[-1],
+        "tokensCosting": call("tokens_costing", price, v["q"], v["cash"])[0],
+        "tokensPaying": call("tokens_paying", price, v["q"], v["cash"])[0],
     }
 
 
-CHECKS: list[tuple[str, Callable[[Model, Vector], Vector]]] = [
-    ("schedules", schedule),
-    ("conversions", conversion),
-    ("conversions", long_conversion),
-    ("settlements", settlement),
-    ("trades", trade),
-    ("shares", share),
-    ("deals", deal),
-]
+KINDS: dict[str, Callable[[Call, Vector], Figures]] = {
+    "schedules": schedule,
+    "conversions": conversion,
+    "settlements": settlement,
+    "trades": trade,
+    "shares": share,
+    "deals": deal,
+}
 
 
-def compare(path: Path) -> tuple[int, list[str]]:
-    """The number of vectors, and a line for each figure that differs."""
-    lists = json.loads(path.read_text())
-    differences = []
-    for kind, check in CHECKS:
-        for number, texts in enumerate(lists[kind]):
-            vector = {name: IntVal(text) for name, text in texts.items()}
-            for name, term in check(Model(), vector).items():
-                if str(simplify(term)) != texts[name]:
-                    differences.append(f"{kind}[{number}].{name} is {simplify(term)} in the model")
-    return sum(map(len, lists.values())), differences
+def compare(call: Call) -> int:
+    """The number of vectors, if `call` gives every figure of each."""
+
+    def accepted(name: str, *arguments: object) -> list[Int]:
+        error, *result = call(name, *arguments)
+        check(error == 0, f"{name} refuses {arguments}")
+        return result
+
+    lists = json.loads((Path(__file__).parent.parent / "tests/vectors.json").read_text())
+    for kind, vectors in lists.items():
+        for number, texts in enumerate(vectors):
+            vector = {name: int(text) for name, text in texts.items()}
+            for name, figure in KINDS[kind](accepted, vector).items():
+                check(figure == vector[name], f"{kind}[{number}].{name} comes to {figure}")
+    return sum(map(len, lists.values()))

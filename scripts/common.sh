@@ -17,9 +17,24 @@ apt_install() {
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qy "$@"
 }
 
+# Without Solana's own tools, Debian 12 can make bytecode from upstream parts.
+uses_upstream_toolchain() {
+  ! command -v cargo-build-sbf >/dev/null && grep -qs '^VERSION_CODENAME=bookworm' /etc/os-release
+}
+
 make_venv() {
   python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
   python3 -m venv "$1"
+}
+
+# Z3, llvmlite, and the checkers of the Python.
+set_up_python() {
+  local venv=$cache/proofs
+  if ! cmp -s "$root/proofs/requirements.txt" "$venv/installed"; then
+    make_venv "$venv"
+    "$venv/bin/pip" install --quiet --requirement "$root/proofs/requirements.txt"
+    cp "$root/proofs/requirements.txt" "$venv/installed"
+  fi
 }
 
 # Installs this folder's npm packages, unless those of its lock file are there.
