@@ -15,6 +15,8 @@ from engine.symbolic import Failure, Refuted, prove
 from equivalence import FUNCTIONS, equals_the_model
 from scratch import ROOT, Scratch
 
+# Files that no proved function calls into.
+UNPROVED = ("decimal", "mass", "price")
 SURVIVES = "PASSES THE PROOFS, AND FAILS A TEST"
 
 
@@ -60,6 +62,7 @@ def main() -> int:
     scratch, fates = Scratch(), Counter[str]()
     sound = texts(scratch.compile() or sys.exit(scratch.errors))
     listing = ["cargo", "mutants", "--package", "frs-math", "--list", "--json"]
+    listing += [f"--exclude={name}.rs" for name in UNPROVED]
     for mutant in json.loads(subprocess.check_output(listing, cwd=ROOT)):
         with scratch.changed(Path(mutant["file"]), mutated(mutant)):
             outcome = fate(scratch, sound)

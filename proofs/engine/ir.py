@@ -15,10 +15,11 @@ class Unsupported(Exception):
 
 @dataclass(frozen=True)
 class Operand:
-    # A register, a block or a function; or else a constant; or else undefined.
+    # A register, a block or a global; or else a constant; or else undefined.
     name: str | None
     constant: int | None
     bits: int
+    is_data: bool = False
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,11 @@ def operand(value: ValueRef) -> Operand:
         text = str(value).split()[1]
         number = {"true": 1, "false": 0}[text] if text.isalpha() else int(text)
         return Operand(None, number % 2 ** bits(value), bits(value))
-    return Operand(value.name or None, None, bits(value))
+    if value.value_kind in (ValueKind.undef_value, ValueKind.poison_value):
+        return Operand(None, None, bits(value))
+    # Whatever else has no name, such as a constant expression, is refused by its text when used.
+    is_data = value.value_kind == ValueKind.global_variable
+    return Operand(value.name or str(value), None, bits(value), is_data)
 
 
 def instruction(it: ValueRef) -> Instruction:
@@ -80,6 +85,14 @@ class Program:
         path = f"{len(crate)}{crate}{len(name)}{name}(17h[0-9a-f]{{16}}E)?$"
         (symbol,) = (it for it in self.symbols if re.search(path, it))
         return self.function(symbol)
+
+    def data(self, symbol: str) -> bytes:
+        """The bytes of a constant global."""
+        (text,) = (str(it) for it in self.module.global_variables if it.name == symbol)
+        if not (found := re.search(r' constant \[\d+ x i8\] c"([^"]*)"', text)):
+            raise Unsupported(text)
+        pieces = re.findall(r"\\([0-9A-F]{2})|\\?(.)", found[1])
+        return bytes(int(code, 16) if code else ord(plain) for code, plain in pieces)
 
     def read(self, symbol: str) -> Function:
         function = self.module.get_function(symbol)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 
 from engine.arithmetic import BINARY, CASTS, INTRINSICS, OVERFLOWING, compare, signed
 from engine.ir import Function, Instruction, Operand, Program, Unsupported
@@ -25,6 +25,10 @@ def undefined() -> Int:
     raise Failure("it uses an undefined value")
 
 
+def refuse(text: str) -> Int:
+    raise Unsupported(text)
+
+
 def lazy(work: Callable[[], Int]) -> Register:
     return [cache(work)]
 
@@ -43,6 +47,13 @@ class Machine:
         self.program, self.memory = program, Memory()
         # How many more blocks of instructions may run.
         self.fuel = blocks
+        self.address = cache(self.place)
+
+    def place(self, symbol: str) -> int:
+        data = self.program.data(symbol)
+        address = self.memory.allocate(len(data))
+        self.memory.write(address, [(known(byte), 0, 1) for byte in data])
+        return address
 
     def run(self, function: Function, arguments: list[Register]) -> Register:
         registers = dict(zip(function.parameters, arguments, strict=True))
@@ -50,7 +61,11 @@ class Machine:
         def value(it: Operand) -> Register:
             if it.constant is not None:
                 return [known(it.constant)]
-            return (registers.get(it.name) if it.name else None) or [undefined, undefined]
+            if it.name is None:
+                return [undefined, undefined]
+            if it.is_data:
+                return [known(self.address(it.name))]
+            return registers.get(it.name) or [partial(refuse, it.name)] * 2
 
         previous, block = "", next(iter(function.blocks))
         while True:
@@ -68,6 +83,8 @@ class Machine:
     def step(self, it: Instruction, operands: list[Register]) -> Register:
         values, widths = [it[0] for it in operands], [it.bits for it in it.operands]
         match it.opcode, values:
+            case "and", [a, b] if it.bits == 1:
+                return lazy(lambda: b() if a() else 0)
             case opcode, [a, b] if opcode in BINARY and it.bits:
                 return lazy(lambda: BINARY[opcode](a(), b(), it.bits))
             case opcode, [a] if opcode in CASTS and it.bits:

@@ -7,6 +7,7 @@ that it cannot come out that way, so a claim that never fails holds for every in
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from math import gcd, prod
@@ -303,19 +304,17 @@ def run(claim: Callable[[], object], on: Path) -> bool:
 
 def prove(claim: Callable[[], object]) -> int:
     """The number of paths on which the claim holds, or a `Failure` that gives a counterexample."""
-    turns: list[bool] = []
-    paths = 0
-    while True:
+    waiting, paths = deque[list[bool]]([[]]), 0
+    while waiting:
+        start = waiting.popleft()
+        turns = list(start)
         try:
             paths += run(claim, Path(turns))
         except Failure as failure:
             refute(claim, failure)
-        while turns and not turns[-1]:
-            turns.pop()
-        if not turns:
-            check(paths > 0, "its premises never hold")
-            return paths
-        turns[-1] = False
+        waiting.extend([*turns[:new], False] for new in range(len(start), len(turns)))
+    check(paths > 0, "its premises never hold")
+    return paths
 
 
 def refute(claim: Callable[[], object], failure: Failure) -> None:
