@@ -4,7 +4,7 @@ import type * as kit from "@solana/kit";
 
 import { firstFailure, refusalCode } from "../anchor.js";
 import * as generated from "../generated/basket/index.js";
-import type { FrsRpc } from "../read.js";
+import type { FrsRpc } from "../rpc/node.js";
 import { draftOf, MAX_UNITS } from "../send/message.js";
 import { isUnfunded } from "../send/refusals.js";
 import { dryRun } from "../send/simulate.js";

@@ -13,7 +13,7 @@ import {
 } from "../checks/check.js";
 import { checksOfToken } from "../checks/token.js";
 import type { Claim } from "../generated/basket/index.js";
-import { plain } from "../send/text.js";
+import { plain } from "../token/text.js";
 import { shortfall } from "./figures.js";
 import type { Basket, Component } from "./read.js";
 

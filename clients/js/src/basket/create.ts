@@ -3,13 +3,14 @@
 import { AccountRole, type Address, type Instruction, type TransactionSigner } from "@solana/kit";
 
 import { parseQuantity } from "../amounts.js";
-import { unitOf } from "../denomination.js";
-import { qAt } from "../figures.js";
 import { getCreateInstruction } from "../generated/basket/index.js";
+import { createMint, type NewMint } from "../instructions/new-mint.js";
+import { associated } from "../instructions/transfers.js";
 import { assetToTokens } from "../math.js";
-import { createMint, type NewMint } from "../new-mint.js";
-import { fetchToken, type FrsRpc } from "../read.js";
-import { associated } from "../transfers.js";
+import type { FrsRpc } from "../rpc/node.js";
+import { fetchToken } from "../rpc/read.js";
+import { unitOf } from "../token/denomination.js";
+import { qAt } from "../token/figures.js";
 import { type Basket, type Deployment, findBasketAddresses } from "./read.js";
 
 /** An FRS token, and the asset of it behind one basket token today: in its unit, or as text such as `1.5kg`. */

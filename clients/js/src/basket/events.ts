@@ -3,9 +3,9 @@
 import type { ReadonlyUint8Array } from "@solana/kit";
 
 import { type EventOf, isEvent, readEvent, refusalCode } from "../anchor.js";
-import { UnknownEventError } from "../events.js";
 import { EVENTS } from "../generated/basket/events.js";
 import { type FrsBasketError, getFrsBasketErrorMessage } from "../generated/basket/index.js";
+import { UnknownEventError } from "../token/events.js";
 
 /** Any event, told apart by `name`. Each list in one is in the recipe's order. */
 export type BasketEvent = EventOf<typeof EVENTS>;

@@ -2,10 +2,10 @@
 
 import type { Address } from "@solana/kit";
 
-import { qAt, quote } from "../figures.js";
 import { conversion } from "../mass.js";
-import { unitOf } from "../denomination.js";
 import { ONE, tokensToAsset } from "../math.js";
+import { unitOf } from "../token/denomination.js";
+import { qAt, quote } from "../token/figures.js";
 import type { Basket, Component } from "./read.js";
 
 /** `mantissa × 10^exponent` of some currency for one `per` of an asset, as oracles give a price. */

@@ -2,13 +2,14 @@
 
 import { AccountRole, type Address, type Instruction } from "@solana/kit";
 
-import { thaw } from "../admission/acl.js";
 import { formatAmount } from "../amounts.js";
-import type { Acting } from "../building.js";
 import * as generated from "../generated/basket/index.js";
+import { thaw } from "../instructions/acl.js";
+import type { Acting } from "../instructions/building.js";
+import { associated, findHolding, findSource, withHook } from "../instructions/transfers.js";
 import { asAddress } from "../keys.js";
-import type { FrsRpc, Token } from "../read.js";
-import { associated, findHolding, findSource, withHook } from "../transfers.js";
+import type { FrsRpc } from "../rpc/node.js";
+import type { Token } from "../token/snapshot.js";
 import { openVaults } from "./create.js";
 import { deposit, payout, shortfall, withdrawal } from "./figures.js";
 import { type Basket, type Component, fetchClaim, findClaim } from "./read.js";

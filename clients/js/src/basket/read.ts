@@ -9,10 +9,11 @@ import type { Address } from "@solana/kit";
 
 import * as generated from "../generated/basket/index.js";
 import { addressBytes, asAddress, derive } from "../keys.js";
-import { decodeMintInfo, type MintInfo, somebody } from "../mint.js";
-import { type Account, fetchAccounts } from "../node.js";
-import { fetchToken, type FrsRpc, type Token } from "../read.js";
-import { mintsIn, programAccounts, tokenAccounts } from "../scan.js";
+import { type Account, fetchAccounts, type FrsRpc } from "../rpc/node.js";
+import { fetchToken } from "../rpc/read.js";
+import { mintsIn, programAccounts, tokenAccounts } from "../rpc/scan.js";
+import { decodeMintInfo, type MintInfo, somebody } from "../token/mint.js";
+import type { Token } from "../token/snapshot.js";
 
 /** A basket's own accounts, and its program. */
 export interface BasketAddresses {

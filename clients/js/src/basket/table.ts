@@ -7,9 +7,8 @@ import { SYSVAR_SLOT_HASHES_ADDRESS } from "@solana/sysvars";
 
 import { getSetTableInstruction } from "../generated/basket/index.js";
 import { addressBytes } from "../keys.js";
-import { fetchAccounts } from "../node.js";
-import type { FrsRpc } from "../read.js";
-import { bytes, READ } from "../scan.js";
+import { fetchAccounts, type FrsRpc } from "../rpc/node.js";
+import { bytes, READ } from "../rpc/scan.js";
 import type { Basket } from "./read.js";
 
 const TABLE_PROGRAM = kit.address("AddressLookupTab1e1111111111111111111111111");

@@ -1,12 +1,12 @@
 /** A count that is about to be posted, and a list that someone holds, against the counts so far. */
 
-import { backing } from "../figures.js";
 import type { Report } from "../generated/index.js";
-import type { History } from "../history.js";
+import type { History } from "../history/past.js";
+import { type Count, countsOf, listOf, removalsAt } from "../history/record.js";
 import { DAY, HOUR } from "../math.js";
-import type { Token } from "../read.js";
-import { type Count, countsOf, listOf, removalsAt } from "../record.js";
-import { date, quantity } from "../send/text.js";
+import { backing } from "../token/figures.js";
+import type { Token } from "../token/snapshot.js";
+import { date, quantity } from "../token/text.js";
 import { type Check, doubtful, fails, holds, unavailable } from "./check.js";
 
 /** Whether these are all of the events that `token` reflects. */

@@ -1,12 +1,12 @@
 /** What a token's past says against it. The events are compared with the token, and not replayed. */
 
-import { backing } from "../figures.js";
-import type { History } from "../history.js";
+import { contradiction } from "../history/contradiction.js";
+import type { History } from "../history/past.js";
+import { type Count, countsOf, listOf, removalsAt } from "../history/record.js";
 import { DAY } from "../math.js";
-import type { Token } from "../read.js";
-import { type Count, countsOf, listOf, removalsAt } from "../record.js";
-import { contradiction } from "../search/checks.js";
-import { date, days, quantity } from "../send/text.js";
+import { backing } from "../token/figures.js";
+import type { Token } from "../token/snapshot.js";
+import { date, days, quantity } from "../token/text.js";
 import { type Check, doubtful, fails, holds, unavailable } from "./check.js";
 import { checkReuse, isWhole, overclearing } from "./counts.js";
 import type { CheckName } from "./name.js";

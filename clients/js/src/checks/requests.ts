@@ -1,11 +1,11 @@
 /** Whether the issuer answers those who ask to redeem. */
 
-import { qAt } from "../figures.js";
 import type { Request } from "../generated/index.js";
 import { DAY, tokensToAsset } from "../math.js";
-import type { Token } from "../read.js";
 import { isForAsset, leastRedemptionOf } from "../requests/figures.js";
-import { days, plain, quantity } from "../send/text.js";
+import { qAt } from "../token/figures.js";
+import type { Token } from "../token/snapshot.js";
+import { days, plain, quantity } from "../token/text.js";
 import { type Check, doubtful, holds, notAsked, unavailable } from "./check.js";
 
 const PATIENCE = 30n * DAY;

@@ -2,10 +2,9 @@
 
 import type { Address } from "@solana/kit";
 
-import { type Backing, backing, scheduleOf } from "../figures.js";
-import { successionOf } from "../heir/succession.js";
 import { advance, DAY, floorAt } from "../math.js";
-import { somebody } from "../mint.js";
+import { type Backing, backing, scheduleOf } from "../token/figures.js";
+import { somebody } from "../token/mint.js";
 import {
   describePower,
   isHarmless,
@@ -13,9 +12,10 @@ import {
   KEYS_CAVEAT,
   powersOver,
   sharedRoles,
-} from "../powers.js";
-import type { Token } from "../read.js";
-import { ago, date, days, moment, plain, quantity } from "../send/text.js";
+} from "../token/powers.js";
+import type { Token } from "../token/snapshot.js";
+import { successionOf } from "../token/succession.js";
+import { ago, date, days, moment, plain, quantity } from "../token/text.js";
 import { type Check, doubtful, fails, holds, notAsked, unavailable } from "./check.js";
 
 /** No older count is relied on, whatever the token's own limit. */

@@ -4,9 +4,9 @@ import { getMintDecoder } from "@solana-program/token-2022";
 import type { Address } from "@solana/kit";
 
 import { formatAmount, parseAmount } from "../amounts.js";
-import { inTokenProgram, TOKEN_PROGRAMS } from "../identify.js";
-import { decodeMintInfo, extensionOf, type MintInfo } from "../mint.js";
-import type { Account } from "../node.js";
+import { inTokenProgram, TOKEN_PROGRAMS } from "../rpc/identify.js";
+import type { Account } from "../rpc/node.js";
+import { decodeMintInfo, extensionOf, type MintInfo } from "../token/mint.js";
 
 /** A mint of either token program. Go by its address: any mint can call itself a dollar. */
 export interface Cash {

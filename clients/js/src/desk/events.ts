@@ -3,9 +3,9 @@
 import type { ReadonlyUint8Array } from "@solana/kit";
 
 import { type EventOf, isEvent, readEvent, refusalCode } from "../anchor.js";
-import { UnknownEventError } from "../events.js";
 import { EVENTS } from "../generated/desk/events.js";
 import { type FrsDeskError, getFrsDeskErrorMessage } from "../generated/desk/index.js";
+import { UnknownEventError } from "../token/events.js";
 
 /** Any event, told apart by `name`. */
 export type DeskEvent = EventOf<typeof EVENTS>;

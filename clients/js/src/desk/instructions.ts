@@ -2,14 +2,14 @@
 
 import type { Address, Instruction, TransactionSigner } from "@solana/kit";
 
-import type { Acting } from "../building.js";
 import * as generated from "../generated/desk/index.js";
-import { checkAddress } from "../identify.js";
 import type { Checking } from "../identity.js";
+import type { Acting } from "../instructions/building.js";
 import { asAddress } from "../keys.js";
 import { MAX_AMOUNT } from "../math.js";
-import { fetchAccounts } from "../node.js";
-import type { FrsRpc, Token } from "../read.js";
+import { checkAddress } from "../rpc/identify.js";
+import { fetchAccounts, type FrsRpc } from "../rpc/node.js";
+import type { Token } from "../token/snapshot.js";
 import { cashOf } from "./cash.js";
 import { creation, currencyOf, moving, type Party } from "./legs.js";
 import { LANDING, type Offer } from "./offer.js";

@@ -6,13 +6,13 @@ import {
 } from "@solana-program/token-2022";
 import type { Address, Instruction, TransactionSigner } from "@solana/kit";
 
-import { thaw } from "../admission/acl.js";
-import type { Acting } from "../building.js";
 import type { FundInput } from "../generated/desk/index.js";
-import type { MintInfo } from "../mint.js";
-import { fetchAccounts } from "../node.js";
-import type { FrsRpc, Token } from "../read.js";
-import { withHook } from "../transfers.js";
+import { thaw } from "../instructions/acl.js";
+import type { Acting } from "../instructions/building.js";
+import { withHook } from "../instructions/transfers.js";
+import { fetchAccounts, type FrsRpc } from "../rpc/node.js";
+import type { MintInfo } from "../token/mint.js";
+import type { Token } from "../token/snapshot.js";
 import { type Cash, formatCash } from "./cash.js";
 import { accountFor, type Desk, stockOf } from "./read.js";
 

@@ -1,9 +1,9 @@
 /** What a customer can do at a desk, and for how much. */
 
-import { backing, qAt } from "../figures.js";
 import { Side } from "../generated/desk/index.js";
 import { assetToTokens, HOUR, MAX_AMOUNT, ONE, tokensToAsset } from "../math.js";
-import { moment, plain } from "../send/text.js";
+import { backing, qAt } from "../token/figures.js";
+import { moment, plain } from "../token/text.js";
 import { costOf, type Pricing, proceedsOf, tokensCosting, tokensPaying } from "./math.js";
 import type { Desk } from "./read.js";
 

@@ -4,11 +4,12 @@ import { AccountState, findAssociatedTokenPda, getTokenDecoder } from "@solana-p
 import { type Address, containsBytes, getU64Encoder } from "@solana/kit";
 
 import * as generated from "../generated/desk/index.js";
-import { inTokenProgram, TOKEN_PROGRAMS } from "../identify.js";
 import { addressBytes, asAddress, derive } from "../keys.js";
-import { type Account, fetchAccounts } from "../node.js";
-import { fetchToken, type FrsRpc, type Token } from "../read.js";
-import { programAccounts } from "../scan.js";
+import { inTokenProgram, TOKEN_PROGRAMS } from "../rpc/identify.js";
+import { type Account, fetchAccounts, type FrsRpc } from "../rpc/node.js";
+import { fetchToken } from "../rpc/read.js";
+import { programAccounts } from "../rpc/scan.js";
+import type { Token } from "../token/snapshot.js";
 import { type Cash, cashOf } from "./cash.js";
 
 /** A desk's own account, and its program. */

@@ -1,10 +1,10 @@
 /** What a request takes, how long it lasts, and what its issuer asks of it. */
 
 import { parseAmount } from "../amounts.js";
-import { qAt } from "../figures.js";
 import type { Request } from "../generated/index.js";
 import { assetToTokens, DAY, tokensToAsset, YEAR } from "../math.js";
-import type { Token } from "../read.js";
+import { qAt } from "../token/figures.js";
+import type { Token } from "../token/snapshot.js";
 
 const HORIZON = 100n * YEAR;
 

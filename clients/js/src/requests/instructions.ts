@@ -3,15 +3,16 @@
 import { AccountState } from "@solana-program/token-2022";
 import type { Address, Instruction } from "@solana/kit";
 
-import { findAccount, findRequest } from "../addresses.js";
-import { openAccount } from "../admission/acl.js";
-import { type Acting, at, type Ordering, place, usualDeadline } from "../building.js";
-import { qAt } from "../figures.js";
 import * as frs from "../generated/index.js";
+import { openAccount } from "../instructions/acl.js";
+import { type Acting, at, type Ordering, place, usualDeadline } from "../instructions/building.js";
+import { findHolding, findSource, holdingAt, spend, withHook } from "../instructions/transfers.js";
 import { assetToTokens, tokensToAsset } from "../math.js";
-import type { FrsRpc, Token } from "../read.js";
-import { moment, plain, quantity } from "../send/text.js";
-import { findHolding, findSource, holdingAt, spend, withHook } from "../transfers.js";
+import type { FrsRpc } from "../rpc/node.js";
+import { findAccount, findRequest } from "../token/addresses.js";
+import { qAt } from "../token/figures.js";
+import type { Token } from "../token/snapshot.js";
+import { moment, plain, quantity } from "../token/text.js";
 import { escrowFor, isForAsset, lapsesAt } from "./figures.js";
 import { memoOf } from "./memo.js";
 

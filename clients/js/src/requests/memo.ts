@@ -16,9 +16,9 @@ import {
 
 import { readEvent } from "../anchor.js";
 import { EVENTS } from "../generated/events.js";
-import type { LandedEvent } from "../history.js";
-import { fetchTransaction, readLanded } from "../node.js";
-import type { FrsRpc, Token } from "../read.js";
+import type { LandedEvent } from "../history/past.js";
+import { fetchTransaction, type FrsRpc, readLanded } from "../rpc/node.js";
+import type { Token } from "../token/snapshot.js";
 
 const MEMO_PROGRAM = address("MemoSq4gqABAXKb96qnH8TysNcWxMyWCqXgDLGmfcHr");
 const MAX_BYTES = 200;

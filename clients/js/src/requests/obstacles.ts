@@ -2,14 +2,14 @@
 
 import { AccountState, type Token as Holding } from "@solana-program/token-2022";
 
-import { findAccount } from "../addresses.js";
-import { qAt } from "../figures.js";
 import type { Request } from "../generated/index.js";
+import { asHolding } from "../instructions/transfers.js";
 import { assetToTokens, tokensToAsset } from "../math.js";
-import { fetchAccounts } from "../node.js";
-import type { FrsRpc, Token } from "../read.js";
-import { quantity } from "../send/text.js";
-import { asHolding } from "../transfers.js";
+import { fetchAccounts, type FrsRpc } from "../rpc/node.js";
+import { findAccount } from "../token/addresses.js";
+import { qAt } from "../token/figures.js";
+import type { Token } from "../token/snapshot.js";
+import { quantity } from "../token/text.js";
 import { isForAsset } from "./figures.js";
 
 /** Three accounts for each are within the 100 of one call. */

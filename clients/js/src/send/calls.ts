@@ -2,8 +2,7 @@
 
 import { getBase58Encoder, type Signature } from "@solana/kit";
 
-import { fetchLanded } from "../node.js";
-import type { FrsRpc } from "../read.js";
+import { fetchLanded, type FrsRpc } from "../rpc/node.js";
 import type { Simulation } from "./simulate.js";
 
 /** The inner calls of a transaction that succeeded, or null if the node has no such transaction. */

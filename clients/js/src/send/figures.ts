@@ -6,16 +6,17 @@ import type { Address, Instruction } from "@solana/kit";
 import { formatRate } from "../amounts.js";
 import { shortfall } from "../basket/figures.js";
 import { type Component, fetchBasket } from "../basket/read.js";
-import { backing } from "../figures.js";
 import * as baskets from "../generated/basket/index.js";
 import * as frs from "../generated/index.js";
-import { successionOf } from "../heir/succession.js";
-import { somebody } from "../mint.js";
-import { fetchAccounts } from "../node.js";
-import { fetchToken, type FrsRpc, type Token } from "../read.js";
-import { capEasings, capRoomAt, unissued } from "../room.js";
-import { findHolding, holdingAt } from "../transfers.js";
-import { moment, plain, quantity } from "./text.js";
+import { findHolding, holdingAt } from "../instructions/transfers.js";
+import { fetchAccounts, type FrsRpc } from "../rpc/node.js";
+import { fetchToken } from "../rpc/read.js";
+import { backing } from "../token/figures.js";
+import { somebody } from "../token/mint.js";
+import { capEasings, capRoomAt, unissued } from "../token/room.js";
+import type { Token } from "../token/snapshot.js";
+import { successionOf } from "../token/succession.js";
+import { moment, plain, quantity } from "../token/text.js";
 
 const ROLES = new Map<number, "admin" | "issuer" | "attestor" | "guardian">([
   [frs.FRS_ERROR__NOT_ADMIN, "admin"],

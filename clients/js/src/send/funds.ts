@@ -7,11 +7,11 @@ import {
 } from "@solana-program/token-2022";
 import { type Address, containsBytes, type Instruction } from "@solana/kit";
 
-import { findTokenAddresses } from "../addresses.js";
 import * as baskets from "../generated/basket/index.js";
 import * as frs from "../generated/index.js";
-import type { FrsRpc } from "../read.js";
-import { READ } from "../scan.js";
+import type { FrsRpc } from "../rpc/node.js";
+import { READ } from "../rpc/scan.js";
+import { findTokenAddresses } from "../token/addresses.js";
 import type { Drafting } from "./message.js";
 
 /** An associated token account of a mint without extensions. */

@@ -2,9 +2,8 @@
 
 import type { Base64EncodedWireTransaction, Signature } from "@solana/kit";
 
-import { isUnsupported, naming } from "../node.js";
-import type { FrsRpc } from "../read.js";
-import { sleep } from "../sleep.js";
+import { type FrsRpc, isUnsupported, naming } from "../rpc/node.js";
+import { sleep } from "../rpc/sleep.js";
 
 /** A transaction that `failed` landed and paid its fee. One that `expired` can no longer land. */
 export type Outcome = "done" | "failed" | "expired";

@@ -2,7 +2,7 @@
 
 import * as kit from "@solana/kit";
 
-import { MAX_PRIORITY_FEE } from "../fees.js";
+import { MAX_PRIORITY_FEE } from "./fees.js";
 
 /** How a transaction is put together, and whose refusals are read. */
 export interface Drafting {

@@ -3,20 +3,20 @@
 import { TOKEN_2022_PROGRAM_ADDRESS } from "@solana-program/token-2022";
 import type { Address, Instruction, Signature, TransactionError } from "@solana/kit";
 
-import { thawIn, TOKEN_ACL } from "../admission/acl.js";
-import { findUnthawed, type Unthawed } from "../admission/unthawed.js";
 import { firstFailure } from "../anchor.js";
 import { explainBasketRefusal } from "../basket/events.js";
 import { explainDeskRefusal } from "../desk/events.js";
-import { explainRefusal } from "../events.js";
 import { FRS_BASKET_PROGRAM_ADDRESS } from "../generated/basket/index.js";
 import { FRS_DESK_PROGRAM_ADDRESS } from "../generated/desk/index.js";
 import { FRS_PROGRAM_ADDRESS } from "../generated/index.js";
-import type { FrsRpc } from "../read.js";
+import { thawIn, TOKEN_ACL } from "../instructions/acl.js";
+import type { FrsRpc } from "../rpc/node.js";
+import { explainRefusal } from "../token/events.js";
+import { plain, untrusted } from "../token/text.js";
 import { basketFigures, frsFigures, tokenFigures } from "./figures.js";
 import { fetchFunds } from "./funds.js";
 import type { Draft, Drafting } from "./message.js";
-import { plain, untrusted } from "./text.js";
+import { findUnthawed, type Unthawed } from "./unthawed.js";
 
 /** A transaction was refused. The message says why, with figures where the chain has them. */
 export class RefusalError extends Error {

@@ -2,8 +2,8 @@
 
 import * as kit from "@solana/kit";
 
-import type { FrsRpc } from "../read.js";
-import { READ } from "../scan.js";
+import type { FrsRpc } from "../rpc/node.js";
+import { READ } from "../rpc/scan.js";
 import { land } from "./landing.js";
 import { type Drafting, draftOf } from "./message.js";
 import { type Failure, refusalOf } from "./refusals.js";

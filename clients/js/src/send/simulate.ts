@@ -2,10 +2,9 @@
 
 import * as kit from "@solana/kit";
 
-import { fetchUnitPrice } from "../fees.js";
-import { naming } from "../node.js";
-import type { FrsRpc } from "../read.js";
-import { READ } from "../scan.js";
+import { type FrsRpc, naming } from "../rpc/node.js";
+import { READ } from "../rpc/scan.js";
+import { fetchUnitPrice } from "./fees.js";
 import { DEAREST, type Draft, type Drafting, draftOf, MAX_UNITS } from "./message.js";
 import { type Failure, refusalOf } from "./refusals.js";
 
