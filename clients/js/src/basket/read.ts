@@ -155,5 +155,5 @@ export async function fetchClaim(
 export async function fetchClaims(rpc: FrsRpc, { addresses }: Basket): Promise<generated.Claim[]> {
   const prefix = Uint8Array.of(...generated.CLAIM_DISCRIMINATOR, ...addressBytes(addresses.basket));
   const found = await programAccounts(rpc, addresses.program, prefix);
-  return found.map((data) => generated.getClaimDecoder().decode(data));
+  return found.map(({ data }) => generated.getClaimDecoder().decode(data));
 }

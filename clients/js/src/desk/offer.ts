@@ -1,8 +1,9 @@
 /** What a customer can do at a desk, and for how much. */
 
 import { Side } from "../generated/desk/index.js";
-import { assetToTokens, HOUR, MAX_AMOUNT, ONE, tokensToAsset } from "../math.js";
+import { assetToTokens, MAX_AMOUNT, ONE, tokensToAsset } from "../math.js";
 import { backing, qAt } from "../token/figures.js";
+import { roomAt } from "../token/room.js";
 import { moment, plain } from "../token/text.js";
 import { costOf, type Pricing, proceedsOf, tokensCosting, tokensPaying } from "./math.js";
 import type { Desk } from "./read.js";
@@ -48,12 +49,9 @@ export function stoppage(desk: Desk, side: Side): string | null {
   return tokenStock.isFrozen || cashStock.isFrozen ? "A vault of the desk is frozen" : null;
 }
 
-/** The asset that the daily limit still allows. An hour's trades count until that hour has left the window. */
+/** The asset that the daily limit still allows. */
 function roomOf({ state, token }: Desk, side: Side): bigint {
-  const { hour, asset } = side === Side.Buy ? state.buys : state.sells;
-  return asset
-    .filter((_, age) => (hour + BigInt(asset.length - age)) * HOUR > token.time)
-    .reduce((room, used) => room - least(room, used), state.dailyLimit);
+  return roomAt(state.dailyLimit, side === Side.Buy ? state.buys : state.sells, token.time);
 }
 
 /** The most tokens that a customer can trade now, by the stock and the daily limit. */

@@ -128,7 +128,7 @@ export async function fetchDesks(
 ): Promise<Desk[]> {
   const prefix = [...generated.DESK_DISCRIMINATOR, ...addressBytes(token.addresses.mint)];
   const states = (await programAccounts(rpc, program, Uint8Array.from(prefix)))
-    .map((data) => generated.getDeskDecoder().decode(data))
+    .map(({ data }) => generated.getDeskDecoder().decode(data))
     .filter((it) => it.config === token.addresses.config && it.owner === (owner ?? it.owner))
     .sort((a, b) => Number(a.owner > b.owner) - Number(a.owner < b.owner) || Number(a.id - b.id));
   return complete(rpc, token, states, program);

@@ -29,13 +29,21 @@ interface Call {
   data: string;
 }
 
+/** What a token account held, before a transaction or after it. */
+export interface Balance {
+  accountIndex: number;
+  mint: Address;
+  owner?: Address;
+  uiTokenAmount: { amount: string };
+}
+
 export interface Landed {
   failed: boolean;
   /** The first pays the fee. */
   keys: Address[];
   calls: Call[];
   /** Token accounts after it, and then before it. */
-  balances: { accountIndex: number; mint: Address; owner?: Address }[];
+  balances: Balance[];
 }
 
 /** What is read of a result of `getTransaction` in the `json` encoding. */
@@ -46,8 +54,8 @@ export interface TransactionJson {
     err: unknown;
     loadedAddresses?: { writable: readonly Address[]; readonly: readonly Address[] };
     innerInstructions?: readonly { index: number; instructions: readonly Call[] }[] | null;
-    preTokenBalances?: readonly Landed["balances"][number][];
-    postTokenBalances?: readonly Landed["balances"][number][];
+    preTokenBalances?: readonly Balance[];
+    postTokenBalances?: readonly Balance[];
   };
 }
 
@@ -116,7 +124,7 @@ export async function fetchTransaction(
   rpc: FrsRpc,
   signature: Signature,
   abortSignal?: AbortSignal,
-): Promise<TransactionJson | null> {
+): Promise<(TransactionJson & { slot: bigint; blockTime: bigint | null }) | null> {
   const config = {
     commitment: "confirmed",
     encoding: "json",

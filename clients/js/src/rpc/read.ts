@@ -1,6 +1,6 @@
 /** Finding and fetching tokens, balances, requests and receipts. */
 
-import { AccountState, getTokenDecoder } from "@solana-program/token-2022";
+import { getTokenDecoder } from "@solana-program/token-2022";
 import {
   type Address,
   address,
@@ -15,8 +15,8 @@ import * as frs from "../generated/index.js";
 import type { Checking } from "../identity.js";
 import { addressBytes } from "../keys.js";
 import { findReceipt, findTokenAddresses } from "../token/addresses.js";
-import { decodeMintInfo, somebody } from "../token/mint.js";
-import type { Token } from "../token/snapshot.js";
+import { somebody } from "../token/mint.js";
+import { type Token, tokenOf } from "../token/snapshot.js";
 import { checkAddress } from "./identify.js";
 import { fetchAccounts, type FrsRpc } from "./node.js";
 import { bytes, mintsIn, programAccounts, READ, tokenAccounts } from "./scan.js";
@@ -53,16 +53,9 @@ export async function fetchToken(
       throw new NotATokenError(mint);
 
     const config = frs.getConfigDecoder().decode(configAccount.data);
-    const collector = getTokenDecoder().decode(collectorAccount.data);
+    const data = { mint: mintAccount.data, collector: collectorAccount.data };
     const now = getSysvarClockDecoder().decode(clock.data).unixTimestamp;
-    return {
-      addresses,
-      config,
-      mint: decodeMintInfo(mintAccount.data),
-      collected: collector.amount,
-      collectorFrozen: collector.state === AccountState.Frozen,
-      time: now > config.updatedAt ? now : config.updatedAt,
-    };
+    return tokenOf(addresses, config, data, now);
   };
   // Behind a load balancer, or in smaller batches, the two accounts can come from different slots.
   const token = await read();
@@ -107,7 +100,7 @@ export async function fetchRequests(
   );
   const found = await programAccounts(rpc, token.addresses.program, prefix);
   return found
-    .map((data) => frs.getRequestDecoder().decode(data))
+    .map(({ data }) => frs.getRequestDecoder().decode(data))
     .sort((a, b) => Number(a.sequence - b.sequence));
 }
 

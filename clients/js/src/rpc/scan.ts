@@ -25,7 +25,7 @@ export async function programAccounts(
   program: Address,
   prefix: ReadonlyUint8Array,
   dataSlice?: { offset: number; length: number },
-): Promise<ReadonlyUint8Array[]> {
+): Promise<{ address: Address; data: ReadonlyUint8Array }[]> {
   const memcmp = {
     offset: 0n,
     encoding: "base58",
@@ -39,7 +39,7 @@ export async function programAccounts(
     })
     .send()
     .catch(naming("getProgramAccounts"));
-  return found.map(({ account }) => bytes(account));
+  return found.map(({ pubkey, account }) => ({ address: pubkey, data: bytes(account) }));
 }
 
 /** The mint that each account with this `discriminator` names, in order of address. */
@@ -52,7 +52,7 @@ export async function mintsIn(
     offset: MINT_OFFSET,
     length: 32,
   });
-  return found.map((mint) => getAddressDecoder().decode(mint)).sort();
+  return found.map(({ data }) => getAddressDecoder().decode(data)).sort();
 }
 
 /** Each of `owner`'s token accounts for `mint`, the fullest first. */

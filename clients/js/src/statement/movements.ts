@@ -7,7 +7,7 @@ import type { HistoryOptions } from "../history/options.js";
 import type { History } from "../history/past.js";
 import { Store } from "../history/store.js";
 import { checkAddress } from "../rpc/identify.js";
-import { type FrsRpc, naming, readLanded } from "../rpc/node.js";
+import { type Balance, fetchTransaction, type FrsRpc, readLanded } from "../rpc/node.js";
 import { Pace } from "../rpc/pace.js";
 import { fetchHoldings } from "../rpc/read.js";
 import { findAccount } from "../token/addresses.js";
@@ -23,13 +23,6 @@ interface Dealing extends Place {
 /** The same for one account. Null is no account, or another's. */
 type Step = [before: bigint | null, after: bigint | null];
 
-type Balance = {
-  accountIndex: number;
-  mint: Address;
-  owner?: Address;
-  uiTokenAmount: { amount: string };
-};
-
 /** `owner` is a wallet, or if it `isHolding` one token account. */
 interface Holder {
   mint: Address;
@@ -42,14 +35,10 @@ async function fetchDealing(
   signature: Signature,
   { mint, owner, isHolding }: Holder,
 ): Promise<Dealing | null> {
-  const config = { commitment: "confirmed", encoding: "json" } as const;
-  const landed = await rpc
-    .getTransaction(signature, { ...config, maxSupportedTransactionVersion: 1 })
-    .send()
-    .catch(naming("getTransaction"));
-  if (!landed?.meta) return null;
+  const landed = await fetchTransaction(rpc, signature);
+  if (!landed) return null;
   const { meta, slot, blockTime: time } = landed;
-  const { keys } = readLanded(signature, { ...landed, meta });
+  const { keys } = readLanded(signature, landed);
   const [before, after] = [new Map<Address, bigint>(), new Map<Address, bigint>()];
   const gains = new Map<Address, bigint>();
   const note = (ours: typeof before, sign: bigint, balances: readonly Balance[] = []): void => {

@@ -1,4 +1,4 @@
-/** How much the count and the cap let an issuer issue. */
+/** How much the count and the cap let an issuer issue, and what is left of any rolling limit. */
 
 import { HOUR, MAX_AMOUNT } from "../math.js";
 import { backing } from "./figures.js";
@@ -13,22 +13,35 @@ export interface Room {
 
 const less = (from: bigint, taken: bigint): bigint => (from > taken ? from - taken : 0n);
 
-/** An hour's issues count `until` that hour has left the window. The earliest first. */
-function issues({ config: { issued, issuedHour } }: Token): { amount: bigint; until: bigint }[] {
-  return issued
-    .map((amount, age) => ({ amount, until: (issuedHour + BigInt(issued.length - age)) * HOUR }))
+/** What a limit has been used for in each `hour` of its window, the latest first. */
+interface Usage {
+  hour: bigint;
+  asset: readonly bigint[];
+}
+
+/** An hour's use counts `until` that hour has left the window. The earliest first. */
+function uses({ hour, asset }: Usage): { amount: bigint; until: bigint }[] {
+  return asset
+    .map((amount, age) => ({ amount, until: (hour + BigInt(asset.length - age)) * HOUR }))
     .reverse();
 }
 
+/** What is left at `time` of a rolling `limit`: the cap on issues, or a desk's daily limit. */
+export function roomAt(limit: bigint, usage: Usage, time: bigint): bigint {
+  return uses(usage)
+    .filter(({ until }) => until > time)
+    .reduce((room, { amount }) => less(room, amount), limit);
+}
+
+const issues = ({ config }: Token): Usage => ({ hour: config.issuedHour, asset: config.issued });
+
 /** The times ahead at which the cap may have more room. */
 export function capEasings(token: Token): bigint[] {
-  return issues(token).flatMap(({ until }) => (until > token.time ? until : []));
+  return uses(issues(token)).flatMap(({ until }) => (until > token.time ? until : []));
 }
 
 export function capRoomAt(token: Token, time: bigint): bigint {
-  return issues(token)
-    .filter(({ until }) => until > time)
-    .reduce((room, { amount }) => less(room, amount), token.config.issueCap.value);
+  return roomAt(token.config.issueCap.value, issues(token), time);
 }
 
 /** What the last count covers beyond the books. */
