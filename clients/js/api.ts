@@ -39,7 +39,13 @@ const parse = (path: string, text: string): ts.SourceFile =>
 
 function pin(): void {
   const manifest = join(HERE, "package.json");
-  const { version } = JSON.parse(readFileSync(manifest, "utf8")) as { version: string };
+  const { version, exports } = JSON.parse(readFileSync(manifest, "utf8")) as {
+    version: string;
+    exports: Record<string, unknown>;
+  };
+  for (const path of Object.keys(exports))
+    if (!ENTRIES.some(({ module }) => module === `@frs/sdk${path.slice(1)}`))
+      throw new Error(`The package exports ${path}, which is not among the entries in api.ts`);
   mkdirSync(join(RELEASES, version), { recursive: true });
   for (const entry of ENTRIES) {
     const path = join(RELEASES, version, entry.pin);
