@@ -14,6 +14,7 @@ import { dollars, newCash, newDesk } from "../../../tests/js/desks.js";
 import { plantHook, PROBE } from "../../../tests/js/hook.js";
 import { newSigner } from "../../../tests/js/keys.js";
 import { type Sandbox, startSandbox } from "../../../tests/js/sandbox.js";
+import { costOf, proceedsOf, tokensCosting, tokensPaying } from "../src/desk/math.js";
 import { START } from "./world.js";
 
 const n = sdk.parseAmount;
@@ -58,12 +59,7 @@ test("prices agree with the math crate's vectors", () => {
     const at = { price: BigInt(deal.price), decimals: Number(deal.decimals), q: BigInt(deal.q) };
     const [tokens, cash] = [BigInt(deal.tokens), BigInt(deal.cash)];
     assert.deepEqual(
-      [
-        desks.costOf(tokens, at),
-        desks.proceedsOf(tokens, at),
-        desks.tokensCosting(cash, at),
-        desks.tokensPaying(cash, at),
-      ],
+      [costOf(tokens, at), proceedsOf(tokens, at), tokensCosting(cash, at), tokensPaying(cash, at)],
       [deal.cost, deal.proceeds, deal.tokensCosting, deal.tokensPaying].map(BigInt),
     );
   }

@@ -13,7 +13,6 @@ export { type Cash, formatCash, parseCash } from "./cash.js";
 export * from "./checks.js";
 export * from "./events.js";
 export * from "./instructions.js";
-export * from "./math.js";
 export { capacity, type Offer, offer, type Size, stoppage } from "./offer.js";
 export {
   type Desk,
