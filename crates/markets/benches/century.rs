@@ -2,7 +2,7 @@
 
 use std::{fmt::Write, hint::black_box, time::Instant};
 
-use chrono::NaiveDate;
+use chrono::{Days, NaiveDate};
 use frs_markets::{Loan, Market, Options, Prices, Result, Scenario};
 use frs_math::{Asset, ONE, Rate, Rollover};
 
@@ -13,7 +13,8 @@ const PERCENT: u64 = ONE / 100;
 fn file() -> String {
     let mut text = String::from("Date,Open,High,Low,Close,Adj Close,Volume\n");
     let last = NaiveDate::from_ymd_opt(2026, 1, 1).expect("a date");
-    for (day, date) in (0..=Scenario::MAX_DAYS).zip(last.iter_days().rev()) {
+    for day in 0..=Scenario::MAX_DAYS {
+        let date = last - Days::new(day);
         let prices =
             format!(",\"$2,{:06.2}\"", 500.0 + 400.0 * (day as f64 / 90.0).sin()).repeat(5);
         writeln!(text, "{}{prices},{day}", date.format("%m/%d/%Y")).expect("room");
@@ -29,7 +30,7 @@ fn run(text: &str, bill: f64) -> Result<Option<Rate>> {
     let market = Market::new(prices.daily(scenario.start, scenario.days)?, scenario.q()?)?;
     let loan = Loan::new(Rate(PERCENT), Rate(86 * PERCENT), Rate(PERCENT))?;
     for it in [&market, &market.without_carry()] {
-        black_box((it.holder(), it.pool(Rate(PERCENT))?, it.rebalanced(), it.loan(loan)));
+        black_box((it.holder(), it.pool(Rate(PERCENT))?, it.rebalanced()?, it.loan(loan)));
         black_box((it.range(Rate(PERCENT))?, it.issuer(bill)?));
     }
     market.break_even(bill, scenario.rollover)

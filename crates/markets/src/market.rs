@@ -6,7 +6,7 @@ use frs_math::{ONE, Q};
 
 use crate::error::{Error, Result};
 
-/// Far wider than any market's prices, and narrow enough that no model overflows.
+/// Far wider than any market's prices, and narrow enough that no ratio of two overflows.
 pub(crate) const PRICES: RangeInclusive<f64> = 1e-15..=1e15;
 
 /// A token that is worth `price × q`. A model's result has one figure for each day, from day 0.

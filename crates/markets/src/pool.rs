@@ -21,19 +21,27 @@ impl Market {
             (cash, tokens) = arbitrage(cash, tokens, 1.0 / price, traded);
             tokens * price + cash
         };
-        Ok(self.holder().into_iter().map(day).collect())
+        finite(self.holder().into_iter().map(day).collect())
     }
 
     /// The worth, over day 0's, of half tokens and half cash, rebalanced each day at no cost.
     /// What a pool with no fee trails this by is its loss to arbitrage.
-    pub fn rebalanced(&self) -> Vec<f64> {
+    pub fn rebalanced(&self) -> Result<Vec<f64>> {
         let (mut worth, mut before) = (1.0, 1.0);
         let day = |price: f64| {
             worth *= (1.0 + price / before) / 2.0;
             before = price;
             worth
         };
-        self.holder().into_iter().map(day).collect()
+        finite(self.holder().into_iter().map(day).collect())
+    }
+}
+
+/// Both gain from every swing, so prices that are no market's can take them past any number.
+fn finite(worth: Vec<f64>) -> Result<Vec<f64>> {
+    match worth.iter().all(|worth| *worth < 1e100) {
+        true => Ok(worth),
+        false => Err(Error::new("the prices swing too far from day to day to be one asset's")),
     }
 }
 

@@ -67,7 +67,8 @@ fn a_pool_bears_half_the_carry() {
 fn a_pool_trails_a_rebalanced_portfolio_by_an_eighth_of_the_variance() {
     for sigma in [0.1, 0.194, 0.5] {
         let market = market(0.4, &walk(sigma, 10));
-        let yearly = (end(&market.rebalanced()) / end(&market.pool(Rate(0)).unwrap())).ln() / 10.0;
+        let yearly =
+            (end(&market.rebalanced().unwrap()) / end(&market.pool(Rate(0)).unwrap())).ln() / 10.0;
         assert_near(yearly / (sigma * sigma / 8.0), 1.0, 1e-3);
     }
 }
@@ -164,6 +165,12 @@ fn the_rate_that_breaks_even_is_the_lowest_though_the_highest_does_not() {
     let rate = market(1.0, &prices).break_even(2.0, Rollover::Never).unwrap().unwrap();
     let balance = |rate: u64| end(&market(rate as f64 / 1e7, &prices).issuer(2.0).unwrap());
     assert!(balance(rate.0) >= 0.0 && balance(rate.0 - 1) < 0.0 && balance(ONE * 3 / 10) < 0.0);
+}
+
+#[test]
+fn prices_that_would_overflow_a_model_are_refused() {
+    let market = market(1.0, &[1e-6, 1e6].repeat(1_000));
+    assert!(market.rebalanced().is_err() && market.pool(percent(50.0)).is_err());
 }
 
 #[test]

@@ -56,7 +56,7 @@ impl Plan {
         Ok(Side {
             holder: market.holder(),
             pool: market.pool(self.pool_fee)?,
-            rebalanced: market.rebalanced(),
+            rebalanced: market.rebalanced()?,
             range: self.range.map(|(width, _)| market.range(width)).transpose()?,
             loan: self.loan.map(|(loan, _)| market.loan(loan)),
             issuer: issuer.map(|days| days.into_iter().map(|cash| cash * units).collect()),
