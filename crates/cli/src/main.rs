@@ -8,6 +8,7 @@ mod history;
 mod input;
 mod order;
 mod output;
+mod signal;
 #[cfg(feature = "sandbox")]
 mod stage;
 mod submit;

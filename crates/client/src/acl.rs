@@ -8,7 +8,6 @@ use std::sync::OnceLock;
 use anchor_lang::{
     AnchorDeserialize,
     prelude::{AccountMeta, Pubkey},
-    pubkey,
     solana_program::instruction::Instruction,
     system_program,
 };
@@ -16,9 +15,10 @@ use anchor_spl::token_2022::ID as TOKEN_2022;
 use spl_discriminator::SplDiscriminate;
 use spl_tlv_account_resolution::state::ExtraAccountMetaList;
 
-use crate::{Error, Result, address::derive};
-
-pub const PROGRAM: Pubkey = pubkey!("TACLkU6CiCdkQN2MjoyDkVg2yAH9zkxiHDsiztQ52TP");
+use crate::{
+    Error, Result,
+    address::{TOKEN_ACL, derive},
+};
 
 /// The thaw that anyone may ask for. It does nothing to an account that is thawed already.
 const THAW: u8 = 9;
@@ -46,7 +46,7 @@ pub struct Settings {
 impl Settings {
     /// Where they are. A mint uses Token ACL if this is its freeze authority.
     pub fn address(mint: &Pubkey) -> Pubkey {
-        derive(&PROGRAM, &[b"MINT_CONFIG", mint.as_ref()])
+        derive(&TOKEN_ACL, &[b"MINT_CONFIG", mint.as_ref()])
     }
 
     pub fn unpack(mut data: &[u8]) -> Option<Self> {
@@ -66,7 +66,7 @@ impl Settings {
             return Ok(None);
         }
         let named = |key| AccountMeta::new_readonly(key, false);
-        let flag = derive(&PROGRAM, &[b"FLAG_ACCOUNT", account.as_ref()]);
+        let flag = derive(&TOKEN_ACL, &[b"FLAG_ACCOUNT", account.as_ref()]);
         // The payer is writable because it is paid any lamports that a stranger has sent to the flag.
         let mut accounts = vec![AccountMeta::new(payer, true), named(mint)];
         accounts.extend([account, flag].map(|key| AccountMeta::new(key, false)));
@@ -103,12 +103,12 @@ impl Settings {
             })?;
             accounts.extend(question.accounts.drain(given.len()..));
         }
-        Ok(Some(Instruction::new_with_bytes(PROGRAM, &[THAW], accounts)))
+        Ok(Some(Instruction::new_with_bytes(TOKEN_ACL, &[THAW], accounts)))
     }
 }
 
 /// The token account and the owner of each thaw among `instructions`.
 pub fn thaws(instructions: &[Instruction]) -> impl Iterator<Item = (Pubkey, Pubkey)> {
-    let ours = instructions.iter().filter(|it| it.program_id == PROGRAM && it.data == [THAW]);
+    let ours = instructions.iter().filter(|it| it.program_id == TOKEN_ACL && it.data == [THAW]);
     ours.filter_map(|it| Some((it.accounts.get(ACCOUNT)?.pubkey, it.accounts.get(OWNER)?.pubkey)))
 }

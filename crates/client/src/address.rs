@@ -1,8 +1,10 @@
 //! Where a token's accounts are.
 
-use anchor_lang::prelude::Pubkey;
+use anchor_lang::{prelude::Pubkey, pubkey};
 use anchor_spl::{associated_token::get_associated_token_address_with_program_id, token_2022};
 use frs::{CONFIG_SEED, RECEIPT_SEED, REQUEST_SEED};
+
+pub(crate) const TOKEN_ACL: Pubkey = pubkey!("TACLkU6CiCdkQN2MjoyDkVg2yAH9zkxiHDsiztQ52TP");
 
 /// The addresses of one FRS token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

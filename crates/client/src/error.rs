@@ -11,11 +11,15 @@ use frs::FrsError;
 use frs_basket::BasketError;
 use frs_desk::DeskError;
 use frs_math::Tokens;
-use solana_rpc_client_api::{client_error, request::RpcError};
+use solana_rpc_client_api::{client_error, custom_error, request::RpcError};
 use solana_signature::Signature;
 use solana_transaction_error::TransactionError;
 
-use crate::{Misfit, acl, rpc::UNSUPPORTED_CODES};
+use crate::{Identity, Misfit, Use, address::TOKEN_ACL};
+
+/// What a node says of a method that it does not offer, at all or for this program.
+pub(crate) const UNSUPPORTED_CODES: [i64; 2] =
+    [-32_601, custom_error::JSON_RPC_SERVER_ERROR_KEY_EXCLUDED_FROM_SECONDARY_INDEX];
 
 /// The result of a call to this crate.
 pub type Result<T> = std::result::Result<T, Error>;
@@ -126,6 +130,16 @@ impl Error {
         match self {
             Self::Node { code, .. } => UNSUPPORTED_CODES.contains(code),
             other => matches!(other, Self::Denied(_)),
+        }
+    }
+}
+
+impl Identity {
+    /// Refuses it if it is certainly wrong for this `purpose`, and returns any doubt.
+    pub fn check(&self, purpose: Use, name: &'static str) -> Result<Option<Misfit>> {
+        match self.misfit(purpose, name) {
+            Some(misfit) if misfit.is_wrong => Err(Error::Misfit(misfit.into())),
+            doubt => Ok(doubt),
         }
     }
 }
@@ -244,8 +258,8 @@ impl Refusal {
 
     /// Token ACL's gate, if it is that which refused to have an account thawed.
     pub fn gate(&self) -> Option<Pubkey> {
-        let failed = format!("Program {} failed", acl::PROGRAM);
-        let own = [acl::PROGRAM, token_2022::ID, anchor_lang::system_program::ID];
+        let failed = format!("Program {} failed", TOKEN_ACL);
+        let own = [TOKEN_ACL, token_2022::ID, anchor_lang::system_program::ID];
         let in_acl = self.logs.iter().any(|line| line.starts_with(&failed));
         self.program.filter(|program| in_acl && !own.contains(program))
     }
@@ -254,12 +268,6 @@ impl Refusal {
     pub fn is_for_frozen(&self) -> bool {
         let says = |line: &String| line.contains("AccountFrozen") || line.contains("is frozen");
         self.reason == Some(FrsError::AccountFrozen) || self.logs.iter().any(says)
-    }
-
-    /// Which of the instructions given to [`Chain::prepare`](crate::Chain::prepare) failed, if one did.
-    pub fn instruction(&self) -> Option<usize> {
-        let TransactionError::InstructionError(index, _) = self.error else { return None };
-        usize::from(index).checked_sub(crate::rpc::BUDGET_INSTRUCTIONS)
     }
 }
 

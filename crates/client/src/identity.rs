@@ -13,7 +13,7 @@ use anchor_spl::token_2022::{
 use sha2::{Digest, Sha256};
 use solana_account::Account;
 
-use crate::{Error, Result, Token};
+use crate::Token;
 
 const SQUADS_V3: Pubkey = pubkey!("SMPLecH534NA9acpos4G6x7uf3LWbCAwZQE9e8ZekMu");
 const SQUADS_V4: Pubkey = pubkey!("SQDS4ep65T869zMMBKyuUq6aD6EgTu8psMjkvj52pCf");
@@ -147,14 +147,6 @@ impl Identity {
             self.kind,
             Kind::TokenAccount { mint, .. } | Kind::ClosedTokenAccount { mint, .. } if mint == self.mint
         )
-    }
-
-    /// Refuses it if it is certainly wrong for this `purpose`, and returns any doubt.
-    pub fn check(&self, purpose: Use, name: &'static str) -> Result<Option<Misfit>> {
-        match self.misfit(purpose, name) {
-            Some(misfit) if misfit.is_wrong => Err(Error::Misfit(misfit.into())),
-            doubt => Ok(doubt),
-        }
     }
 
     /// What is amiss with it for this `purpose`, if anything is. `name` is for the message.

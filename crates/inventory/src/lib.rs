@@ -62,12 +62,11 @@ use problem::{Problem, with_way};
 use rows::{Reader, Reading};
 use sha2::{Digest, Sha256};
 use shape::Shape;
+pub use source::MAX_FILE_BYTES;
 use source::Source;
 pub use text::decode;
 use unit::Unit;
 
-/// The largest file that is read.
-pub const MAX_FILE_BYTES: u64 = 64 << 20;
 const MAX_WARNINGS: usize = 10;
 const MAX_TOTALS_NAMED: usize = 20;
 

@@ -5,7 +5,6 @@ use std::borrow::Cow;
 use memchr::memmem;
 
 use crate::{
-    MAX_FILE_BYTES,
     grid::{self, Grid},
     header::{Header, TITLE_ROWS},
     layout::{Stated, quote},
@@ -17,6 +16,8 @@ use crate::{
     workbook::{self, Sheet},
 };
 
+/// The largest file that is read.
+pub const MAX_FILE_BYTES: u64 = 64 << 20;
 /// A PDF's header must be among this many first lines.
 const COVER_LINES: usize = 2_000;
 

@@ -5,6 +5,7 @@
 
 mod cheat;
 mod classic;
+mod error;
 mod node;
 
 use std::{
@@ -14,8 +15,10 @@ use std::{
 
 use cheat::cheat;
 pub use classic::{TEST_DOLLAR, classic_token};
+pub use error::Error;
 use frs_client::{Chain, Pubkey};
 use node::Node;
+pub use node::Options;
 use serde_json::json;
 
 /// The program's bytecode, as `scripts/build-program` last wrote it.
@@ -35,30 +38,6 @@ const START_RETRIES: usize = 4;
 const INTERNAL_ERROR: i64 = -32_603;
 const CLOCK_POLL: Duration = Duration::from_millis(100);
 const CLOCK_POLLS: usize = 300;
-
-/// Why the sandbox could not do as asked.
-#[derive(Debug, thiserror::Error)]
-#[non_exhaustive]
-pub enum Error {
-    #[error("cannot listen on 127.0.0.1:{port}: {cause}. Choose another port")]
-    Port { port: u16, cause: std::io::Error },
-    #[error("the sandbox did not start: {0}")]
-    Startup(String),
-    #[error(transparent)]
-    Client(#[from] frs_client::Error),
-}
-
-/// How to start a sandbox.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Options {
-    /// The JSON-RPC port, with WebSocket on the next one as Solana's tools expect. Default: any free ports.
-    pub port: Option<u16>,
-    /// The chain's first time, in Unix seconds. Default: now.
-    pub time: Option<u64>,
-    /// Makes a slot last a millisecond of chain time, so that the clock all but stands still
-    /// between calls to [`travel_to`].
-    pub still: bool,
-}
 
 /// A running sandbox.
 pub struct Sandbox {

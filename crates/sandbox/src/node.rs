@@ -19,10 +19,22 @@ use surfpool_types::{
     SurfpoolConfig,
 };
 
-use crate::{Error, Options};
+use crate::error::Error;
 
 const SLOT: Duration = Duration::from_millis(DEFAULT_SLOT_TIME_MS);
 const STARTUP: Duration = Duration::from_secs(60);
+
+/// How to start a sandbox.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    /// The JSON-RPC port, with WebSocket on the next one as Solana's tools expect. Default: any free ports.
+    pub port: Option<u16>,
+    /// The chain's first time, in Unix seconds. Default: now.
+    pub time: Option<u64>,
+    /// Makes a slot last a millisecond of chain time, so that the clock all but stands still
+    /// between calls to [`travel_to`](crate::travel_to).
+    pub still: bool,
+}
 
 pub struct Node {
     commands: Sender<SimnetCommand>,

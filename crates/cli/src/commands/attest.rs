@@ -8,7 +8,7 @@ use frs_client::{Counts, Error, Snapshot, checks};
 use frs_inventory::Weight;
 use frs_math::Removals;
 
-use super::Action;
+use super::action::Action;
 use crate::{
     bars,
     context::Context,

@@ -10,7 +10,7 @@ use frs_client::{
 };
 use serde_json::json;
 
-use super::Action;
+use super::action::Action;
 use crate::{
     context::{Context, Subject, subject},
     exit::Exit,

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use frs_client::{Pubkey, Snapshot, checks::Name};
 
-use super::Action;
+use super::action::Action;
 use crate::{
     context::Context,
     exit::Exit,

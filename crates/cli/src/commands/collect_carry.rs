@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::Action;
+use super::action::Action;
 use crate::{context::Context, submit::Plan};
 
 /// Anyone: pay the collector's tokens to the beneficiary

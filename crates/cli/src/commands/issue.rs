@@ -5,7 +5,7 @@ use frs::OrderKind;
 use frs_client::Pubkey;
 use frs_math::Tokens;
 
-use super::Action;
+use super::action::Action;
 use crate::{
     context::Context,
     input::{self, Quantity},

@@ -1,5 +1,6 @@
 //! The commands, one to a file.
 
+mod action;
 mod attest;
 mod audit;
 mod balance;
@@ -32,16 +33,16 @@ mod simulate;
 mod statement;
 mod status;
 
+use action::Action;
 use anyhow::Result;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
-use frs_client::{Error, Pubkey, Token};
-use frs_math::Tokens;
+use frs_client::Token;
 
 use crate::{
     context::Context,
-    exit, input,
+    exit,
     output::{Format, cover::Cover, print, warnings},
-    submit::{Actor, Plan, Sending},
+    submit::Plan,
 };
 
 /// Create, run and audit tokens of the Fungible Reserve Standard
@@ -119,35 +120,6 @@ enum Command {
     Completions {
         shell: clap_complete::Shell,
     },
-}
-
-/// The token that a command changes, and how its transaction is sent.
-#[derive(clap::Args)]
-struct Action {
-    /// The token's mint
-    #[arg(value_parser = input::address)]
-    mint: Pubkey,
-    #[command(flatten)]
-    sending: Sending,
-}
-
-impl Action {
-    async fn open(&self, context: &Context) -> Result<(Actor, frs_client::Snapshot)> {
-        let mut actor = self.sending.actor(context, self.mint, Vec::new()).await?;
-        let snapshot = crate::context::snapshot(&actor.chain, self.mint).await?;
-        actor.unit = snapshot.config.unit().into();
-        Ok((actor, snapshot))
-    }
-
-    /// Submits one instruction that needs nothing but the token's addresses and the signer.
-    async fn submit(
-        &self,
-        context: &Context,
-        build: impl FnOnce(&Token, Pubkey) -> frs_client::Instruction,
-    ) -> Result<()> {
-        let (actor, _) = self.open(context).await?;
-        actor.submit(&[build(&actor.token, actor.address)], &[]).await
-    }
 }
 
 impl Cli {
@@ -231,45 +203,6 @@ impl Cli {
             }
         }
     }
-}
-
-/// The token account to take tokens `from`, and its balance. If none is given, it is the actor's.
-async fn source(actor: &Actor, from: Option<Pubkey>, everything: bool) -> Result<(Pubkey, Tokens)> {
-    source_of(actor, &actor.token, from, everything).await
-}
-
-/// The same, of any `token`.
-async fn source_of(
-    actor: &Actor,
-    token: &frs_client::Token,
-    from: Option<Pubkey>,
-    everything: bool,
-) -> Result<(Pubkey, Tokens)> {
-    let chain = &actor.chain;
-    match from.filter(|from| *from != actor.address) {
-        Some(from) => Ok((from, chain.tokens_in(token, &from).await?.unwrap_or_default())),
-        None => {
-            chain.source(token, &actor.address, everything).await.map_err(|error| match error {
-                Error::SeveralAccounts(_) => {
-                    exit::Exit::BadInput.because(format!("{error}. Choose one with --from"))
-                }
-                other => other.into(),
-            })
-        }
-    }
-}
-
-/// Resolves on SIGTERM or Ctrl-C. The handlers are in place once this returns.
-fn stop_signal() -> Result<impl Future<Output = ()>> {
-    use tokio::signal::unix::{SignalKind, signal};
-    let (mut terminate, mut interrupt) =
-        (signal(SignalKind::terminate())?, signal(SignalKind::interrupt())?);
-    Ok(async move {
-        tokio::select! {
-            _ = terminate.recv() => {}
-            _ = interrupt.recv() => {}
-        }
-    })
 }
 
 #[cfg(test)]

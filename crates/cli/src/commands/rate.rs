@@ -4,7 +4,7 @@ use anyhow::Result;
 use frs_client::Token;
 use frs_math::{DAY, Interval, RateChange};
 
-use super::Action;
+use super::action::Action;
 use crate::{
     context::Context,
     exit::Exit,

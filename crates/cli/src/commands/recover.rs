@@ -5,7 +5,7 @@ use frs::{Config, FrsError, Recovery};
 use frs_client::{Error, Pubkey, Snapshot, checks::Name};
 use frs_math::Policy;
 
-use super::{Action, change::warn_of_handover};
+use super::{action::Action, change::warn_of_handover};
 use crate::{
     context::Context,
     exit::Exit,

@@ -5,7 +5,7 @@ use frs::OrderKind;
 use frs_client::{Pubkey, Redemption};
 use frs_math::{Q, Tokens};
 
-use super::Action;
+use super::action::Action;
 use crate::{
     context::Context,
     exit::Exit,
@@ -60,7 +60,7 @@ impl Redeem {
         let everything = intent.amount.is_none();
 
         let build = async |order, last_q: Q| {
-            let (source, held) = super::source(&actor, self.from, everything).await?;
+            let (source, held) = super::action::source(&actor, self.from, everything).await?;
             let (redemption, bound) = if let Some(asset) = asset {
                 let max_tokens =
                     self.max_tokens.unwrap_or(last_q.tokens_up(asset).unwrap_or(Tokens::MAX));

@@ -4,7 +4,7 @@ use anyhow::Result;
 use frs::OrderKind;
 use frs_client::Pubkey;
 
-use super::Action;
+use super::action::Action;
 use crate::{
     context::Context,
     input::{self, Portion, Quantity},

@@ -87,7 +87,7 @@ impl Sandbox {
                 "a sandbox has the programs at their own addresses, whatever --program-id, --basket-program-id or --desk-program-id says",
             );
         }
-        let stop = super::stop_signal()?;
+        let stop = crate::signal::stop_signal()?;
         let options = Options {
             port: Some(self.port).filter(|port| *port != 0),
             time: self.start,

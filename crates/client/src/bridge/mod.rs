@@ -4,6 +4,7 @@
 //! the escrow holds at least the supplies abroad. [`Bridge::read`] checks that, and the feeds.
 
 mod abi;
+mod event;
 mod evm;
 mod feed;
 mod file;
@@ -14,19 +15,10 @@ mod survey;
 mod verifier;
 mod warp;
 
+pub use event::publications;
 pub use evm::{FarChain, Feed};
 pub use feed::Recipient;
 pub use file::RoutesFile;
 pub use route::{Paymaster, Route};
 pub use status::{Abroad, Bridge, Escrow};
 pub(crate) use warp::warp;
-
-use anchor_lang::{AnchorDeserialize, Discriminator};
-use frs_beacon::Published;
-
-/// The events of a transaction that was read for the beacon, whose events FRS does not know.
-pub fn publications(events: &[crate::UnknownEvent]) -> Vec<Published> {
-    let fields =
-        events.iter().filter_map(|event| event.bytes.strip_prefix(Published::DISCRIMINATOR));
-    fields.filter_map(|mut fields| Published::deserialize(&mut fields).ok()).collect()
-}

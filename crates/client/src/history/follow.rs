@@ -2,7 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::{Options, gaps::Gaps, search::Search, store::Store};
+use super::{
+    gaps::Gaps,
+    search::Search,
+    store::{Options, Store},
+};
 use crate::{Chain, Error, Landed, Result, Token, basket::Basket};
 
 /// Follows the events of a token or a basket. It hands them on as the nodes give them, unaudited.

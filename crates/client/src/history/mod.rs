@@ -24,8 +24,7 @@ mod witness;
 use std::{
     collections::HashMap,
     hash::{BuildHasher, RandomState},
-    num::NonZeroU32,
-    path::{Path, PathBuf},
+    path::Path,
     time::Duration,
 };
 
@@ -35,6 +34,7 @@ use gaps::Gaps;
 use search::Search;
 use solana_signature::Signature;
 use store::Store;
+pub use store::{Options, Progress};
 use tokio::time::sleep;
 
 use crate::{
@@ -47,40 +47,6 @@ use crate::{
 const SECOND_LOOK: Duration = Duration::from_millis(500);
 /// How many of an account's transactions are fetched between two reports of progress.
 const STRIDE: usize = 64;
-
-/// How history is fetched.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Options {
-    /// The folder in which fetched transactions are kept. By default they are not.
-    pub cache: Option<PathBuf>,
-    /// How many requests to have in flight.
-    pub parallel: usize,
-    /// The most transactions to ask for in a second.
-    pub rate_limit: Option<NonZeroU32>,
-    /// Keeps the node's own JSON in memory, which [`History::export`] needs.
-    pub exportable: bool,
-}
-
-impl Default for Options {
-    fn default() -> Self {
-        Self { cache: None, parallel: 8, rate_limit: None, exportable: false }
-    }
-}
-
-/// How far the work has come.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Progress {
-    Listed {
-        signatures: u64,
-    },
-    /// Of the events, or the transactions, that are looked for.
-    Found {
-        found: u64,
-        of: u64,
-    },
-}
 
 /// An audit, and what it read.
 #[derive(Clone, Debug)]

@@ -12,9 +12,8 @@ use solana_rpc_client::nonblocking::rpc_client::RpcClient;
 use solana_signature::Signature;
 
 use super::{
-    Progress,
     gaps::{Gap, Gaps},
-    store::Store,
+    store::{Progress, Store},
 };
 use crate::{
     Error, Landed, Result,

@@ -1,17 +1,51 @@
 //! Getting transactions: from the cache, or else from the node, in parallel and at a set pace.
 
-use std::{collections::HashMap, time::Duration};
+use std::{collections::HashMap, num::NonZeroU32, path::PathBuf, time::Duration};
 
 use futures::{StreamExt, stream};
 use serde_json::Value;
 use solana_signature::Signature;
 use tokio::time::{Instant, sleep_until};
 
-use super::{Options, Progress, cache::Cache};
+use super::cache::Cache;
 use crate::{
     Chain, Error, Landed, Result, Token,
     rpc::{Listed, Listing},
 };
+
+/// How history is fetched.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Options {
+    /// The folder in which fetched transactions are kept. By default they are not.
+    pub cache: Option<PathBuf>,
+    /// How many requests to have in flight.
+    pub parallel: usize,
+    /// The most transactions to ask for in a second.
+    pub rate_limit: Option<NonZeroU32>,
+    /// Keeps the node's own JSON in memory, which [`History::export`](super::History::export) needs.
+    pub exportable: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { cache: None, parallel: 8, rate_limit: None, exportable: false }
+    }
+}
+
+/// How far the work has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Progress {
+    Listed {
+        signatures: u64,
+    },
+    /// Of the events, or the transactions, that are looked for.
+    Found {
+        found: u64,
+        of: u64,
+    },
+}
 
 /// A transaction, or `None` if no node has it, or the error that this release cannot read it.
 pub type Fetched = Result<Option<Landed>>;

@@ -7,7 +7,10 @@ use anchor_spl::{
 };
 
 use super::Chain;
-use crate::{AccountSource, Compliance, MintInfo, Refusal, Result, acl, resolver::awaits_thaw};
+use crate::{
+    AccountSource, Compliance, MintInfo, Refusal, Result, acl, address::TOKEN_ACL,
+    resolver::awaits_thaw,
+};
 
 /// A token account that has to be thawed before its first use.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,7 +29,7 @@ impl Refusal {
     /// The owner that Token ACL's gate did not admit, if that is why `instructions` were refused.
     pub fn unadmitted(&self, instructions: &[Instruction]) -> Option<Pubkey> {
         self.gate()?;
-        let admitted = format!("Program {} success", acl::PROGRAM);
+        let admitted = format!("Program {} success", TOKEN_ACL);
         let earlier = self.logs.iter().filter(|line| **line == admitted).count();
         acl::thaws(instructions).nth(earlier).map(|(_, owner)| owner)
     }

@@ -13,16 +13,8 @@ use solana_rpc_client_api::{
 };
 use solana_signature::Signature;
 
-use super::{Chain, Listing};
+use super::{Chain, Listing, listing::unless_pruned};
 use crate::{Error, Event, Landed, Result, Token, error::malformed, landed::MAX_VERSION};
-
-/// What a node says of history that it does not have.
-const PRUNED_CODES: [i64; 4] = [
-    code::JSON_RPC_SERVER_ERROR_BLOCK_CLEANED_UP,
-    code::JSON_RPC_SERVER_ERROR_SLOT_SKIPPED,
-    code::JSON_RPC_SERVER_ERROR_LONG_TERM_STORAGE_SLOT_SKIPPED,
-    code::JSON_RPC_SERVER_ERROR_TRANSACTION_HISTORY_NOT_AVAILABLE,
-];
 
 /// How many of a request's transactions are read in search of the one that opened it.
 const MOST_READ: usize = 16;
@@ -150,12 +142,4 @@ pub(super) async fn ask<T: serde::de::DeserializeOwned + Default>(
     params: Value,
 ) -> Result<T> {
     unless_pruned(rpc.send(request, params).await.map_err(Error::from))
-}
-
-/// History that a node lacks is none.
-pub(super) fn unless_pruned<T: Default>(answer: Result<T>) -> Result<T> {
-    match answer {
-        Err(Error::Node { code, .. }) if PRUNED_CODES.contains(&code) => Ok(T::default()),
-        other => other,
-    }
 }

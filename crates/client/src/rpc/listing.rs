@@ -6,13 +6,22 @@ use anchor_lang::prelude::Pubkey;
 use serde_json::json;
 use solana_rpc_client::nonblocking::rpc_client::RpcClient;
 use solana_rpc_client_api::{
+    custom_error as code,
     request::{MAX_GET_CONFIRMED_SIGNATURES_FOR_ADDRESS2_LIMIT as PAGE, RpcRequest},
     response::RpcConfirmedTransactionStatusWithSignature as Entry,
 };
 use solana_signature::Signature;
 
-use super::{Chain, accounts::is_too_many, history::unless_pruned};
-use crate::{Result, error::malformed};
+use super::{Chain, accounts::is_too_many};
+use crate::{Error, Result, error::malformed};
+
+/// What a node says of history that it does not have.
+const PRUNED_CODES: [i64; 4] = [
+    code::JSON_RPC_SERVER_ERROR_BLOCK_CLEANED_UP,
+    code::JSON_RPC_SERVER_ERROR_SLOT_SKIPPED,
+    code::JSON_RPC_SERVER_ERROR_LONG_TERM_STORAGE_SLOT_SKIPPED,
+    code::JSON_RPC_SERVER_ERROR_TRANSACTION_HISTORY_NOT_AVAILABLE,
+];
 
 /// A transaction that succeeded, as a node lists it.
 #[derive(Clone, Copy, Debug)]
@@ -102,5 +111,13 @@ impl<'a> Listing<'a> {
                 answer => return unless_pruned(answer.map_err(Into::into)),
             }
         }
+    }
+}
+
+/// History that a node lacks is none.
+pub(super) fn unless_pruned<T: Default>(answer: Result<T>) -> Result<T> {
+    match answer {
+        Err(Error::Node { code, .. }) if PRUNED_CODES.contains(&code) => Ok(T::default()),
+        other => other,
     }
 }

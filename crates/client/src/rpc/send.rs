@@ -30,7 +30,7 @@ use crate::{
     landed::{Calls, read_calls},
 };
 
-pub(crate) const BUDGET_INSTRUCTIONS: usize = 2;
+const BUDGET_INSTRUCTIONS: usize = 2;
 const MAX_UNITS: u32 = 1_400_000;
 /// A multisig wraps a proposal in a transaction of its own, so a larger one uses a lookup table.
 const PROPOSAL_BYTES: usize = 600;
@@ -253,6 +253,14 @@ impl Chain {
         };
         let landed = self.hasty.get_transaction_with_config(signature, config).await.ok()?;
         landed.transaction.meta?.log_messages.into()
+    }
+}
+
+impl Refusal {
+    /// Which of the instructions given to [`Chain::prepare`] failed, if one did.
+    pub fn instruction(&self) -> Option<usize> {
+        let TransactionError::InstructionError(index, _) = self.error else { return None };
+        usize::from(index).checked_sub(BUDGET_INSTRUCTIONS)
     }
 }
 

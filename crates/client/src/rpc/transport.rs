@@ -21,7 +21,7 @@ use solana_rpc_client_api::{
 };
 use tokio::time::{Instant, sleep, sleep_until};
 
-use crate::{Error, Result};
+use crate::{Error, Result, error::UNSUPPORTED_CODES};
 
 const FIRST_BACKOFF: Duration = Duration::from_millis(100);
 const MAX_BACKOFF: Duration = Duration::from_secs(5);
@@ -47,10 +47,6 @@ const PASSING_WORDS: [&str; 4] =
 
 /// A fault of one node, which another may not have.
 const INTERNAL_ERROR: i64 = -32_603;
-
-/// What a node says of a method that it does not offer, at all or for this program.
-pub const UNSUPPORTED_CODES: [i64; 2] =
-    [-32_601, code::JSON_RPC_SERVER_ERROR_KEY_EXCLUDED_FROM_SECONDARY_INDEX];
 
 #[derive(Clone)]
 pub struct Transport {

@@ -9,11 +9,10 @@ use hayro_syntax::{
 };
 
 use super::{
-    damaged,
     font::Font,
     lines::{Glyph, Ink, Text},
     paint::{Area, Colour, Fill, Matrix, is_off},
-    streams::Budget,
+    streams::{Budget, damaged},
 };
 
 const MAX_FORM_DEPTH: usize = 16;

@@ -24,6 +24,7 @@ use crate::{
 use content::Interpreter;
 use pages::{Pages, outside_table};
 use paint::Area;
+use streams::damaged;
 
 const UNMAPPED: &str = "a font does not say which letters it draws. Ask the custodian for CSV";
 const MAX_PAGES: usize = 20_000;
@@ -122,8 +123,4 @@ fn content(page: &Page, interpreter: &mut Interpreter) -> Result<Vec<u8>, String
         _ => Vec::new(),
     };
     interpreter.budget.decode(&parts)
-}
-
-fn damaged(cause: impl std::fmt::Display) -> String {
-    format!("this PDF is damaged: {cause}")
 }

@@ -6,8 +6,6 @@ use flate2::bufread::ZlibDecoder;
 use hayro_syntax::object::{Dict, FromBytes, Name, Object, Stream};
 use memchr::memmem;
 
-use super::damaged;
-
 const MAX_STREAM_BYTES: u64 = 32 << 20;
 const MAX_TOTAL_BYTES: u64 = 1 << 30;
 /// The parser keeps the streams that hold objects.
@@ -115,4 +113,8 @@ fn ascii85(text: &[u8]) -> Option<Vec<u8>> {
 
 fn too_large() -> String {
     "this PDF inflates beyond the limit of 32 MiB for a page or a stream, 64 MiB for its objects, or 1 GiB in all".into()
+}
+
+pub fn damaged(cause: impl std::fmt::Display) -> String {
+    format!("this PDF is damaged: {cause}")
 }

@@ -68,7 +68,7 @@ pub struct Reading {
     loose: Vec<Loose>,
     /// The headings of the table of totals that is being read.
     summary: Option<Summary>,
-    titles: note::Titles,
+    titles: Titles,
     /// The notes so far, without their digits.
     notes: HashSet<String>,
     /// Whether this is past a row at which the layout ends the list.
@@ -87,6 +87,18 @@ pub struct Reading {
     assumed_ounces: bool,
     /// The first title or note that speaks of another unit.
     other_unit: Option<usize>,
+}
+
+/// The offsets and texts of rows that may start a section of lots that are not held.
+#[derive(Default)]
+struct Titles {
+    /// The first that speaks of leaving.
+    telling: Option<(usize, String)>,
+    /// Those since the last lot that are not understood.
+    open: Vec<(usize, String)>,
+    last_lot: usize,
+    /// Such a title, and how many lots are above it. A total must take in lots on both sides.
+    unvouched: Vec<(Problem, usize)>,
 }
 
 pub struct Reader<'a> {

@@ -20,18 +20,6 @@ use crate::{
 /// A text of more words than this is a sentence.
 const TITLE_WORDS: usize = 12;
 
-/// The offsets and texts of rows that may start a section of lots that are not held.
-#[derive(Default)]
-pub struct Titles {
-    /// The first that speaks of leaving.
-    telling: Option<(usize, String)>,
-    /// Those since the last lot that are not understood.
-    open: Vec<(usize, String)>,
-    last_lot: usize,
-    /// Such a title, and how many lots are above it. A total must take in lots on both sides.
-    pub unvouched: Vec<(Problem, usize)>,
-}
-
 impl Reader<'_> {
     /// A row above the header.
     pub(super) fn title(&mut self, row: &Row) -> Result<Fate, Problem> {

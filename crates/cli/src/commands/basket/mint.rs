@@ -67,7 +67,7 @@ impl Mint {
 
 async fn source(actor: &Actor, part: &Part, from: &[(Pubkey, Pubkey)]) -> Result<(Pubkey, Tokens)> {
     let given = from.iter().find(|(mint, _)| *mint == part.mint()).map(|(_, account)| *account);
-    crate::commands::source_of(actor, &part.token.token, given, false).await
+    crate::commands::action::source_of(actor, &part.token.token, given, false).await
 }
 
 fn blame(snapshot: &BasketSnapshot, part: &Part) -> String {

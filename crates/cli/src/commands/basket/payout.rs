@@ -66,7 +66,7 @@ impl Redeem {
         let asked = mask(&snapshot, &self.defer)?;
         let to = self.paying.accounts(&actor, &snapshot, !asked).await?;
         let (source, held) =
-            crate::commands::source(&actor, self.from, self.amount == Portion::All).await?;
+            crate::commands::action::source(&actor, self.from, self.amount == Portion::All).await?;
         let tokens = self.amount.exactly().unwrap_or(held);
         if tokens > held || held == Tokens::ZERO {
             return Err(Exit::Refused

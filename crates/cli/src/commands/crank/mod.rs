@@ -122,7 +122,7 @@ impl Crank {
         }
 
         // A pass can be dropped at any point: whatever it has sent either lands whole or does not.
-        let stop = super::stop_signal()?;
+        let stop = crate::signal::stop_signal()?;
         tokio::select! {
             result = self.watch(&cranker, &relay) => result,
             () = stop => {

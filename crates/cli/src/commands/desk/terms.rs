@@ -22,7 +22,7 @@ use crate::{
   frs desk open $MINT --cash $USDC --pricer $PRICER --floor 2500 --ceiling 2800 --daily-limit 100oz")]
 pub struct Open {
     #[command(flatten)]
-    action: crate::commands::Action,
+    action: crate::commands::action::Action,
     /// The mint of the token that customers pay in, of either token program
     #[arg(long, value_name = "MINT", value_parser = input::address)]
     cash: Pubkey,

@@ -12,10 +12,10 @@ use serde_json::json;
 
 use super::entry::{self, Entry};
 use crate::{
-    commands::stop_signal,
     context::Subject,
     exit::Exit,
     output::{self, merged, print, tell_warning, warnings},
+    signal::stop_signal,
 };
 
 const PAUSE: Duration = Duration::from_secs(1);

@@ -5,7 +5,7 @@ use frs_client::{Error, Memo, MintInfo, Pubkey, Snapshot, checks::Name};
 use frs_math::{Asset, DAY, Tokens};
 
 use crate::{
-    commands::{Action, source},
+    commands::action::{Action, source},
     context::Context,
     exit::Exit,
     input::{self, Deadline, Portion, Quantity},

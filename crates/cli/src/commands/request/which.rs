@@ -4,7 +4,7 @@ use anyhow::Result;
 use frs::Request;
 use frs_client::Pubkey;
 
-use crate::{commands::Action, exit::Exit, input, submit::Actor};
+use crate::{commands::action::Action, exit::Exit, input, submit::Actor};
 
 #[derive(clap::Args)]
 pub struct Which {
