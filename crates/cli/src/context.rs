@@ -4,13 +4,14 @@ use std::{path::PathBuf, time::Duration};
 
 use anyhow::Result;
 use clap::builder::{FalseyValueParser, PossibleValuesParser, TypedValueParser};
-use frs_client::{Chain, Error, Pubkey, Snapshot, basket::BasketSnapshot, checks::Name};
+pub use frs_client::Subject;
+use frs_client::{Chain, Error, Identity, Pubkey, Snapshot, Token, Use, checks::Name};
 use solana_cli_config::{CONFIG_FILE, Config};
 
 use crate::{
     exit::Exit,
     input::{self, Key},
-    output::Format,
+    output::{Format, warn},
 };
 
 const LOCALHOST: &str = "http://127.0.0.1:8899";
@@ -146,22 +147,12 @@ impl Context {
     }
 }
 
-/// What a mint is.
-pub enum Subject {
-    Token(Box<Snapshot>),
-    Basket(Box<BasketSnapshot>),
-}
-
 /// The token or the basket of `mint`, as it stands. An address that only belongs to a mint is told which.
 pub async fn subject(chain: &Chain, mint: Pubkey) -> Result<Subject> {
-    let missing = match chain.snapshot(&chain.token(mint)).await {
-        Err(missing @ Error::NotAToken(_)) => missing,
-        snapshot => return Ok(Subject::Token(snapshot?.into())),
+    let missing = match chain.subject(mint).await {
+        Err(missing @ Error::NotAToken(it)) if it == mint => missing,
+        found => return Ok(found?),
     };
-    match chain.basket_snapshot(&chain.basket(mint)).await {
-        Err(Error::NotABasket(_)) => {}
-        snapshot => return Ok(Subject::Basket(snapshot?.into())),
-    }
     Err(match chain.mint_of(&mint).await {
         Ok(Some(meant)) => Exit::BadInput.because(format!(
             "{mint} is not a mint, but an account of the mint {meant}. Give that"
@@ -177,6 +168,18 @@ pub async fn snapshot(chain: &Chain, mint: Pubkey) -> Result<Snapshot> {
         Subject::Basket(_) => Err(Exit::BadInput
             .because(format!("{mint} is a basket, and not an FRS token. See `frs basket --help`"))),
     }
+}
+
+/// What stands at an `address` whose tokens are to be looked up. Any doubt is a warning.
+pub async fn owner(
+    chain: &Chain,
+    token: &Token,
+    address: &Pubkey,
+    name: &'static str,
+) -> Result<Identity> {
+    let identity = chain.identify(token, address).await?;
+    identity.check(Use::Owner, name)?.into_iter().for_each(|doubt| warn(Name::Address, doubt));
+    Ok(identity)
 }
 
 fn expand(url: &str) -> &str {

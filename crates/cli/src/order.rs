@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use frs::{FrsError, Order, OrderKind, Receipt};
-use frs_client::{Error, Pubkey, Reference, Snapshot};
+use frs_client::{Error, Intent, Reference, Snapshot};
 use frs_math::{Asset, Q, Tokens};
 use serde_json::{Value, json};
 
@@ -23,19 +23,6 @@ pub struct OrderOptions {
     deadline: Option<Deadline>,
 }
 
-/// What makes two orders with one reference the same order.
-pub struct Intent {
-    pub kind: OrderKind,
-    /// The accounts that the order could be taken to name.
-    pub accounts: Vec<Pubkey>,
-    /// Or any account of this owner, if the command leaves the choice open.
-    pub owner: Option<Pubkey>,
-    /// The amount that the order fixes, if the command gives it.
-    pub amount: Option<u64>,
-    /// The request that it fulfils, if that is known.
-    pub request_sequence: Option<u64>,
-}
-
 /// An order that has been priced.
 pub struct Priced {
     pub plan: Plan,
@@ -44,8 +31,6 @@ pub struct Priced {
     /// Whether it would still succeed at a lower `q`.
     pub holds_at: Box<dyn Fn(Q) -> bool>,
 }
-
-const USUAL_DEADLINE: u64 = 600;
 
 pub fn reference(text: &str) -> Result<Reference, String> {
     match text {
@@ -69,11 +54,7 @@ impl OrderOptions {
             return already_done(actor, &intent, &receipt);
         }
 
-        let default = Deadline::After(match actor.sending.time_to_execute() {
-            0 => USUAL_DEADLINE,
-            given => given,
-        });
-        let deadline = self.deadline.unwrap_or(default).given(snapshot.time);
+        let deadline = actor.sending.deadline(self.deadline, snapshot.time);
         let last_q = snapshot.config.q_at(deadline).map_err(Error::from)?;
         let Priced { mut plan, bound, holds_at } =
             build(Order { reference: self.reference.0, deadline }, last_q).await?;
@@ -97,17 +78,7 @@ impl OrderOptions {
 }
 
 fn already_done(actor: &Actor, intent: &Intent, receipt: &Receipt) -> Result<()> {
-    let fixed = match receipt.kind {
-        OrderKind::Issue | OrderKind::RedeemAsset | OrderKind::Fulfil | OrderKind::Release => {
-            receipt.asset
-        }
-        OrderKind::RedeemTokens => receipt.tokens,
-    };
-    let same = receipt.kind == intent.kind
-        && (intent.accounts.contains(&receipt.account) || intent.owner == Some(receipt.owner))
-        && intent.amount.is_none_or(|amount| amount == fixed)
-        && intent.request_sequence.is_none_or(|sequence| sequence == receipt.request_sequence);
-    if !same {
+    if !intent.is_met_by(receipt) {
         return Err(Exit::Conflict.because(format!(
             "this reference was used for a different order: {}",
             describe(receipt, &actor.unit)

@@ -1,11 +1,13 @@
 //! A token's checks, with a summary of its backing, its keys and who can act without notice.
 
+use std::collections::HashMap;
+
 use anchor_lang::prelude::Pubkey;
-use frs_math::{Asset, Tokens};
+use frs_math::Asset;
 
 use crate::{
-    Chain, Result, Snapshot,
-    checks::{self, Checks},
+    Chain, Error, Result, Snapshot,
+    checks::{self, Checks, OpenRequest},
     powers::{CAVEAT, Power, SELF_ATTESTED},
 };
 
@@ -78,20 +80,18 @@ impl Chain {
         let upgrade_authority = self.upgrade_authority().await?;
         let requests = match snapshots {
             [only] => self.requests(&only.token, None).await,
-            _ => self.requests_under(&[]).await,
+            _ => self.all_requests().await,
         };
-        let requests = match requests {
-            Err(error) if error.is_unsupported() => None,
-            requests => Some(requests?),
-        };
+        let is_listed = !requests.as_ref().is_err_and(Error::is_unsupported);
+        let mut open = HashMap::<Pubkey, Vec<OpenRequest>>::new();
+        for request in if is_listed { requests? } else { Vec::new() } {
+            open.entry(request.config).or_default().push((&request).into());
+        }
         let judge = |snapshot: &Snapshot| {
             let mut judgement = Judgement::of(snapshot, upgrade_authority)?;
-            if let Some(requests) = &requests {
-                let own = requests.iter().filter(|it| it.config == snapshot.token.config);
-                let open = own.map(|it| {
-                    (it.requested_at, Tokens(it.tokens), Asset(it.min_asset), it.is_for_asset())
-                });
-                judgement.checks.extend([checks::requests(snapshot, open)?]);
+            if is_listed {
+                let own = open.get(&snapshot.token.config).into_iter().flatten().copied();
+                judgement.checks.extend([checks::requests(snapshot, own)?]);
             }
             Ok(judgement)
         };

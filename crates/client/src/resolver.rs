@@ -30,6 +30,7 @@ use spl_transfer_hook_interface::offchain::add_extra_account_metas_for_execute;
 
 use crate::{
     Compliance, Error, MintInfo, NewMint, Redemption, Result, Token, Use, acl, error::malformed,
+    text,
 };
 
 /// Somewhere to read accounts from.
@@ -505,15 +506,9 @@ impl<A: AccountSource> Resolver<'_, A> {
     }
 
     async fn vet_change(&self, change: Change) -> Result<()> {
-        let (purpose, name) = match change {
-            Change::Admin(_) => (Use::Role, "admin"),
-            Change::Issuer(_) => (Use::Role, "issuer"),
-            Change::Attestor(_) => (Use::Role, "attestor"),
-            Change::Guardian(_) => (Use::Role, "guardian"),
-            Change::Beneficiary(_) => (Use::Authority, "beneficiary"),
-            Change::IssueCap(_) | Change::AttestationMaxAge(_) => return Ok(()),
-        };
-        self.vet(change.key(), purpose, name).await
+        let purpose =
+            if matches!(change, Change::Beneficiary(_)) { Use::Authority } else { Use::Role };
+        self.vet(change.key(), purpose, text::setting(change.setting())).await
     }
 
     async fn vet(&self, address: Option<Pubkey>, purpose: Use, name: &'static str) -> Result<()> {

@@ -79,7 +79,7 @@ impl Attest {
             Report { amount: amount.0, counted_at, cleared: cleared.0, sha256, uri: self.uri };
         let doubts = counts.iter().flat_map(|counts| checks::of_report(&report, unit, counts));
         let dated = list.iter().map(|list| checks::list_date(list, counted_at));
-        doubts.chain(dated).for_each(|check| actor.heed(&check));
+        actor.heed_all(doubts.chain(dated));
         let note = format!("{removals}. It clears {cleared} {unit}.");
         let listed = list.map(|it| {
             let weight = if it.weight == Weight::Quantity { "" } else { " weight" };

@@ -125,6 +125,7 @@ impl Audit {
         let period = is_asked.then(|| audit.timeline.period(&dates)?.ok_or_else(outside));
         let period = period.transpose()?;
 
+        output::note_all(&audit.checks);
         let days = audit.timeline.days().iter().filter(|day| dates.contains(&day.date));
         let mut sections = output::bridge::sections(&bridge, snapshot.config.unit());
         if let Some(period) = &period {

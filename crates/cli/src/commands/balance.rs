@@ -1,11 +1,11 @@
 //! `frs balance`
 
 use anyhow::Result;
-use frs_client::{Pubkey, Use, checks::Name};
+use frs_client::{Pubkey, checks::Name};
 use serde_json::json;
 
 use crate::{
-    context::{Context, Subject, subject},
+    context::{self, Context, Subject, subject},
     input,
     output::{cover::Cover, text::plain, warn},
 };
@@ -27,12 +27,7 @@ impl Balance {
         let owner = self.owner.map_or_else(|| context.key().map(|key| key.address()), Ok)?;
         let chain = context.chain()?;
         let (token, subject) = (&chain.token(self.mint), subject(&chain, self.mint).await?);
-        chain
-            .identify(token, &owner)
-            .await?
-            .check(Use::Owner, "owner")?
-            .into_iter()
-            .for_each(|doubt| warn(Name::Address, doubt));
+        context::owner(&chain, token, &owner, "owner").await?;
         let tokens = match chain.balance(token, &owner).await {
             Err(error) if error.is_unsupported() => {
                 warn(

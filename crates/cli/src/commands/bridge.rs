@@ -114,6 +114,7 @@ impl Status {
             ),
         };
         list.extend(bridge.checks());
+        output::note_all(&list);
 
         let here = q.as_ref().map(|(q, unit)| ("q here", format!("{q} {unit}")));
         let (q, unit) = q.unzip();

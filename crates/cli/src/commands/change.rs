@@ -1,7 +1,7 @@
 //! `frs change`
 
 use anyhow::Result;
-use frs_client::{Pubkey, Snapshot, checks::Name};
+use frs_client::Snapshot;
 
 use super::action::Action;
 use crate::{
@@ -84,7 +84,7 @@ async fn propose(
         Some(setting) => {
             let change = parse(setting, value, &actor.unit).map_err(invalid)?;
             if let frs::Change::Admin(new) = change {
-                warn_of_handover(actor, snapshot, new).await?;
+                actor.heed_all(actor.chain.check_handover(snapshot, new).await?);
             }
             resolver.propose_change(actor.address, change).await?
         }
@@ -122,7 +122,7 @@ async fn apply(actor: &Actor, snapshot: &Snapshot, setting: Option<frs::Setting>
     match pending(config).iter().find(|it| it.setting == setting) {
         None => {}
         Some(_) if setting == Some(frs::Setting::Admin) => {
-            warn_of_handover(actor, snapshot, config.admin.next).await?
+            actor.heed_all(actor.chain.check_handover(snapshot, config.admin.next).await?)
         }
         Some(_) if actor.sending.time_to_execute() > config.notice => {
             plan.notes.push(format!(
@@ -137,43 +137,6 @@ async fn apply(actor: &Actor, snapshot: &Snapshot, setting: Option<frs::Setting>
         }
     }
     Ok(plan)
-}
-
-/// The mint's authorities are Token-2022's, and do not follow the admin.
-pub(super) async fn warn_of_handover(
-    actor: &Actor,
-    snapshot: &Snapshot,
-    new: Pubkey,
-) -> Result<()> {
-    let (old, mint, controls) =
-        (snapshot.config.admin.key, actor.token.mint, snapshot.mint.compliance);
-    let by_spl_token = |kind: &str| format!("spl-token authorize {mint} {kind} {new}");
-    for (key, name, command) in [
-        (
-            snapshot.mint.metadata_authority,
-            "metadata authority",
-            format!("frs metadata authority {mint} {new}"),
-        ),
-        (controls.freeze_authority, "freeze authority", by_spl_token("freeze")),
-        (controls.pause_authority, "pause authority", by_spl_token("pause")),
-        (controls.permanent_delegate, "permanent delegate", by_spl_token("permanent-delegate")),
-        (controls.hook_authority, "hook authority", by_spl_token("transfer-hook-program-id")),
-    ] {
-        if key == Some(old) && old != new {
-            let warning = format!(
-                "the old admin, {old}, stays the {name}. To move that, it runs `{command}`"
-            );
-            actor.warn(Name::Handover, warning);
-        }
-    }
-    let freezer = actor.chain.freezer(&mint, &controls).await?;
-    if freezer == Some(old) && freezer != controls.freeze_authority && old != new {
-        let warning = format!(
-            "the old admin, {old}, stays Token ACL's authority, and can freeze any account. Only that key can move it, through Token ACL"
-        );
-        actor.warn(Name::Handover, warning);
-    }
-    Ok(())
 }
 
 fn parse(setting: frs::Setting, value: &str, unit: &str) -> Result<frs::Change, String> {

@@ -1,15 +1,14 @@
 //! `frs issue`
 
 use anyhow::Result;
-use frs::OrderKind;
-use frs_client::Pubkey;
+use frs_client::{Intent, Pubkey};
 use frs_math::Tokens;
 
 use super::action::Action;
 use crate::{
     context::Context,
     input::{self, Quantity},
-    order::{Intent, OrderOptions, Priced},
+    order::{OrderOptions, Priced},
     submit::Plan,
 };
 
@@ -39,13 +38,7 @@ impl Issue {
         let (actor, snapshot) = self.action.open(context).await?;
         let asset = self.asset.asset(&actor.unit)?;
         let to = self.to.unwrap_or(actor.address);
-        let intent = Intent {
-            kind: OrderKind::Issue,
-            accounts: vec![to, actor.token.account_of(&to)],
-            owner: None,
-            amount: Some(asset.0),
-            request_sequence: None,
-        };
+        let intent = Intent::issue(&actor.token, to, asset);
 
         let build = async |order, last_q: frs_math::Q| {
             let max_tokens =

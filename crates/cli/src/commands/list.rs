@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use crate::{
     context::Context,
-    output::{checks, judgement, merged, table::table, text::percent},
+    output::{checks, judgement, merged, note_all, table::table, text::percent},
 };
 
 pub async fn run(context: &Context) -> Result<()> {
@@ -23,6 +23,7 @@ pub async fn run(context: &Context) -> Result<()> {
         let (asset, unit) = (snapshot.config.asset(), snapshot.config.unit());
         let paused = if judged.stopped.is_empty() { "" } else { ", paused" };
         let own = json!({ "judgement": judgement::json(&judged), "mint": mint, "name": name, "symbol": symbol, "q": q, "rate": rate.to_string(), "reserve": reserve, "asset": asset, "unit": unit });
+        note_all(&judged.checks);
         json.push(merged(own, checks::json(&judged.checks)));
         rows.push([
             mint,

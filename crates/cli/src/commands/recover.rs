@@ -1,11 +1,11 @@
 //! `frs recover`
 
 use anyhow::Result;
-use frs::{Config, FrsError, Recovery};
+use frs::{FrsError, Recovery};
 use frs_client::{Error, Pubkey, Snapshot, checks::Name};
 use frs_math::Policy;
 
-use super::{action::Action, change::warn_of_handover};
+use super::action::Action;
 use crate::{
     context::Context,
     exit::Exit,
@@ -125,8 +125,7 @@ async fn finish(actor: &Actor, snapshot: &Snapshot) -> Result<Plan> {
     let dropped = changes.chain(rate).map(|it| format!("It drops the change of {it}."));
     let paused = (snapshot.config.paused != 0)
         .then(|| "Issuing and redeeming stay paused, until you run `frs unpause`.".into());
-    warn_of_roles_kept(actor, &snapshot.config);
-    warn_of_handover(actor, snapshot, actor.address).await?;
+    actor.heed_all(actor.chain.check_recovery(snapshot, actor.address).await?);
     Ok(Plan {
         instructions: vec![actor.token.finish_recovery(actor.address)],
         notes: dropped.chain(paused).collect(),
@@ -145,23 +144,6 @@ fn outrun(Snapshot { config, time, .. }: &Snapshot) -> Option<(u64, &'static str
     let changing =
         roles.into_iter().filter(|(role, _)| role.ready_at != 0 && role.holder().is_some());
     changing.map(|(role, cause)| ((role.ready_at - 1).max(*time), cause)).min()
-}
-
-/// A recovery replaces only the admin, whose lost or stolen key may hold other roles.
-fn warn_of_roles_kept(actor: &Actor, config: &Config) {
-    let (old, mint) = (config.admin.key, config.mint);
-    for (name, role) in [
-        ("issuer", config.issuer),
-        ("attestor", config.attestor),
-        ("guardian", config.guardian),
-        ("heir", config.heir()),
-        ("beneficiary", config.beneficiary),
-    ] {
-        if role.key == old {
-            let advice = format!("To replace it, run `frs change propose {mint} {name} ADDRESS`");
-            actor.warn(Name::Handover, format!("the old admin, {old}, stays the {name}. {advice}"));
-        }
-    }
 }
 
 /// The recovery that is under way, or that the guardian can still second.

@@ -1,8 +1,7 @@
 //! `frs redeem`
 
 use anyhow::Result;
-use frs::OrderKind;
-use frs_client::{Pubkey, Redemption};
+use frs_client::{Intent, Pubkey, Redemption};
 use frs_math::{Q, Tokens};
 
 use super::action::Action;
@@ -10,7 +9,7 @@ use crate::{
     context::Context,
     exit::Exit,
     input::{self, Portion, Quantity},
-    order::{Intent, OrderOptions, Priced},
+    order::{OrderOptions, Priced},
     submit::Plan,
 };
 
@@ -50,14 +49,10 @@ impl Redeem {
         let asset = Quantity::optional(&self.asset.and_then(Portion::exactly), unit)?;
         let tokens = self.tokens.and_then(Portion::exactly);
         let min_asset = Quantity::optional(&self.min_asset, unit)?;
-        let intent = Intent {
-            kind: if asset.is_some() { OrderKind::RedeemAsset } else { OrderKind::RedeemTokens },
-            accounts: Vec::from_iter(self.from),
-            owner: self.from.is_none_or(|from| from == actor.address).then_some(actor.address),
-            amount: asset.map(|it| it.0).or(tokens.map(|it| it.0)),
-            request_sequence: None,
-        };
-        let everything = intent.amount.is_none();
+        let from = self.from.unwrap_or(actor.address);
+        let intent =
+            asset.map_or(Intent::redeem_tokens(from, tokens), |it| Intent::redeem_asset(from, it));
+        let everything = asset.is_none() && tokens.is_none();
 
         let build = async |order, last_q: Q| {
             let (source, held) = super::action::source(&actor, self.from, everything).await?;

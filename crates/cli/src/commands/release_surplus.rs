@@ -1,14 +1,13 @@
 //! `frs release-surplus`
 
 use anyhow::Result;
-use frs::OrderKind;
-use frs_client::Pubkey;
+use frs_client::Intent;
 
 use super::action::Action;
 use crate::{
     context::Context,
     input::{self, Portion, Quantity},
-    order::{Intent, OrderOptions, Priced},
+    order::{OrderOptions, Priced},
     submit::Plan,
 };
 
@@ -30,13 +29,6 @@ impl ReleaseSurplus {
         let (actor, snapshot) = self.action.open(context).await?;
         let unit = &actor.unit;
         let given = Quantity::optional(&self.asset.exactly(), unit)?;
-        let intent = Intent {
-            kind: OrderKind::Release,
-            accounts: vec![Pubkey::default()],
-            owner: None,
-            amount: given.map(|asset| asset.0),
-            request_sequence: None,
-        };
         let asset = given.unwrap_or(snapshot.due()?.ledger.surplus);
         let build = async |order, _| {
             let release = actor.token.release_surplus(actor.address, actor.payer, order, asset);
@@ -44,6 +36,6 @@ impl ReleaseSurplus {
             let plan = Plan { instructions: vec![release], notes, ..Plan::default() };
             Ok(Priced { plan, bound: format!("{asset} {unit}"), holds_at: Box::new(|_| true) })
         };
-        self.order.place(&actor, &snapshot, intent, build).await
+        self.order.place(&actor, &snapshot, Intent::release(given), build).await
     }
 }

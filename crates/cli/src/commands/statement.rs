@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use frs_client::{
-    Chain, Identity, Pubkey, Snapshot, Token, Use,
+    Chain, Identity, Pubkey, Snapshot, Token,
     basket::BasketSnapshot,
     checks::{self, Name, State},
     history::{Audited, History},
@@ -12,7 +12,7 @@ use frs_math::DAY;
 use serde_json::json;
 
 use crate::{
-    context::{Context, Subject, subject},
+    context::{self, Context, Subject, subject},
     exit::Exit,
     history::Fetching,
     input,
@@ -61,8 +61,7 @@ impl Statement {
         let owner = self.owner.map_or_else(|| context.key().map(|key| key.address()), Ok)?;
         let chain = context.chain()?;
         let subject = subject(&chain, self.mint).await?;
-        let holder = chain.identify(&chain.token(self.mint), &owner).await?;
-        holder.check(Use::Owner, "owner")?.into_iter().for_each(|doubt| warn(Name::Address, doubt));
+        let holder = context::owner(&chain, &chain.token(self.mint), &owner, "owner").await?;
         match subject {
             Subject::Token(token) => self.of_token(context.output, &chain, &token, &holder).await,
             Subject::Basket(basket) => {

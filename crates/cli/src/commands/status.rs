@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use frs::{Quote, Recovery};
-use frs_client::{Backing, Judgement, MintInfo, Power, Pubkey, Snapshot};
+use frs_client::{Backing, Judgement, MintInfo, Power, Pubkey, Snapshot, checks::floor_at};
 use frs_math::{Asset, Rate, Schedule};
 use serde_json::{Map, Value, json};
 
@@ -12,7 +12,7 @@ use crate::{
     output::{
         checks,
         event::{self, units},
-        judgement, merged,
+        judgement, merged, note_all,
         table::fields,
         text::{date, holder, least_redemption, percent, span, time},
     },
@@ -56,6 +56,7 @@ impl Status {
             backing: snapshot.backing()?,
             snapshot,
         };
+        note_all(&report.judgement.checks);
         context.output.show(report.text(), &report.json())
     }
 }
@@ -209,7 +210,7 @@ impl Report {
             "symbol": mint.symbol,
             "uri": mint.uri,
             "unit_stated": config.stated_unit().is_some(),
-            "floor_at": event::floor_at(schedule).map(time),
+            "floor_at": floor_at(schedule).ok().flatten().map(time),
             "config": token.config.to_string(),
             "collector": token.collector.to_string(),
             "interval": event::interval(schedule.interval),

@@ -1,10 +1,7 @@
 //! A token's routes, as text and as JSON.
 
 use frs_beacon::Published;
-use frs_client::{
-    bridge::{Abroad, Bridge, Escrow},
-    checks::{Name, State},
-};
+use frs_client::bridge::{Abroad, Bridge, Escrow};
 use serde_json::{Value, json};
 
 use super::{
@@ -39,7 +36,7 @@ pub fn sections(bridge: &Bridge, unit: &str) -> Vec<String> {
             Some((lower, upper)) if lower == upper => format!("{lower} {unit}"),
             Some((lower, upper)) => format!("from {lower} to {upper} {unit}"),
         };
-        let firm = it.feed.message.map(|message| match firm_for(bridge, it) {
+        let firm = it.feed.message.map(|message| match bridge.firm_for(it) {
             Some(left) => format!("until {}, for {} more", time(message.firm_until()), span(left)),
             None if it.firm_for().is_some() => "not shown: see the checks".into(),
             None => format!("no longer: it was until {}", time(message.firm_until())),
@@ -83,7 +80,7 @@ pub fn json(bridge: &Bridge) -> Value {
         let of_feed = |address: &[u8]| it.route.has_feed().then(|| contract(address));
         json!({
             "name": it.route.name, "domain": it.route.domain, "time": time(it.time), "supply": it.supply.to_string(),
-            "q_lower": lower, "q_upper": upper, "firm": firm_for(bridge, it).is_some(),
+            "q_lower": lower, "q_upper": upper, "firm": bridge.firm_for(it).is_some(),
             "mailbox": of_feed(&it.feed.mailbox), "verifier": of_feed(&it.feed.verifier),
             "firm_until": it.feed.message.map(|it| time(it.firm_until())), "sequence": it.feed.message.map(|it| it.sequence),
         })
@@ -97,14 +94,6 @@ pub fn json(bridge: &Bridge) -> Value {
         })
     };
     bridge.escrows.iter().map(escrow).collect()
-}
-
-/// A feed's own word for how long it is firm counts only if its schedule is shown to be true.
-pub fn firm_for(bridge: &Bridge, it: &Abroad) -> Option<u64> {
-    let checks = bridge.checks();
-    let mut own = checks.iter().filter(|check| check.subject.as_ref() == Some(&it.route.name));
-    let is_true = own.any(|check| (check.name, check.state) == (Name::FeedSchedule, State::Holds));
-    it.firm_for().filter(|_| is_true)
 }
 
 fn contract(address: &[u8]) -> String {

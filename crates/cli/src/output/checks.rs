@@ -4,12 +4,11 @@ use anyhow::Result;
 use frs_client::checks::{Check, Checks, Outcome, State};
 use serde_json::{Value, json};
 
-use super::warnings::{is_allowed, note};
+use super::warnings::is_allowed;
 use crate::exit::Exit;
 
-/// A line for each check that does not hold, and one that names the rest. Its warnings are then given.
+/// A line for each check that does not hold, and one that names the rest.
 pub fn lines(checks: &Checks) -> Vec<(&'static str, String)> {
-    give_warnings(checks);
     let label = |check: &Check| match check.state {
         State::Fails => "FAILS",
         State::NotChecked => "Not checked",
@@ -33,9 +32,8 @@ pub fn lines(checks: &Checks) -> Vec<(&'static str, String)> {
     lines
 }
 
-/// The fields `checks` and `warnings`. Its warnings are then given.
+/// The fields `checks` and `warnings`.
 pub fn json(checks: &Checks) -> Value {
-    give_warnings(checks);
     let each = checks.iter().map(|it| {
         json!({
             "name": it.name.as_str(), "subject": it.subject, "state": it.state.name(),
@@ -73,11 +71,5 @@ fn objections(checks: &Checks) -> String {
         (failing, _) if !failing.is_empty() => failing.join(". "),
         (_, Some(check)) => check.to_string(),
         (_, None) => "nothing was checked".into(),
-    }
-}
-
-fn give_warnings(checks: &Checks) {
-    for check in checks.warnings() {
-        note(check.name, &check.to_string());
     }
 }

@@ -7,15 +7,8 @@ use serde_json::{Value, json};
 use super::{
     event::units,
     merged,
-    text::{short, time},
+    text::{cash, short, time},
 };
-
-/// An amount of cash, with all of its `decimals`.
-pub fn cash(amount: u64, decimals: u8) -> String {
-    let digits = format!("{amount:0>width$}", width = usize::from(decimals) + 1);
-    let (whole, fraction) = digits.split_at(digits.len() - usize::from(decimals));
-    if fraction.is_empty() { whole.into() } else { format!("{whole}.{fraction}") }
-}
 
 /// A bid or an ask, unless that side is off.
 pub fn quoted(price: u64) -> Option<String> {
@@ -153,14 +146,4 @@ pub fn json(event: &DeskEvent) -> Value {
     };
     let when = json!({ "sequence": header.sequence, "time": time(header.time) });
     merged(merged(own_fields(event), when), more)
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn cash_has_just_its_own_decimals() {
-        let shown = [(0, 0), (7, 0), (7, 6), (1_250_000, 6), (u64::MAX, 9)]
-            .map(|(it, places)| super::cash(it, places));
-        assert_eq!(shown, ["0", "7", "0.000007", "1.250000", "18446744073.709551615"]);
-    }
 }

@@ -5,12 +5,12 @@ use frs::{
     events::{RecoverySeconded, RecoveryStarted},
 };
 use frs_client::{Event, Pubkey, Reference};
-use frs_math::{Asset, Q, Rate, Removals, Schedule, Tokens, YEAR};
+use frs_math::{Asset, Q, Rate, Removals, Tokens};
 use serde_json::{Value, json};
 
 use super::{
     merged,
-    text::{date, holder, percent, span, time},
+    text::{date, holder, percent, setting, span, time},
 };
 
 /// A change of a role or a limit that has been announced.
@@ -42,17 +42,13 @@ fn key_or_none(key: Option<Pubkey>) -> String {
 }
 
 /// A change's setting and its new value, as `frs change propose` takes them.
-pub fn change(change: &Change) -> (&'static str, String) {
-    let key = key_or_none(change.key());
-    match *change {
-        Change::Admin(_) => ("admin", key),
-        Change::Issuer(_) => ("issuer", key),
-        Change::Attestor(_) => ("attestor", key),
-        Change::Guardian(_) => ("guardian", key),
-        Change::Beneficiary(_) => ("beneficiary", key),
-        Change::IssueCap(asset) => ("issue-cap", cap(asset)),
-        Change::AttestationMaxAge(seconds) => ("attestation-max-age", format!("{seconds}s")),
-    }
+fn change(change: &Change) -> (&'static str, String) {
+    let value = match *change {
+        Change::IssueCap(asset) => cap(asset),
+        Change::AttestationMaxAge(seconds) => format!("{seconds}s"),
+        _ => key_or_none(change.key()),
+    };
+    (setting(change.setting()), value)
 }
 
 /// A cap on issues, or `none`.
@@ -66,16 +62,11 @@ pub fn cap_in(asset: u64, unit: &str) -> String {
 }
 
 /// A change, as in `issue-cap to 500.000000000 oz`.
-pub fn change_in(it: &Change, unit: &str) -> String {
+fn change_in(it: &Change, unit: &str) -> String {
     match (it, change(it)) {
         (Change::IssueCap(asset), (setting, _)) => format!("{setting} to {}", cap_in(*asset, unit)),
         (_, (setting, value)) => format!("{setting} to {value}"),
     }
-}
-
-/// When `q` reaches its floor, if that is within 30 years.
-pub fn floor_at(schedule: &Schedule) -> Option<u64> {
-    schedule.reaches_floor_by(schedule.now.saturating_add(30 * YEAR)).ok().flatten()
 }
 
 pub fn interval(interval: impl Into<frs_math::Interval>) -> &'static str {

@@ -21,7 +21,7 @@ use anyhow::Result;
 use serde::Serialize;
 use serde_json::{Map, Value};
 pub use stream::{is_closed, is_on_chain, lost, mark_on_chain, print, tell};
-pub use warnings::{heed, tell_warning, warn};
+pub use warnings::{heed, note_all, tell_warning, warn};
 
 /// The form of a command's result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]

@@ -2,7 +2,7 @@
 
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use frs_client::checks::{Check, Name};
+use frs_client::checks::{Check, Checks, Name};
 
 use super::{stream::tell, text::plain};
 
@@ -42,6 +42,13 @@ pub fn note(name: Name, warning: &str) -> bool {
     let is_new = !state.allowed.contains(&name) && !state.given.contains(&entry);
     state.given.extend(is_new.then_some(entry));
     is_new
+}
+
+/// The same for the warnings among the `checks` that a command's result shows.
+pub fn note_all(checks: &Checks) {
+    for check in checks.warnings() {
+        note(check.name, &check.to_string());
+    }
 }
 
 /// Prints a warning to standard error, and adds it to the `warnings` of the JSON.

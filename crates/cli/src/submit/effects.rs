@@ -1,102 +1,51 @@
 //! What a transaction does, in its simulation and when it lands.
 
-use std::time::Duration;
-
-use frs_client::{
-    Chain, Event, Landed, Prepared, Rehearsal, Signature, Snapshot, basket::BasketEvent,
-    desk::DeskEvent,
-};
+use frs_client::{Emitted, Event, Snapshot};
 use frs_math::Tokens;
 use serde_json::{Value, json};
 
-use crate::output::{basket, bridge, desk, event};
+use crate::output::{basket, bridge, desk, event, text::setting};
 
-/// A node's index of transactions can lag its statuses.
-const READS: usize = 4;
-const READ_PAUSE: Duration = Duration::from_millis(500);
-
-/// What a transaction emitted.
 #[derive(Default)]
 pub struct Effects {
-    pub events: Vec<Event>,
-    pub basket_events: Vec<BasketEvent>,
-    pub desk_events: Vec<DeskEvent>,
-    pub publications: Vec<frs_beacon::Published>,
+    pub emitted: Emitted,
     /// How much of a collection is not carry, if that is known.
     pub sent_in: Option<Tokens>,
-    /// That of its request or rejection.
-    pub memo: Option<String>,
-}
-
-impl From<Prepared> for Effects {
-    fn from(Prepared { events, basket_events, desk_events, publications, .. }: Prepared) -> Self {
-        Self { events, basket_events, desk_events, publications, ..Self::default() }
-    }
-}
-
-impl From<Rehearsal> for Effects {
-    fn from(Rehearsal { events, basket_events, desk_events, publications, .. }: Rehearsal) -> Self {
-        Self { events, basket_events, desk_events, publications, ..Self::default() }
-    }
 }
 
 impl Effects {
-    /// Those of a transaction that has landed, if the node can show them.
-    pub async fn read(chain: &Chain, signature: &Signature) -> Option<Self> {
-        let mut found = chain.transaction_json(signature).await.ok()?;
-        for _ in 1..READS {
-            if found.is_none() {
-                tokio::time::sleep(READ_PAUSE).await;
-                found = chain.transaction_json(signature).await.ok()?;
-            }
-        }
-        let [ours, baskets, desks, beacon] =
-            [chain.program(), chain.basket_program(), chain.desk_program(), chain.beacon_program()]
-                .map(|program| Landed::parse(&program, found.as_ref()?).ok());
-        let ours = ours?;
-        Some(Self {
-            memo: ours.events.iter().find_map(|it| ours.memo(it)).map(Into::into),
-            events: ours.events,
-            basket_events: BasketEvent::among(&baskets?.unknown_events),
-            desk_events: DeskEvent::among(&desks?.unknown_events),
-            publications: frs_client::bridge::publications(&beacon?.unknown_events),
-            sent_in: None,
-        })
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.events.is_empty()
-            && self.basket_events.is_empty()
-            && self.desk_events.is_empty()
-            && self.publications.is_empty()
+    pub fn of(emitted: impl Into<Emitted>) -> Self {
+        Self { emitted: emitted.into(), sent_in: None }
     }
 
     /// What the payer's cost beyond the fee is for.
     pub fn cost_name(&self) -> &'static str {
-        if self.publications.is_empty() { "Rent" } else { "Rent and delivery" }
+        if self.emitted.publications.is_empty() { "Rent" } else { "Rent and delivery" }
     }
 
     pub fn sentences(&self, unit: &str, components: &[Snapshot]) -> Vec<String> {
-        let own = self.events.iter().flat_map(|it| event::sentences(it, unit, self.sent_in));
-        own.chain(self.memo.iter().map(|memo| format!("Memo: {memo}")))
-            .chain(self.basket_events.iter().flat_map(|it| basket::sentences(it, components)))
-            .chain(self.desk_events.iter().flat_map(|it| desk::sentences(it, unit)))
-            .chain(self.publications.iter().map(bridge::sentence))
+        let Emitted { events, basket_events, desk_events, publications, memo, .. } = &self.emitted;
+        let own = events.iter().flat_map(|it| event::sentences(it, unit, self.sent_in));
+        own.chain(memo.iter().map(|memo| format!("Memo: {memo}")))
+            .chain(basket_events.iter().flat_map(|it| basket::sentences(it, components)))
+            .chain(desk_events.iter().flat_map(|it| desk::sentences(it, unit)))
+            .chain(publications.iter().map(bridge::sentence))
             .collect()
     }
 
     pub fn json(&self, components: &[Snapshot]) -> Vec<Value> {
-        let own = self.events.iter().map(|it| event::json(it, self.sent_in, self.memo.as_deref()));
-        own.chain(self.basket_events.iter().map(|it| basket::json(it, components)))
-            .chain(self.desk_events.iter().map(desk::json))
-            .chain(self.publications.iter().map(bridge::event))
+        let Emitted { events, basket_events, desk_events, publications, memo, .. } = &self.emitted;
+        let own = events.iter().map(|it| event::json(it, self.sent_in, memo.as_deref()));
+        own.chain(basket_events.iter().map(|it| basket::json(it, components)))
+            .chain(desk_events.iter().map(desk::json))
+            .chain(publications.iter().map(bridge::event))
             .collect()
     }
 
     /// Whether both do the same for their signer. The time, the carry that is settled on the way and
     /// the books afterwards are not compared: anyone's transaction can move those.
     pub fn agree(&self, other: &Self, components: &[Snapshot]) -> bool {
-        let work = |effects: &Self| {
+        let work = |effects: &Emitted| {
             let own = effects.events.iter().map(|it| json!([it.name(), event::own_fields(it)]));
             let of_basket = effects.basket_events.iter().map(|it| {
                 let mut json = basket::json(it, components);
@@ -107,17 +56,22 @@ impl Effects {
             let of_desk = effects.desk_events.iter().map(desk::own_fields);
             Vec::from_iter(own.chain(of_basket).chain(of_desk).chain(sent))
         };
-        work(self) == work(other)
+        work(&self.emitted) == work(&other.emitted)
     }
 
     /// A sentence for each part of this that its instruction leaves open.
     pub fn caveats(&self) -> impl Iterator<Item = String> {
-        self.events.iter().filter_map(caveat).map(|open| format!("{open} when it executes."))
+        self.emitted
+            .events
+            .iter()
+            .filter_map(caveat)
+            .map(|open| format!("{open} when it executes."))
     }
 
     /// Whether it could land on something other than what it shows, and not only on more carry.
     pub fn is_open(&self) -> bool {
-        let mut others = self.events.iter().filter(|it| !matches!(it, Event::CarryCollected(_)));
+        let mut others =
+            self.emitted.events.iter().filter(|it| !matches!(it, Event::CarryCollected(_)));
         others.any(|it| caveat(it).is_some())
     }
 }
@@ -125,7 +79,10 @@ impl Effects {
 fn caveat(event: &Event) -> Option<String> {
     Some(match event {
         Event::ChangeCancelled(it) => {
-            format!("It cancels whichever change of the {} is pending", event::change(&it.change).0)
+            format!(
+                "It cancels whichever change of the {} is pending",
+                setting(it.change.setting())
+            )
         }
         Event::HeirCancelled(_) => "It cancels whichever change of the heir is pending".into(),
         Event::RateCancelled(_) => "It cancels whichever change of the rate is pending".into(),

@@ -15,7 +15,7 @@ use std::{
 use anyhow::Result;
 use effects::Effects;
 use frs_client::{
-    AccountSource, Chain, Error, Fees, Instruction, Memo, Prepared, Pubkey, Resolver, Signature,
+    AccountSource, Chain, Emitted, Error, Instruction, Memo, Prepared, Pubkey, Resolver, Signature,
     Signer, Snapshot, Token, Use,
     checks::{Check, Name},
 };
@@ -25,14 +25,13 @@ use serde_json::{Value, json};
 
 use crate::{
     context::Context,
-    exit::{Exit, Figures},
+    exit::Exit,
     input::Key,
     output::{self, Format, cover::Cover, event::units, mark_on_chain, merged, print, tell, text},
 };
 
 /// How often an expired transaction is signed again with a higher bid.
 const NEW_BIDS: usize = 2;
-pub const LAMPORTS_PER_SIGNATURE: u64 = 5_000;
 
 /// Somebody about to act on a token.
 pub struct Actor {
@@ -86,6 +85,12 @@ impl Plan {
             self.memo = Some(memo.to_string());
         }
         self
+    }
+
+    /// What its simulation `emitted`, with what only the plan knows.
+    fn effects(&self, mut emitted: Emitted) -> Effects {
+        emitted.memo = self.memo.clone();
+        Effects { emitted, sent_in: self.sent_in }
     }
 }
 
@@ -157,6 +162,10 @@ impl Actor {
         }
     }
 
+    pub fn heed_all(&self, checks: impl IntoIterator<Item = Check>) {
+        checks.into_iter().for_each(|check| self.heed(&check));
+    }
+
     /// Warns unless the last count covers the books, and gives a note if it does not cover `asset`.
     pub fn cover(&self, snapshot: &Snapshot, asset: Asset) -> Result<Option<String>> {
         let cover = Cover::of(snapshot, asset)?;
@@ -198,13 +207,12 @@ impl Actor {
         if prepared.is_idle && !plan.is_silent {
             return self.nothing_due();
         }
-        let shown =
-            Effects { sent_in: plan.sent_in, memo: plan.memo.clone(), ..prepared.clone().into() };
-        if shown.is_empty() && !plan.is_silent {
+        let shown = plan.effects(prepared.clone().into());
+        if shown.emitted.is_empty() && !plan.is_silent {
             self.warn(Name::Node, "the node's simulation does not show what this will do");
         }
         if self.sending.time_to_execute() != 0 {
-            self.heed_deadline(self.execute_by(plan, &shown.events).await?);
+            self.heed_deadline(self.execute_by(plan, &shown.emitted.events).await?);
         }
         self.check_strictly()?;
         let rent = rent.map(|rent| rent.saturating_add(plan.later_rent + plan.added_rent));
@@ -310,46 +318,6 @@ impl Actor {
         match sent {
             Ok(signature) => Ok(signature),
             Err(error) => Err(self.explain(error, plan).await),
-        }
-    }
-
-    /// The error, with its figures where they can be had.
-    async fn explain(&self, error: Error, plan: &Plan) -> anyhow::Error {
-        let figures = match (&error, error.program_error(), plan.source) {
-            (Error::Refused(refusal), ..) if refusal.lacks_sol() => self.missing_sol(plan).await,
-            (Error::Refused(refusal), ..)
-                if refusal.gate().is_some() || refusal.is_for_frozen() =>
-            {
-                self.to_be_thawed(refusal, plan).await
-            }
-            (_, Some(frs::FrsError::InsufficientTokens), Some((account, tokens))) => {
-                Some(format!("The account {account} holds {tokens} tokens"))
-            }
-            (_, Some(frs::FrsError::LessThanRequested | frs::FrsError::MoreThanEscrowed), _) => {
-                plan.request.clone()
-            }
-            (_, Some(reason), _) => (self.chain.snapshot(&self.token).await.ok())
-                .and_then(|snapshot| figures::of_rule(reason, &snapshot, plan.issuing)),
-            _ => None,
-        };
-        match figures {
-            Some(figures) => anyhow::Error::new(error).context(Figures(figures)),
-            None => error.into(),
-        }
-    }
-
-    async fn missing_sol(&self, plan: &Plan) -> Option<String> {
-        let signatures = LAMPORTS_PER_SIGNATURE * self.keys.len() as u64;
-        let fee = Fees::from(self.sending.priority).max_priority_fee.saturating_add(signatures);
-        match self.chain.rehearse(&self.token, &plan.instructions, &self.payer).await {
-            Ok(mut rehearsal) => {
-                rehearsal.rent += plan.added_rent;
-                Some(figures::of_funds(&self.payer, &rehearsal, fee))
-            }
-            Err(_) => {
-                let balance = text::sol(self.chain.rpc().get_balance(&self.payer).await.ok()?);
-                Some(format!("{} has {balance}. No command needs more than 0.02 SOL", self.payer))
-            }
         }
     }
 

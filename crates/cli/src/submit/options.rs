@@ -1,9 +1,9 @@
 //! How a command's transaction is sent.
 
-use frs_client::Fees;
+use frs_client::{Fees, desk::Offer};
 use frs_math::DAY;
 
-use crate::input;
+use crate::input::{self, Deadline};
 
 #[derive(clap::Args, Clone, Copy)]
 pub struct Sending {
@@ -42,6 +42,12 @@ impl Sending {
     /// The seconds that may pass before the transaction executes. None do when it is sent from here.
     pub fn time_to_execute(self) -> u64 {
         self.execute_within.unwrap_or(if self.unsigned { 7 * DAY } else { 0 })
+    }
+
+    /// The last second of an order or a trade that is made `now`, unless one is `given`.
+    pub fn deadline(self, given: Option<Deadline>, now: u64) -> u64 {
+        let usual = Some(self.time_to_execute()).filter(|span| *span != 0);
+        given.unwrap_or(Deadline::After(usual.unwrap_or(Offer::LANDING))).given(now)
     }
 }
 

@@ -16,7 +16,7 @@ impl Actor {
         if !shown.is_open() {
             return Ok(());
         }
-        let now = Effects::from(self.prepare(plan).await?);
+        let now = Effects::of(self.prepare(plan).await?);
         if now.agree(shown, &self.components) {
             return Ok(());
         }
@@ -28,7 +28,7 @@ impl Actor {
 
     /// What a transaction did that has landed, whether or not the node can show it yet.
     pub(super) async fn outcome(&self, signature: &Signature, shown: Effects) -> (String, Value) {
-        let landed = Effects::read(&self.chain, signature).await;
+        let landed = self.chain.emitted(signature).await.ok().flatten().map(Effects::of);
         let as_shown = landed.as_ref().map(|it| it.agree(&shown, &self.components));
         let mut json = json!({ "signature": signature.to_string(), "simulated": landed.is_none(), "as_shown": as_shown });
         let (text, effects) = match landed {
@@ -39,7 +39,7 @@ impl Actor {
                 output::warn(Name::Outcome, "what landed is not what the preview showed");
                 json["shown"] = shown.json(&self.components).into();
                 let mut lines = landed.sentences(&self.unit, &self.components);
-                lines.extend(landed.is_empty().then(|| "Nothing was left to do.".into()));
+                lines.extend(landed.emitted.is_empty().then(|| "Nothing was left to do.".into()));
                 let lines = String::from_iter(lines.iter().map(|it| text::plain(it) + "\n"));
                 (format!("It has landed, but NOT AS SHOWN. This is what it did:\n{lines}"), landed)
             }

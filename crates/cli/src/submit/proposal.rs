@@ -1,11 +1,10 @@
 //! `--unsigned`: a transaction that any member of a multisig can execute, and by when.
 
 use anyhow::Result;
-use frs_client::{Error, Event, Instruction, Pubkey, Snapshot, checks::Name};
-use frs_math::DAY;
+use frs_client::{Error, Event, Instruction, Pubkey, checks::Name};
 use serde_json::json;
 
-use super::{Actor, Effects, Plan, figures, notes};
+use super::{Actor, Plan, figures, notes};
 use crate::output::{event::units, merged, tell, text};
 
 impl Actor {
@@ -52,12 +51,8 @@ impl Actor {
             let cause = "a proposal sets no priority fee: whoever executes it does";
             self.warn(Name::Ignored, cause);
         }
-        let effects = Effects {
-            sent_in: plan.sent_in,
-            memo: plan.memo.clone(),
-            ..rehearsal.map(Effects::from).unwrap_or_default()
-        };
-        let execute_by = self.execute_by(plan, &effects.events).await?;
+        let effects = plan.effects(rehearsal.map(Into::into).unwrap_or_default());
+        let execute_by = self.execute_by(plan, &effects.emitted.events).await?;
         // Without a simulation, some deadlines cannot be seen.
         if rent.is_some() {
             self.heed_deadline(execute_by);
@@ -98,7 +93,8 @@ impl Actor {
             Err(Error::NotAToken(_)) => return Ok(None),
             snapshot => snapshot?,
         };
-        let limits = events.iter().filter_map(|event| limit(event, &snapshot)).chain(plan.expiry);
+        let limits =
+            events.iter().filter_map(|event| snapshot.deadline_of(event)).chain(plan.expiry);
         let Some((last, cause)) = limits.min() else { return Ok(None) };
         // The chain's clock has moved a little since the plan was made.
         let allowed = self.sending.time_to_execute();
@@ -114,30 +110,6 @@ impl Actor {
         }
         Ok(Some(last))
     }
-}
-
-/// Until when the program would accept what `event` records, and why no longer.
-fn limit(event: &Event, snapshot: &Snapshot) -> Option<(u64, &'static str)> {
-    let config = &snapshot.config;
-    Some(match event {
-        Event::Issued(_) => {
-            let counted_at = config.attestation.count()?.counted_at;
-            let stale = counted_at.saturating_add(config.attestation_max_age.value);
-            (stale, "the attestation then goes stale, unless a new count is posted")
-        }
-        Event::RateScheduled(it) => {
-            (it.effective_at - DAY - config.notice, "after that, its notice is too short")
-        }
-        Event::RateCancelled(it) => (it.effective_at - DAY - 1, "the rate is then final"),
-        Event::ChangeCancelled(it) => {
-            let (_, ready_at) = config.pending(it.change.setting())?;
-            (snapshot.time.max(ready_at - 1), "the change can then be applied")
-        }
-        Event::HeirCancelled(_) => {
-            (snapshot.time.max(config.pending_heir()?.1 - 1), "the change can then be applied")
-        }
-        _ => return None,
-    })
 }
 
 fn signs(instructions: &[Instruction], key: &Pubkey) -> bool {

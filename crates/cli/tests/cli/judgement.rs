@@ -67,13 +67,12 @@ async fn each_token_is_judged_as_the_sdk_judges_it() {
         let mut judged = Judgement::of(&it, key(&powers["upgrade"])).unwrap();
         if let Some(requests) = given("requests").as_array() {
             let open = requests.iter().map(|open| {
-                let since = it.time - open["waited"].as_u64().unwrap();
-                (
-                    since,
-                    Tokens(asset(&open["tokens"])),
-                    Asset(asset(&open["minAsset"])),
-                    open["forAsset"] == true,
-                )
+                let mut request = checks::OpenRequest::default();
+                request.requested_at = it.time - open["waited"].as_u64().unwrap();
+                request.tokens = Tokens(asset(&open["tokens"]));
+                request.min_asset = Asset(asset(&open["minAsset"]));
+                request.is_for_asset = open["forAsset"] == true;
+                request
             });
             judged.checks.extend([checks::requests(&it, open).unwrap()]);
         }

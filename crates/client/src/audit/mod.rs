@@ -20,7 +20,7 @@ pub use verdict::{Fault, Verdict};
 
 use crate::{
     Counts, Event, Landed, Result, Snapshot,
-    checks::{self, Check, Checks, Name, State},
+    checks::{self, Check, Checks, Name, OpenRequest, State},
 };
 
 /// How far an event's time may be from its block's. They are the same clock, which can step back a little.
@@ -57,8 +57,7 @@ pub struct Audit {
     pub timeline: Timeline,
     /// The verdict on the history alone.
     pub(crate) history: Verdict,
-    has_all: bool,
-    open_requests: Vec<(u64, Tokens, Asset, bool)>,
+    open_requests: Vec<OpenRequest>,
 }
 
 impl Audit {
@@ -102,7 +101,6 @@ impl Audit {
             burns: Vec::new(),
             timeline: Timeline::default(),
             history: Verdict::Pass,
-            has_all: false,
             open_requests: Vec::new(),
         };
         let mut replay = Replay::new(snapshot.token);
@@ -120,16 +118,21 @@ impl Audit {
                 .then(|| replay.compare(&snapshot.config).err().map(Fault::in_state))?
         });
 
-        audit.has_all = missing.is_empty();
+        audit.counts.is_whole = missing.is_empty() && fault.is_none();
         audit.history = match fault {
             Some(fault) => Verdict::Fail(fault),
-            None if audit.has_all && unavailable.is_empty() && audit.unknown_events == 0 => {
+            None if missing.is_empty() && unavailable.is_empty() && audit.unknown_events == 0 => {
                 Verdict::Pass
             }
             None => Verdict::Incomplete { events: missing, transactions: unavailable.to_vec() },
         };
         audit.open_requests = replay.open_requests().collect();
         Ok(audit)
+    }
+
+    /// Holds a `fault` against the history, which is then not whole.
+    pub(crate) fn refute(&mut self, fault: Fault) {
+        (self.history, self.counts.is_whole) = (Verdict::Fail(fault), false);
     }
 
     /// The second half.
@@ -139,8 +142,7 @@ impl Audit {
             true => checks::requests(snapshot, self.open_requests.iter().copied())?,
             false => checks::needs_history(Name::Requests),
         }]);
-        self.counts.is_whole = self.is_whole();
-        let is_short = matches!(snapshot.backing(), Ok(Some(it)) if it.shortfall != Asset::ZERO);
+        let is_short = checks::cover(snapshot).is_ok_and(|it| it.state == State::Fails);
         self.add(checks::of_counts(&self.counts, snapshot.time, is_short, snapshot.config.unit()));
         if let Ok(frs::Due { settlement: due, .. }) = snapshot.due()
             && due.burned != Tokens::ZERO
@@ -156,7 +158,7 @@ impl Audit {
     /// Whether every event was found, and they add up to today's `Config`. The verdict can still be
     /// a fail, as for a shortfall.
     pub fn is_whole(&self) -> bool {
-        self.has_all && !self.is_history_wrong()
+        self.counts.is_whole()
     }
 
     pub(crate) fn is_history_wrong(&self) -> bool {

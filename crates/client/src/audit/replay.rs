@@ -10,7 +10,7 @@ use frs::{
 };
 use frs_math::{Asset, Rate, Tokens};
 
-use crate::{Event, Token, event::Asked};
+use crate::{Event, Token, checks::OpenRequest, event::Asked};
 
 /// Why an event is wrong.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -52,10 +52,13 @@ impl Replay {
         &self.config
     }
 
-    /// Each open request's time, tokens and least asset, and whether it is for asset.
-    pub(super) fn open_requests(&self) -> impl Iterator<Item = (u64, Tokens, Asset, bool)> {
-        let open = self.open_requests.values();
-        open.map(|it| (it.header.time, Tokens(it.tokens), Asset(it.min_asset), it.is_for_asset))
+    pub(super) fn open_requests(&self) -> impl Iterator<Item = OpenRequest> {
+        self.open_requests.values().map(|it| OpenRequest {
+            requested_at: it.header.time,
+            tokens: Tokens(it.tokens),
+            min_asset: Asset(it.min_asset),
+            is_for_asset: it.is_for_asset,
+        })
     }
 
     /// Checks the next event against the rules, and records it.

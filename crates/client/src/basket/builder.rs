@@ -134,7 +134,7 @@ impl<A: AccountSource> Builder<'_, A> {
         let (basket, parts) = (&self.snapshot.basket, &self.snapshot.parts);
         let (mut all, mut movements) = (Vec::new(), Vec::new());
         let (mut minimums, mut listed) = (vec![Tokens::ZERO; parts.len()], 0);
-        for (index, part) in parts.iter().enumerate().filter(|(it, _)| moving >> it & 1 == 1) {
+        for (index, part) in self.snapshot.parts_in(moving) {
             let destination = match to.iter().find(|(mint, _)| *mint == part.mint()) {
                 Some(&(_, account)) => account,
                 None => {
@@ -201,9 +201,7 @@ impl Chain {
         build: impl AsyncFn(u8) -> Result<Vec<Instruction>>,
     ) -> Result<Vec<Blocker>> {
         let mut blockers = Vec::new();
-        for (index, part) in
-            snapshot.parts.iter().enumerate().filter(|(it, _)| moving >> it & 1 == 1)
-        {
+        for (index, part) in snapshot.parts_in(moving) {
             let rehearsal =
                 async { self.rehearse(&part.token.token, &build(1 << index).await?, payer).await };
             match rehearsal.await {

@@ -93,6 +93,11 @@ impl BasketSnapshot {
         chosen.fold(0, |mask, (index, _)| mask | 1 << index)
     }
 
+    /// The components in a [`mask`](Self::mask), each after its place in the recipe.
+    pub fn parts_in(&self, mask: u8) -> impl Iterator<Item = (usize, &Part)> {
+        self.parts.iter().enumerate().filter(move |(index, _)| mask >> index & 1 == 1)
+    }
+
     /// The components whose vaults hold less than they owe, as a [mask](Self::mask).
     pub fn short(&self) -> u8 {
         self.mask(|part| part.vault.shortfall() != Tokens::ZERO)

@@ -4,7 +4,7 @@ use anchor_lang::prelude::Pubkey;
 use frs_math::Tokens;
 
 use super::{evm::Feed, route::Route};
-use crate::checks::{Checks, State};
+use crate::checks::{Checks, Name, State};
 
 /// All of one token's routes.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -81,6 +81,15 @@ impl Bridge {
     /// The first that could not be made, as when some supply abroad may not have been counted.
     pub fn blind_spot(&self) -> Option<String> {
         self.first(State::NotChecked)
+    }
+
+    /// For how long a feed is [firm](Abroad::firm_for), if its schedule is shown to be true.
+    pub fn firm_for(&self, it: &Abroad) -> Option<u64> {
+        let mut own =
+            self.checks.iter().filter(|check| check.subject.as_ref() == Some(&it.route.name));
+        let is_true =
+            own.any(|check| (check.name, check.state) == (Name::FeedSchedule, State::Holds));
+        it.firm_for().filter(|_| is_true)
     }
 
     fn first(&self, state: State) -> Option<String> {

@@ -7,6 +7,7 @@
 mod basket;
 mod check;
 mod counts;
+mod handover;
 #[cfg(feature = "inventory")]
 mod list;
 mod name;
@@ -19,5 +20,5 @@ pub(crate) use counts::{needs_history, of_counts};
 #[cfg(feature = "inventory")]
 pub use list::{list_date, of_attested_list, of_list};
 pub use name::Name;
-pub use token::{cover, floor, of_cover, of_token, requests, upgrade};
+pub use token::{OpenRequest, cover, floor, floor_at, of_cover, of_token, requests, upgrade};
 pub(crate) use token::{is_recent, of_snapshot};

@@ -1,6 +1,7 @@
 //! What a token's accounts show today.
 
 use anchor_lang::prelude::Pubkey;
+use frs::Request;
 use frs_math::{Asset, DAY, Schedule, Tokens, YEAR};
 
 use super::{
@@ -203,9 +204,14 @@ fn collector(snapshot: &Snapshot) -> Check {
     }
 }
 
+/// When `q` reaches its floor, if that is within 30 years.
+pub fn floor_at(schedule: &Schedule) -> frs_math::Result<Option<u64>> {
+    schedule.reaches_floor_by(schedule.now.saturating_add(FLOOR_HORIZON))
+}
+
 /// Whether carry goes on paying for the vault, at a schedule's present rate.
 pub fn floor(schedule: &Schedule) -> Check {
-    match schedule.reaches_floor_by(schedule.now.saturating_add(FLOOR_HORIZON)) {
+    match floor_at(schedule) {
         Ok(None) => Check::holds(Name::Floor, "At this rate q stays above its floor for 30 years"),
         Ok(Some(time)) => Check::doubtful(
             Name::Floor,
@@ -233,15 +239,28 @@ fn power(name: Name, power: Power, key: Option<Pubkey>) -> Check {
     }
 }
 
-/// Whether the issuer answers. `open` has each open request's time, its tokens, its least asset, and
-/// whether it is for asset. Such a request counts even once it has lapsed, as it does in 30 days by
-/// default: an issuer could otherwise ignore every bar.
-pub fn requests(
-    snapshot: &Snapshot,
-    open: impl IntoIterator<Item = (u64, Tokens, Asset, bool)>,
-) -> Result<Check> {
+/// A request that is open, as its account or its event has it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct OpenRequest {
+    pub requested_at: u64,
+    pub tokens: Tokens,
+    pub min_asset: Asset,
+    pub is_for_asset: bool,
+}
+
+impl From<&Request> for OpenRequest {
+    fn from(it: &Request) -> Self {
+        let (tokens, min_asset) = (Tokens(it.tokens), Asset(it.min_asset));
+        Self { requested_at: it.requested_at, tokens, min_asset, is_for_asset: it.is_for_asset() }
+    }
+}
+
+/// Whether the issuer answers. A request for asset counts even once it has lapsed, as it does in 30
+/// days by default: an issuer could otherwise ignore every bar.
+pub fn requests(snapshot: &Snapshot, open: impl IntoIterator<Item = OpenRequest>) -> Result<Check> {
     let (q, mut longest, mut ignored) = (snapshot.q()?, None, Tokens::ZERO);
-    for (requested_at, tokens, min_asset, is_for_asset) in open {
+    for OpenRequest { requested_at, tokens, min_asset, is_for_asset } in open {
         let has_lapsed = q.asset_down(tokens)? < min_asset.max(Asset(1));
         if has_lapsed && !is_for_asset {
             continue;

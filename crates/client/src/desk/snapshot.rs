@@ -9,6 +9,7 @@ use super::{Cash, Desk};
 use crate::{
     Pubkey, Result, Snapshot,
     checks::{Check, Name},
+    text::{cash, short, time},
 };
 
 /// A desk's account, its token, its cash and its two vaults.
@@ -144,6 +145,44 @@ impl DeskSnapshot {
                 if price.sell(q, Tokens(most)).is_ok_and(|it| it.cash == 0) { 0 } else { most }
             }
         }))
+    }
+
+    /// The figures behind a refusal for this `reason`, if it has any. They quote the token's unit,
+    /// which is untrusted.
+    pub fn explain(&self, reason: DeskError) -> Option<String> {
+        let Self { state, desk, token, token_stock, cash_stock, .. } = self;
+        let (unit, room) = (token.config.unit(), |side| state.room(side, token.time).ok());
+        Some(match reason {
+            DeskError::NotOwner => format!("Its owner is {}", state.owner),
+            DeskError::NotPricer => format!("Its pricer is {}", state.pricer),
+            DeskError::AskBelowFloor => format!("The floor is {}", short(state.floor)),
+            DeskError::BidAboveCeiling => format!("The ceiling is {}", short(state.ceiling)),
+            DeskError::QuoteExpired if (1..=token.time).contains(&state.expires_at) => {
+                format!("The last one ended at {}", time(state.expires_at))
+            }
+            DeskError::CountShort => {
+                format!("It is {} {unit} short", token.backing().ok()??.shortfall)
+            }
+            DeskError::DailyLimitExceeded => {
+                format!(
+                    "Customers can still buy {} {unit}, and sell {}",
+                    room(Side::Buy)?,
+                    room(Side::Sell)?
+                )
+            }
+            DeskError::InsufficientStock => {
+                format!(
+                    "It holds {} tokens and {} of cash",
+                    Tokens(token_stock.amount),
+                    cash(cash_stock.amount, self.cash.decimals)
+                )
+            }
+            DeskError::VaultFrozen => {
+                let vault = if cash_stock.is_frozen { desk.cash_vault } else { desk.token_vault };
+                format!("That is {vault}")
+            }
+            _ => return None,
+        })
     }
 
     /// Whether the token's issuer owns it. Even so, a desk says nothing about the token.

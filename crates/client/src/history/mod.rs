@@ -223,7 +223,7 @@ impl<'a> History<'a> {
             let cause = format!(
                 "{cause}. That is with the history file: audit without it, to see whether the file or the token is at fault"
             );
-            audit.history = Verdict::Fail(Fault { cause, sequence, signature });
+            audit.refute(Fault { cause, sequence, signature });
         }
         audit.finish(&snapshot)?;
         audit.add((unconfirmed != 0).then(|| {

@@ -25,7 +25,7 @@ pub struct Chain {
     pub(super) nodes: Vec<RpcClient>,
     pub(super) program: Pubkey,
     pub(super) basket_program: Pubkey,
-    pub(super) beacon_program: Pubkey,
+    beacon_program: Pubkey,
     pub(super) desk_program: Pubkey,
     patience: Duration,
     /// The lookup tables that its transactions may use.
@@ -135,6 +135,11 @@ impl Chain {
     /// A builder of `token`'s instructions that reads this chain.
     pub fn resolver(&self, token: Token, payer: Pubkey) -> Resolver<'_, Self> {
         Resolver { accounts: self, token, payer }
+    }
+
+    /// In the order in which [`Emitted`](crate::Emitted) takes their events.
+    pub(super) fn other_programs(&self) -> [Pubkey; 3] {
+        [self.basket_program, self.desk_program, self.beacon_program]
     }
 
     pub(crate) fn nodes(&self) -> &[RpcClient] {

@@ -23,6 +23,8 @@ pub struct Fees {
 }
 
 impl Fees {
+    /// The lamports that each signature costs, whatever is offered.
+    pub const PER_SIGNATURE: u64 = 5_000;
     /// No priority fee.
     pub const NONE: Self = Self { unit_price: Some(0), max_priority_fee: 0 };
 }

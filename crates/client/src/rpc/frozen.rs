@@ -37,7 +37,11 @@ impl Refusal {
 
 impl Chain {
     /// Who can freeze and thaw the accounts of `mint`: its freeze authority, or under Token ACL the key behind that.
-    pub async fn freezer(&self, mint: &Pubkey, controls: &Compliance) -> Result<Option<Pubkey>> {
+    pub(crate) async fn freezer(
+        &self,
+        mint: &Pubkey,
+        controls: &Compliance,
+    ) -> Result<Option<Pubkey>> {
         let settings = acl::Settings::address(mint);
         if controls.freeze_authority != Some(settings) {
             return Ok(controls.freeze_authority);

@@ -1,6 +1,6 @@
 //! Listing and fetching transactions that have landed.
 
-use std::collections::HashSet;
+use std::{collections::HashSet, time::Duration};
 
 use anchor_lang::prelude::Pubkey;
 use frs::Request;
@@ -14,10 +14,13 @@ use solana_rpc_client_api::{
 use solana_signature::Signature;
 
 use super::{Chain, Listing, listing::unless_pruned};
-use crate::{Error, Event, Landed, Result, Token, error::malformed, landed::MAX_VERSION};
+use crate::{Emitted, Error, Event, Landed, Result, Token, error::malformed, landed::MAX_VERSION};
 
 /// How many of a request's transactions are read in search of the one that opened it.
 const MOST_READ: usize = 16;
+/// A node's index of transactions can lag its statuses.
+const READS: usize = 4;
+const READ_PAUSE: Duration = Duration::from_millis(500);
 
 impl Chain {
     /// The signature and the slot of each transaction that named `address` and succeeded, as far
@@ -77,6 +80,23 @@ impl Chain {
             .await?
             .map(|json| Landed::parse(&self.program, &json))
             .transpose()
+    }
+
+    /// What a transaction emitted that has just landed, or `None` if no node shows it yet.
+    pub async fn emitted(&self, signature: &Signature) -> Result<Option<Emitted>> {
+        let mut found = self.transaction_json(signature).await?;
+        for _ in 1..READS {
+            if found.is_none() {
+                tokio::time::sleep(READ_PAUSE).await;
+                found = self.transaction_json(signature).await?;
+            }
+        }
+        let Some(json) = found else { return Ok(None) };
+        let ours = Landed::parse(&self.program, &json)?;
+        let memo = ours.events.iter().find_map(|it| ours.memo(it)).map(Into::into);
+        let [baskets, desks, beacon] =
+            self.other_programs().map(|it| Landed::parse(&it, &json).map(|it| it.unknown_events));
+        Ok(Some(Emitted { memo, ..Emitted::new(ours.events, [baskets?, desks?, beacon?]) }))
     }
 
     /// The memo of an open request, which is untrusted text. The outer `None` means that the node

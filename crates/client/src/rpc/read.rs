@@ -166,12 +166,12 @@ impl Chain {
     }
 
     /// The open requests of all of the program's tokens, oldest first.
-    pub async fn all_requests(&self) -> Result<Vec<Request>> {
+    pub(crate) async fn all_requests(&self) -> Result<Vec<Request>> {
         self.requests_under(&[]).await
     }
 
     /// The open requests whose fields start with these bytes, oldest first.
-    pub(crate) async fn requests_under(&self, start: &[u8]) -> Result<Vec<Request>> {
+    async fn requests_under(&self, start: &[u8]) -> Result<Vec<Request>> {
         let prefix = [Request::DISCRIMINATOR, start].concat();
         let found = self.program_accounts(&self.program, &prefix, None).await?;
         let decode =

@@ -5,7 +5,7 @@ use solana_account::Account;
 use solana_system_interface::instruction::transfer;
 
 use super::{Chain, Fees, Prepared, send::Simulation};
-use crate::{Error, Event, Result, Token, basket::BasketEvent, desk::DeskEvent};
+use crate::{Emitted, Error, Event, Result, Token, basket::BasketEvent, desk::DeskEvent};
 
 /// What the payer is lent in a simulation: more than the rent of any one command.
 const LOAN: u64 = 50_000_000;
@@ -40,6 +40,12 @@ impl Rehearsal {
     }
 }
 
+impl From<Rehearsal> for Emitted {
+    fn from(Rehearsal { events, basket_events, desk_events, publications, .. }: Rehearsal) -> Self {
+        Self { events, basket_events, desk_events, publications, ..Self::default() }
+    }
+}
+
 impl Chain {
     /// Simulates `instructions`. If `payer` is short of SOL, some wallet on the chain lends it
     /// enough, in the simulation only. Where none is found, the error is the payer's refusal.
@@ -59,12 +65,12 @@ impl Chain {
             other => other?,
         };
         Ok(Rehearsal {
-            is_idle: simulation.is_idle(),
+            is_idle: simulation.is_idle,
             rent: rent(&simulation, &empty).unwrap_or(0),
-            events: simulation.calls.events,
-            basket_events: simulation.basket_events,
-            desk_events: simulation.desk_events,
-            publications: simulation.publications,
+            events: simulation.emitted.events,
+            basket_events: simulation.emitted.basket_events,
+            desk_events: simulation.emitted.desk_events,
+            publications: simulation.emitted.publications,
             balance,
             minimum: crate::resolver::rent(self).await?.minimum_balance(0),
         })
@@ -154,7 +160,7 @@ fn rent(simulation: &Simulation, empty: &[(Pubkey, u64)]) -> Option<u64> {
         let created = account.as_ref().filter(|it| it.owner != system_program::ID.to_string());
         created?.lamports.checked_sub(*held)
     });
-    let costs = simulation.publications.iter().map(|it| it.cost);
+    let costs = simulation.emitted.publications.iter().map(|it| it.cost);
     let rent = rents.fold(0, u64::saturating_add).max(costs.fold(0, u64::saturating_add));
     (after.len() == empty.len()).then_some(rent)
 }

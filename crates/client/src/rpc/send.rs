@@ -22,19 +22,14 @@ use solana_transaction_error::TransactionError;
 
 use super::{Chain, Fees, wire::MAX_BYTES};
 use crate::{
-    Error, Event, Refusal, Result,
-    basket::BasketEvent,
-    bridge::publications,
-    desk::DeskEvent,
-    error::malformed,
-    landed::{Calls, read_calls},
+    Emitted, Error, Event, Refusal, Result, basket::BasketEvent, desk::DeskEvent, error::malformed,
+    landed::read_calls,
 };
 
 const BUDGET_INSTRUCTIONS: usize = 2;
 const MAX_UNITS: u32 = 1_400_000;
 /// A multisig wraps a proposal in a transaction of its own, so a larger one uses a lookup table.
 const PROPOSAL_BYTES: usize = 600;
-const LAMPORTS_PER_SIGNATURE: u64 = 5_000;
 const MICRO: u64 = 1_000_000;
 /// Allowed for each of our instructions on top of its simulation: carry may fall due before it lands.
 const SETTLING_UNITS: u64 = 8_000;
@@ -74,21 +69,13 @@ pub struct Unsigned {
 /// A simulation that succeeded.
 pub(super) struct Simulation {
     pub result: RpcSimulateTransactionResult,
-    pub calls: Calls,
-    pub basket_events: Vec<BasketEvent>,
-    pub desk_events: Vec<DeskEvent>,
-    pub publications: Vec<Published>,
+    pub emitted: Emitted,
+    pub is_idle: bool,
 }
 
-impl Simulation {
-    /// Events are inner instructions, and some nodes leave those out.
-    pub fn is_idle(&self) -> bool {
-        self.result.inner_instructions.is_some()
-            && self.calls.events.is_empty()
-            && self.calls.unknown_events.is_empty()
-            && self.basket_events.is_empty()
-            && self.desk_events.is_empty()
-            && self.publications.is_empty()
+impl From<Prepared> for Emitted {
+    fn from(Prepared { events, basket_events, desk_events, publications, .. }: Prepared) -> Self {
+        Self { events, basket_events, desk_events, publications, ..Self::default() }
     }
 }
 
@@ -140,15 +127,9 @@ impl Chain {
         let compact = Some(compiled).filter(|it| it.address_table_lookups().is_some());
 
         let signatures = u64::from(message.header.num_required_signatures);
-        let fee = (price * units).div_ceil(MICRO) + signatures * LAMPORTS_PER_SIGNATURE;
-        let is_idle = simulation.is_idle();
-        let Simulation {
-            calls: Calls { events, .. },
-            basket_events,
-            desk_events,
-            publications,
-            ..
-        } = simulation;
+        let fee = (price * units).div_ceil(MICRO) + signatures * Fees::PER_SIGNATURE;
+        let Simulation { emitted, is_idle, .. } = simulation;
+        let Emitted { events, basket_events, desk_events, publications, .. } = emitted;
         Ok(Prepared {
             message,
             events,
@@ -225,13 +206,14 @@ impl Chain {
             None => {
                 let inner = result.inner_instructions.as_deref().unwrap_or_default();
                 let calls = read_calls(&self.program, inner, &keys)?;
-                let of_baskets = read_calls(&self.basket_program, inner, &keys)?.unknown_events;
-                let of_beacon = read_calls(&self.beacon_program, inner, &keys)?.unknown_events;
-                let (basket_events, publications) =
-                    (BasketEvent::among(&of_baskets), publications(&of_beacon));
-                let of_desks = read_calls(&self.desk_program, inner, &keys)?.unknown_events;
-                let desk_events = DeskEvent::among(&of_desks);
-                Ok(Simulation { result, calls, basket_events, desk_events, publications })
+                let [baskets, desks, beacon] = (self.other_programs())
+                    .map(|program| read_calls(&program, inner, &keys).map(|it| it.unknown_events));
+                let emitted = Emitted::new(calls.events, [baskets?, desks?, beacon?]);
+                // Events are inner instructions, and some nodes leave those out.
+                let is_idle = result.inner_instructions.is_some()
+                    && calls.unknown_events.is_empty()
+                    && emitted.is_empty();
+                Ok(Simulation { result, emitted, is_idle })
             }
             Some(error) => Err(Error::Refused(
                 self.refusal(error.into(), result.logs.unwrap_or_default()).into(),

@@ -68,11 +68,6 @@ pub fn mask(snapshot: &BasketSnapshot, names: &[String]) -> Result<u8> {
     Ok(snapshot.mask(|part| mints.contains(&part.mint())))
 }
 
-/// The components in `mask`, each after its place in the recipe.
-pub fn marked(snapshot: &BasketSnapshot, mask: u8) -> impl Iterator<Item = (usize, &Part)> {
-    snapshot.parts.iter().enumerate().filter(move |(index, _)| mask >> index & 1 == 1)
-}
-
 /// The token `accounts` that an `option` gives, each after the mint of its component.
 pub async fn own_accounts(
     actor: &Actor,
@@ -107,11 +102,8 @@ pub async fn own_accounts(
 
 /// The preview shows an amount of asset for each component in `mask`, so it says if no count covers that.
 pub fn heed_cover(actor: &Actor, snapshot: &BasketSnapshot, mask: u8) -> Result<()> {
-    for (_, part) in marked(snapshot, mask) {
-        checks::of_cover(&part.token)?
-            .about(label(&part.token))
-            .iter()
-            .for_each(|it| actor.heed(it));
+    for (_, part) in snapshot.parts_in(mask) {
+        actor.heed_all(checks::of_cover(&part.token)?.about(label(&part.token)));
     }
     Ok(())
 }

@@ -50,7 +50,7 @@ pub async fn run(
     let mut faults = snapshot.faults();
     faults.extend((claims.state == State::Fails).then(|| claims.to_string()));
     all.extend([claims].into_iter().chain(bridge.checks()));
-    let listed = output::checks::json(&all);
+    output::note_all(&all);
 
     let (mut sections, mut components) = (Vec::new(), Vec::new());
     for (part, (token, audit)) in snapshot.parts.iter().zip(&audits) {
@@ -85,7 +85,7 @@ pub async fn run(
             "verdict": all.verdict().name(), "level": all.level(), "faults": faults,
             "components": components, "escrows": output::bridge::json(&bridge),
         });
-        format.show(sections.join("\n\n"), &merged(json, listed))?;
+        format.show(sections.join("\n\n"), &merged(json, output::checks::json(&all)))?;
     }
     output::checks::conclude(&all)
 }

@@ -120,7 +120,7 @@ async fn heed_checks(actor: &Actor) -> Result<()> {
     actor.heed(&checks::basket_upgrade(authority));
     let judgements = actor.chain.judge(&actor.components).await?;
     for (component, judgement) in actor.components.iter().zip(judgements) {
-        judgement.checks.about(basket::label(component)).iter().for_each(|it| actor.heed(it));
+        actor.heed_all(judgement.checks.about(basket::label(component)));
     }
     Ok(())
 }

@@ -9,7 +9,7 @@ use frs_client::{
 };
 use frs_math::Tokens;
 
-use super::action::{Action, builder, heed_cover, marked, mask, own_accounts, with_advice};
+use super::action::{Action, builder, heed_cover, mask, own_accounts, with_advice};
 use crate::{
     context::Context,
     exit::{Exit, Figures},
@@ -74,12 +74,12 @@ impl Redeem {
         }
 
         let unpaid = snapshot.paying_nothing(tokens) & !asked;
-        for (_, part) in marked(&snapshot, unpaid) {
+        for (_, part) in snapshot.parts_in(unpaid) {
             let name = label(&part.token);
             actor.warn(Name::Deferred, format!("{name} is deferred: its vault would pay nothing"));
         }
         let moving = !(asked | unpaid);
-        for (_, part) in marked(&snapshot, moving) {
+        for (_, part) in snapshot.parts_in(moving) {
             let advice = format!("To wait for it to be made good, add --defer {}", part.mint());
             warn_of_loss(&actor, part, part.share.withdrawal(tokens)?, &advice)?;
         }
@@ -132,7 +132,7 @@ impl Claim {
             tried & !snapshot.mask(|part| blockers.iter().any(|it| it.mint == part.mint()));
 
         let mut waiting = describe(&snapshot, &blockers);
-        for (index, part) in marked(&snapshot, short) {
+        for (index, part) in snapshot.parts_in(short) {
             let due = Tokens(claim.tokens[index]);
             waiting.push(format!(
                 "the vault of {} is short, and would pay {} of your {due} tokens (to take that and lose the rest, add --component {})",
@@ -147,7 +147,7 @@ impl Claim {
         } else if chosen != wanted {
             actor.warn(Name::Deferred, waiting);
         }
-        for (index, part) in marked(&snapshot, chosen) {
+        for (index, part) in snapshot.parts_in(chosen) {
             let advice = "To wait for it to be made good, do not name it";
             warn_of_loss(&actor, part, Tokens(claim.tokens[index]), advice)?;
         }
@@ -170,7 +170,7 @@ impl Paying {
     ) -> Result<Vec<(Pubkey, Pubkey)>> {
         let to = own_accounts(actor, snapshot, "--to", &self.to).await?;
         let unused = snapshot.mask(|part| to.iter().any(|(mint, _)| *mint == part.mint())) & !paid;
-        match marked(snapshot, unused).next() {
+        match snapshot.parts_in(unused).next() {
             Some((_, part)) => Err(Exit::BadInput.because(format!(
                 "--to names an account for {}, of which nothing is paid now",
                 label(&part.token)
@@ -205,7 +205,8 @@ async fn explain(
         return with_advice(error, shown);
     }
     let Ok(now) = actor.chain.basket_snapshot(&shown.basket).await else { return error };
-    let drained = marked(&now, moving)
+    let drained = now
+        .parts_in(moving)
         .filter(|(index, part)| !part.vault.is_as_sound_as(shown.parts[*index].vault))
         .map(|(_, part)| {
             format!(

@@ -19,7 +19,7 @@ use crate::{
         basket::{check_lines, label},
         checks,
         event::units,
-        judgement, merged,
+        judgement, merged, note_all,
         table::{fields, table},
         text::{holder, percent, time},
         warn,
@@ -77,7 +77,7 @@ pub async fn show(
 ) -> Result<()> {
     let values = values(snapshot, prices, snapshot.time())?;
     let (all, judgements) = chain.judge_basket(snapshot).await?;
-    let listed = checks::json(&all);
+    note_all(&all);
     let (mut components, mut sections, mut weighed) = (Vec::new(), Vec::new(), Vec::new());
     for ((part, value), judged) in snapshot.parts.iter().zip(values).zip(&judgements) {
         let (rate, name) = (part.token.schedule()?.effective_rate()?, label(&part.token));
@@ -131,7 +131,7 @@ pub async fn show(
         "value": value.map(units), "blended_rate": cost.map(|it| it.to_string()),
         "components": components, "level": all.level(),
     });
-    output.show(text, &merged(json, listed))
+    output.show(text, &merged(json, checks::json(&all)))
 }
 
 fn component(

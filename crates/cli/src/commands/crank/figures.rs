@@ -16,11 +16,10 @@ use axum::{
     response::IntoResponse,
     routing::get,
 };
-use frs_client::{Pubkey, Snapshot};
+use frs_client::{Pubkey, Snapshot, crank::Standing};
 use frs_math::{Asset, Tokens};
 use serde_json::{Value, json};
 
-use super::standing::Standing;
 use crate::output::{event::units, text::time};
 
 /// How long a pass may take, on top of the pause before it, before the last one's figures are stale.

@@ -14,7 +14,10 @@ use axum::{
     response::IntoResponse,
     routing::get,
 };
-use frs_client::checks;
+use frs_client::{
+    checks,
+    crank::{Crossing, Pass, Standing},
+};
 use prometheus_client::{
     encoding::text::encode,
     metrics::{counter::Counter, family::Family, gauge::Gauge},
@@ -22,12 +25,7 @@ use prometheus_client::{
 };
 use tokio::net::TcpListener;
 
-use super::{
-    pass::Pass,
-    relay::{Crossing, is_wrong},
-    standing::Standing,
-};
-use crate::{exit::Exit, output::bridge::firm_for};
+use crate::{exit::Exit, output::event::pending};
 
 /// How long a pass may take, on top of the pause before it, before the crank counts as stuck.
 const PASS_ALLOWANCE: Duration = Duration::from_secs(600);
@@ -44,32 +42,34 @@ const PER_TOKEN: [(&str, &str, Reading); 12] = [
     ("token_failing", "1 if the token could not be read or reconciled", |it| {
         Some(it.failure.is_some().into())
     }),
-    ("attestation_age_seconds", "The age of the last count", |it| {
-        it.attestation.map(|(age, ..)| age)
-    }),
+    ("attestation_age_seconds", "The age of the last count", |it| Some(it.backing.as_ref()?.age)),
     ("attestation_stale", "1 if the last count is too old to allow issuing", |it| {
-        it.attestation.map(|(_, stale, _)| stale.into())
+        Some(it.backing.as_ref()?.stale.into())
     }),
     ("shortfall_units", "What the last count lacks, in billionths of the token's unit", |it| {
-        it.attestation.map(|(.., short)| short.0)
+        Some(it.backing.as_ref()?.shortfall.0)
     }),
     ("open_requests", "How many requests to redeem are open", |it| {
         Some(it.requests.as_ref()?.len() as u64)
     }),
-    ("oldest_request_age_seconds", "For how long the oldest has waited", Standing::longest_wait),
+    ("oldest_request_age_seconds", "For how long the oldest has waited", |it| {
+        let (now, oldest) = (it.snapshot.as_ref()?.time, it.requests.as_ref()?.first());
+        Some(oldest.map_or(0, |it| now.saturating_sub(it.requested_at)))
+    }),
     ("requests_unread", "1 if the node did not list the requests", |it| {
         Some(it.requests.is_none().into())
     }),
-    (
-        "pending_changes",
-        "Announced changes of the rate, a role or a limit",
-        Standing::pending_changes,
-    ),
+    ("pending_changes", "Announced changes of the rate, a role or a limit", |it| {
+        let snapshot = it.snapshot.as_ref()?;
+        let of_rate = snapshot.schedule().ok()?.change.is_some();
+        Some(pending(&snapshot.config).len() as u64 + u64::from(of_rate))
+    }),
     ("recovery_under_way", "1 if the heir is replacing the admin", |it| {
-        Some(it.recovery()?.is_some().into())
+        it.snapshot.as_ref().map(|it| it.config.recovery(it.time).is_some().into())
     }),
     ("recovery_wait_seconds", "For how much longer that recovery must wait", |it| {
-        Some(it.recovery()??.ready_at.saturating_sub(it.snapshot.as_ref()?.time))
+        let it = it.snapshot.as_ref()?;
+        Some(it.config.recovery(it.time)?.ready_at.saturating_sub(it.time))
     }),
 ];
 
@@ -92,13 +92,13 @@ const PER_ROUTE: [(&str, &str, RouteReading); 11] = [
     }),
     ("bridge_firm_seconds", "For how much longer the feed is exact", |it| {
         let abroad = it.abroad().filter(|abroad| abroad.route.has_feed())?;
-        Some(firm_for(it.bridge.as_ref()?, abroad).unwrap_or(0))
+        Some(it.bridge.as_ref()?.firm_for(abroad).unwrap_or(0))
     }),
     ("bridge_ata_payer_lamports", "What pays for new holders' accounts", |it| {
         Some(it.escrow()?.account_payer.1)
     }),
     ("bridge_feed_wrong", "1 if its feed is false, open to anyone, or not the token's", |it| {
-        Some(is_wrong(&it.checks()?, &it.route).into())
+        it.is_feed_wrong().map(Into::into)
     }),
     ("bridge_warnings", "How many checks of its escrow's routes do not hold", |it| {
         count(it, |_| true)
@@ -112,7 +112,8 @@ const PER_ROUTE: [(&str, &str, RouteReading); 11] = [
 ];
 
 fn count(crossing: &Crossing, counts: fn(checks::State) -> bool) -> Option<u64> {
-    crossing.checks()?.warnings().filter(|check| counts(check.state)).count().try_into().ok()
+    let checks = crossing.bridge.as_ref()?.checks();
+    checks.warnings().filter(|check| counts(check.state)).count().try_into().ok()
 }
 
 type Gauges = Family<[(&'static str, String); 2], Gauge>;

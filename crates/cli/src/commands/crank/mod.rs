@@ -1,15 +1,7 @@
-//! `frs crank`: reconciles tokens whose carry is due. All that it knows, it reads from the chain.
+//! `frs crank`
 
-mod budget;
-mod cranker;
-mod due;
 mod figures;
 mod metrics;
-mod observe;
-mod pass;
-mod relay;
-mod standing;
-mod thaw;
 
 use std::{
     io::{IsTerminal, stderr},
@@ -18,13 +10,12 @@ use std::{
 };
 
 use anyhow::Result;
-use budget::Budget;
-use cranker::Cranker;
-use frs_client::{Error, Pubkey};
+use frs_client::{
+    Error, Pubkey, Signer,
+    crank::{self, Options, Pass},
+};
 use frs_math::Tokens;
 use metrics::Metrics;
-use pass::Pass;
-use relay::Relay;
 use serde_json::json;
 use tracing::{Level, info, warn};
 use tracing_subscriber::{filter::Targets, fmt, prelude::*};
@@ -105,26 +96,18 @@ impl Crank {
         }
         self.mints.sort_unstable();
         self.mints.dedup();
-        let (beacon, relay) = self.relay()?;
-        let cranker = Cranker {
-            chain: context.chain()?.with_beacon_program(beacon),
-            payer,
-            mints: std::mem::take(&mut self.mints),
-            rule: due::Rule { period: self.period, eager: !self.watch },
-            fees: self.priority.into(),
-            // Lamports have 9 decimals too.
-            budget: Budget::new(if self.watch { self.daily_budget.0 } else { u64::MAX }),
-            dry_run: self.dry_run,
-        };
+        let (beacon, options) = self.options()?;
+        let chain = context.chain()?.with_beacon_program(beacon);
+        let signer = payer.signer().filter(|_| !self.dry_run);
+        let mut crank = crank::Crank::new(&chain, payer.address(), signer, options);
         if !self.watch {
-            let pass = cranker.pass(&relay).await.map_err(advise)?;
-            return report(&pass, self.dry_run, context.output);
+            return report(&crank.pass().await.map_err(advise)?, self.dry_run, context.output);
         }
 
         // A pass can be dropped at any point: whatever it has sent either lands whole or does not.
         let stop = crate::signal::stop_signal()?;
         tokio::select! {
-            result = self.watch(&cranker, &relay) => result,
+            result = self.watch(crank, payer.address()) => result,
             () = stop => {
                 info!("stopped");
                 Ok(())
@@ -132,9 +115,16 @@ impl Crank {
         }
     }
 
-    /// The routes of the tokens that it cranks, and their beacon.
-    fn relay(&self) -> Result<(Pubkey, Relay)> {
-        let Some(path) = &self.routes else { return Ok((frs_beacon::ID, Default::default())) };
+    /// The beacon of its routes, and all else that it was told.
+    fn options(&self) -> Result<(Pubkey, Options)> {
+        let mut options = Options::default();
+        (options.mints, options.publish) = (self.mints.clone(), self.publish.clone());
+        (options.period, options.eager, options.fees) =
+            (self.period, !self.watch, self.priority.into());
+        // Lamports have 9 decimals too.
+        options.daily_budget = if self.watch { self.daily_budget.0 } else { u64::MAX };
+
+        let Some(path) = &self.routes else { return Ok((frs_beacon::ID, options)) };
         let input::Routes { beacon, mut routes } = input::Routes::read(path)?;
         routes.retain(|route| self.mints.is_empty() || self.mints.contains(&route.mint));
         if let Some(name) = self
@@ -146,21 +136,26 @@ impl Crank {
                 "--publish: no route of these tokens with a feed is named {name}"
             )));
         }
-        Ok((beacon, Relay::new(routes, self.publish.clone())))
+        options.routes = routes;
+        Ok((beacon, options))
     }
 
-    async fn watch(&self, cranker: &Cranker, relay: &Relay) -> Result<()> {
+    async fn watch(
+        &self,
+        mut crank: crank::Crank<'_, dyn Signer + '_>,
+        payer: Pubkey,
+    ) -> Result<()> {
         let poll = Duration::from_secs(self.poll);
         let (metrics, figures) = (Metrics::new(poll), figures::Figures::new(poll));
         let address = metrics.serve(self.listen, figures.routes()).await?;
-        info!(%address, payer = %cranker.payer.address(), "watching");
+        info!(%address, %payer, "watching");
 
         let mut backoff = Duration::from_secs(1);
         loop {
             let began = Instant::now();
-            let pause = match cranker.pass(relay).await {
+            let pause = match crank.pass().await {
                 Ok(mut pass) => {
-                    cranker.observe(&mut pass.tokens).await;
+                    crank.observe(&mut pass).await;
                     figures.record(&pass.tokens, began);
                     metrics.record(&pass);
                     backoff = Duration::from_secs(1);
@@ -239,7 +234,7 @@ fn report(pass: &Pass, dry_run: bool, output: Format) -> Result<()> {
 
     match failed.first() {
         None => match pass.crossings.iter().find_map(|it| it.failure.as_ref()) {
-            Some((exit, cause)) => Err(exit.because(format!("a route failed: {cause}"))),
+            Some(cause) => Err(Exit::of_client(cause).because(format!("a route failed: {cause}"))),
             None => Ok(()),
         },
         Some((mint, cause)) => Err(Exit::of_client(cause).because(format!(

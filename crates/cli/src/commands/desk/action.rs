@@ -3,7 +3,7 @@
 use anyhow::Result;
 use frs_client::{
     AccountSource, Chain, Error, Pubkey, Snapshot,
-    desk::{Builder, Desk, DeskError, DeskSnapshot, Party, Side, Stock},
+    desk::{Builder, Desk, DeskError, DeskSnapshot, Party, Stock},
 };
 use frs_math::Tokens;
 
@@ -12,8 +12,8 @@ use crate::{
     exit::{Exit, Figures},
     input,
     output::{
-        desk::{cash, identity, identity_json},
-        text::{short, time},
+        desk::{identity, identity_json},
+        text::cash,
     },
     submit::{Actor, Plan, Sending},
 };
@@ -117,46 +117,10 @@ impl Visit {
     }
 
     pub fn explain(&self, error: anyhow::Error) -> anyhow::Error {
-        match reason(&error).and_then(|reason| self.figures(reason)) {
+        match reason(&error).and_then(|reason| self.snapshot.explain(reason)) {
             Some(figures) if !error.is::<Figures>() => error.context(Figures(figures)),
             _ => error,
         }
-    }
-
-    fn figures(&self, reason: DeskError) -> Option<String> {
-        let DeskSnapshot { state, desk, token, token_stock, cash_stock, .. } = &self.snapshot;
-        let (unit, room) = (&self.actor.unit, |side| state.room(side, token.time).ok());
-        Some(match reason {
-            DeskError::NotOwner => format!("Its owner is {}", state.owner),
-            DeskError::NotPricer => format!("Its pricer is {}", state.pricer),
-            DeskError::AskBelowFloor => format!("The floor is {}", short(state.floor)),
-            DeskError::BidAboveCeiling => format!("The ceiling is {}", short(state.ceiling)),
-            DeskError::QuoteExpired if (1..=token.time).contains(&state.expires_at) => {
-                format!("The last one ended at {}", time(state.expires_at))
-            }
-            DeskError::CountShort => {
-                format!("It is {} {unit} short", token.backing().ok()??.shortfall)
-            }
-            DeskError::DailyLimitExceeded => {
-                format!(
-                    "Customers can still buy {} {unit}, and sell {}",
-                    room(Side::Buy)?,
-                    room(Side::Sell)?
-                )
-            }
-            DeskError::InsufficientStock => {
-                format!(
-                    "It holds {} tokens and {} of cash",
-                    Tokens(token_stock.amount),
-                    self.money(cash_stock.amount)
-                )
-            }
-            DeskError::VaultFrozen => {
-                let vault = if cash_stock.is_frozen { desk.cash_vault } else { desk.token_vault };
-                format!("That is {vault}")
-            }
-            _ => return None,
-        })
     }
 
     async fn held(&self, account: &Pubkey) -> Result<u64> {

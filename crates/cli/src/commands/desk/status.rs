@@ -15,11 +15,11 @@ use crate::{
     input,
     output::{
         self,
-        desk::{cash, identity_json, limit, quoted, terms_json},
+        desk::{identity_json, limit, quoted, terms_json},
         event::units,
         heed, merged,
         table::{fields, table},
-        text::{short, time},
+        text::{cash, short, time},
     },
 };
 

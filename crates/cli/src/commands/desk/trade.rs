@@ -119,17 +119,15 @@ impl Options {
         }
 
         let upgrade = actor.chain.upgrade_authority_of(&snapshot.desk.program).await?;
-        snapshot.checks(upgrade).iter().for_each(|check| actor.heed(check));
+        actor.heed_all(snapshot.checks(upgrade));
         // A short count stops a desk. One that is old or missing does not.
         actor.heed(&checks::cover(&snapshot.token)?);
         if snapshot.token.backing()?.is_some() {
             let of_token = checks::of_token(&snapshot.token, None)?;
-            of_token.iter().filter(|it| it.name == Name::CountAge).for_each(|it| actor.heed(it));
+            actor.heed_all(of_token.into_iter().filter(|it| it.name == Name::CountAge));
         }
 
-        let usual = Some(actor.sending.time_to_execute()).filter(|span| *span != 0);
-        let usual = Deadline::After(usual.unwrap_or(Offer::LANDING));
-        let deadline = self.deadline.unwrap_or(usual).given(snapshot.token.time);
+        let deadline = actor.sending.deadline(self.deadline, snapshot.token.time);
         let at = if side == Side::Buy { "at most" } else { "at least" };
         it.carry_out(Plan {
             instructions: it.builder().trade(offer, deadline).await?,

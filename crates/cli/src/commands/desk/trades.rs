@@ -13,11 +13,11 @@ use crate::{
     output::{
         Format,
         csv::{print_csv_under, text_cell},
-        desk::{cash, side},
+        desk::side,
         event::units,
         heed, print, print_json,
         table::table,
-        text::{asset_heading, time},
+        text::{asset_heading, cash, time},
     },
 };
 

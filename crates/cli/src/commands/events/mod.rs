@@ -7,7 +7,7 @@ use anyhow::Result;
 use entry::{COLUMNS, Entry};
 use follow::After;
 use frs_client::{
-    Chain, Event, Pubkey, Snapshot, Use,
+    Chain, Event, Pubkey, Snapshot,
     audit::Verdict,
     basket::{BasketHistory, BasketSnapshot},
     checks::Name,
@@ -17,7 +17,7 @@ use frs_math::DAY;
 use serde_json::json;
 
 use crate::{
-    context::{Context, Subject, subject},
+    context::{self, Context, Subject, subject},
     exit::Exit,
     history::Fetching,
     input,
@@ -70,11 +70,7 @@ impl Events {
         let chain = context.chain()?;
         let subject = subject(&chain, self.mint).await?;
         if let Some(holder) = &self.holder {
-            let identity = chain.identify(&chain.token(self.mint), holder).await?;
-            identity
-                .check(Use::Owner, "holder")?
-                .into_iter()
-                .for_each(|it| warn(Name::Address, it));
+            context::owner(&chain, &chain.token(self.mint), holder, "holder").await?;
         }
         let after = self.after.map(|it| it.sequence(&subject)).transpose()?;
         let wanted = self.filter(&subject, after)?;

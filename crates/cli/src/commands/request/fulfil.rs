@@ -1,8 +1,8 @@
 //! `frs request fulfil`
 
 use anyhow::Result;
-use frs::{Order, OrderKind, Request};
-use frs_client::{Snapshot, checks::Name};
+use frs::{Order, Request};
+use frs_client::{Intent, Snapshot, checks::Name};
 use frs_math::{Asset, Q, Tokens};
 
 use super::which::Which;
@@ -10,7 +10,7 @@ use crate::{
     context::Context,
     exit::Exit,
     input::Quantity,
-    order::{Intent, OrderOptions, Priced},
+    order::{OrderOptions, Priced},
     submit::{Actor, Plan},
 };
 
@@ -40,13 +40,8 @@ impl Fulfil {
         let asset = Quantity::optional(&self.asset, &actor.unit)?;
         let min_asset = Quantity::optional(&self.min_asset, &actor.unit)?;
         let open = actor.chain.request(&address).await?;
-        let intent = Intent {
-            kind: OrderKind::Fulfil,
-            accounts: vec![address],
-            owner: None,
-            amount: asset.map(|it| it.0),
-            request_sequence: self.which.sequence.or(open.as_ref().map(|request| request.sequence)),
-        };
+        let sequence = self.which.sequence.or(open.as_ref().map(|request| request.sequence));
+        let intent = Intent::fulfil(address, sequence, asset);
 
         let build = async |order, last_q: Q| {
             let request = self.which.check(&actor, open)?;

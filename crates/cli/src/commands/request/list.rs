@@ -1,13 +1,13 @@
 //! `frs request list`
 
 use anyhow::Result;
-use frs_client::{Pubkey, Use, checks::Name};
+use frs_client::{Pubkey, checks::Name};
 use frs_math::{Asset, Tokens};
 use futures::{StreamExt, stream};
 use serde_json::json;
 
 use crate::{
-    context::Context,
+    context::{self, Context},
     output::{
         cover::Cover,
         event::units,
@@ -25,11 +25,7 @@ pub async fn run(context: &Context, mint: Pubkey, holder: Option<Pubkey>) -> Res
     let mut requests = match holder {
         None => chain.requests(&snapshot.token, None).await?,
         Some(holder) => {
-            let identity = chain.identify(&snapshot.token, &holder).await?;
-            identity
-                .check(Use::Owner, "holder")?
-                .into_iter()
-                .for_each(|doubt| warn(Name::Address, doubt));
+            let identity = context::owner(&chain, &snapshot.token, &holder, "holder").await?;
             let wallet = (!identity.is_holding()).then_some(&holder);
             chain.requests(&snapshot.token, wallet).await?
         }

@@ -1,15 +1,14 @@
 //! Thawing a collector through Token ACL's gate, so that its carry can be minted.
 
-use frs_client::{Error, Fees, Result};
 use tracing::{info, warn};
 
-use super::{cranker::Cranker, standing::Standing};
-use crate::{output::text::plain, submit::LAMPORTS_PER_SIGNATURE};
+use super::{cranker::Crank, standing::Standing};
+use crate::{Error, Result, Signer, text::plain};
 
-impl Cranker {
+impl<S: Signer + ?Sized> Crank<'_, S> {
     /// Returns the fee of each transaction. Only a token that was just reconciled is tried, and so
     /// once a period: a stranger who keeps freezing a collector cannot spend the budget that way.
-    pub async fn thaw_collectors(&self, tokens: &mut [Standing]) -> Result<Vec<u64>> {
+    pub(super) async fn thaw_collectors(&self, tokens: &mut [Standing]) -> Result<Vec<u64>> {
         let mut waiting = Vec::from_iter(tokens.iter_mut().filter(|it| {
             it.reconciled && it.snapshot.as_ref().is_some_and(|it| it.collector_frozen)
         }));
@@ -33,18 +32,17 @@ impl Cranker {
     }
 
     async fn thaw(&self, standing: &Standing, fees: &mut Vec<u64>) -> Result<()> {
-        let (token, payer) = (standing.token, self.payer.address());
+        let (token, payer) = (standing.token, self.payer);
         let Some(thaw) = self.chain.resolver(token, payer).thaw(&token.config).await? else {
             return Ok(());
         };
-        let spare = self.budget.left().saturating_sub(LAMPORTS_PER_SIGNATURE);
-        let offer = Fees { max_priority_fee: spare.min(self.fees.max_priority_fee), ..self.fees };
+        let offer = self.budget.limit(self.options.fees);
         let prepared = self.chain.prepare(&[thaw, token.reconcile()], &payer, offer).await?;
         if !self.budget.spend(prepared.fee) {
             return Ok(());
         }
         fees.push(prepared.fee);
-        if let Some(signer) = self.payer.signer().filter(|_| !self.dry_run) {
+        if let Some(signer) = self.signer {
             let signature = self.chain.send_with(&prepared, &[signer]).await?;
             info!(mint = %token.mint, symbol = standing.symbol, %signature, "thawed the collector");
         }

@@ -1,23 +1,23 @@
 //! One look at every token, and the transactions that follow from it.
 
-use std::{cell::Cell, rc::Rc};
+use std::sync::{
+    Arc,
+    atomic::{AtomicBool, AtomicU64, Ordering::Relaxed},
+};
 
-use frs_client::{Chain, Error, Fees, Prepared, Result};
 use futures::{StreamExt, TryStreamExt, stream};
 use tracing::warn;
 
-use super::{
-    cranker::Cranker,
-    relay::{Crossing, Relay},
-    standing::Standing,
-};
-use crate::submit::LAMPORTS_PER_SIGNATURE;
+use super::{cranker::Crank, relay::Crossing, standing::Standing};
+use crate::{Chain, Error, Fees, Prepared, Result, Signer};
 
 /// Each token brings three addresses, and a ninth would not fit in 1,232 bytes.
 const TOKENS_PER_TRANSACTION: usize = 8;
 const IN_FLIGHT: usize = 4;
 
 /// How things stand after a pass.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Pass {
     pub tokens: Vec<Standing>,
     pub crossings: Vec<Crossing>,
@@ -34,44 +34,46 @@ pub struct Pass {
 type Group<'a> = Vec<&'a mut Standing>;
 
 /// The sending of one pass, and what it adds up to.
-struct Dispatch<'a> {
-    cranker: &'a Cranker,
+struct Dispatch<'a, S: ?Sized> {
+    crank: &'a Crank<'a, S>,
     offer: Fees,
-    transactions: Cell<u64>,
-    fees: Cell<u64>,
-    over_budget: Cell<bool>,
+    transactions: AtomicU64,
+    fees: AtomicU64,
+    over_budget: AtomicBool,
 }
 
-impl Cranker {
-    /// Fails only for what concerns every token: the RPC, or the payer's funds.
-    pub async fn pass(&self, relay: &Relay) -> Result<Pass> {
+impl<S: Signer + ?Sized> Crank<'_, S> {
+    /// Reconciles the tokens that are due, thaws their collectors, and then reads and publishes on
+    /// the routes. It fails only for what concerns every token: the RPC, or the payer's funds.
+    pub async fn pass(&mut self) -> Result<Pass> {
         let mut tokens = self.survey().await?;
-        self.budget.renew(self.chain.clock().await?);
+        self.budget.renew(self.chain.clock().await?, self.options.daily_budget);
 
         // Oldest first, so that a flood of new tokens cannot take the budget from those before it.
         let mut due: Group = tokens.iter_mut().filter(|it| it.lag.is_some()).collect();
         due.sort_by_key(|standing| standing.created_at);
 
-        let mut offer = self.fees;
+        let mut offer = self.options.fees;
         if let (None, Some(first)) = (offer.unit_price, due.first()) {
             offer.unit_price = Some(self.chain.going_price(&[first.token.reconcile()]).await?);
         }
         let (transactions, fees, over_budget) = Default::default();
-        let dispatch = Dispatch { cranker: self, offer, transactions, fees, over_budget };
+        let dispatch = Dispatch { crank: self, offer, transactions, fees, over_budget };
         dispatch.run(due).await?;
+        let Dispatch { transactions, fees, over_budget, .. } = dispatch;
         let thaws = self.thaw_collectors(&mut tokens).await?;
-        let crossings = relay.pass(self).await;
+        let crossings = self.relay().await;
         let further = Vec::from_iter(crossings.iter().filter_map(|it| it.published).chain(thaws));
-        let over_budget = dispatch.over_budget.get() || crossings.iter().any(|it| it.over_budget);
+        let over_budget = over_budget.into_inner() || crossings.iter().any(|it| it.over_budget);
         if over_budget {
             warn!("the day's fee budget is spent: due tokens wait for tomorrow");
         }
 
         Ok(Pass {
             tokens,
-            transactions: dispatch.transactions.get() + further.len() as u64,
-            fees: dispatch.fees.get() + further.iter().sum::<u64>(),
-            payer_balance: self.chain.rpc().get_balance(&self.payer.address()).await?,
+            transactions: transactions.into_inner() + further.len() as u64,
+            fees: fees.into_inner() + further.iter().sum::<u64>(),
+            payer_balance: self.chain.rpc().get_balance(&self.payer).await?,
             budget_left: self.budget.left(),
             over_budget,
             crossings,
@@ -79,20 +81,23 @@ impl Cranker {
     }
 
     async fn survey(&self) -> Result<Vec<Standing>> {
-        let mints =
-            if self.mints.is_empty() { self.chain.mints().await? } else { self.mints.clone() };
+        let mints = if self.options.mints.is_empty() {
+            self.chain.mints().await?
+        } else {
+            self.options.mints.clone()
+        };
         let mut standings = Vec::with_capacity(mints.len());
         for mints in mints.chunks(Chain::TOKENS_PER_READ) {
             let tokens: Vec<_> = mints.iter().map(|mint| self.chain.token(*mint)).collect();
             let snapshots = self.chain.snapshots(&tokens).await?;
             let read = tokens.into_iter().zip(snapshots);
-            standings.extend(read.map(|(token, it)| Standing::new(token, it, self.rule)));
+            standings.extend(read.map(|(token, it)| Standing::new(token, it, &self.options)));
         }
         Ok(standings)
     }
 }
 
-impl Dispatch<'_> {
+impl<S: Signer + ?Sized> Dispatch<'_, S> {
     /// Groups are funded one after another, so that the budget goes in their order whichever the
     /// node answers first. Only their sending overlaps.
     async fn run(&self, mut due: Group<'_>) -> Result<()> {
@@ -104,22 +109,18 @@ impl Dispatch<'_> {
 
     /// Simulates each group, last first, and takes its fee from the budget while that lasts.
     async fn fund<'g>(&self, mut groups: Vec<Group<'g>>) -> Result<Vec<(Group<'g>, Prepared)>> {
-        let Cranker { chain, payer, budget, .. } = self.cranker;
+        let Crank { chain, payer, budget, .. } = self.crank;
         let mut funded = Vec::new();
-        while let Some(group) = groups.pop().filter(|_| !self.over_budget.get()) {
+        while let Some(group) = groups.pop().filter(|_| !self.over_budget.load(Relaxed)) {
             let instructions: Vec<_> = group.iter().map(|it| it.token.reconcile()).collect();
-            // The last of the budget goes to the crank itself, and not to its priority.
-            let spare = budget.left().saturating_sub(LAMPORTS_PER_SIGNATURE);
-            let offer =
-                Fees { max_priority_fee: spare.min(self.offer.max_priority_fee), ..self.offer };
-            match chain.prepare(&instructions, &payer.address(), offer).await {
+            match chain.prepare(&instructions, payer, budget.limit(self.offer)).await {
                 Ok(prepared) if prepared.is_idle => succeed(group, "another crank's"),
                 Ok(prepared) if budget.spend(prepared.fee) => {
-                    self.transactions.update(|count| count + 1);
-                    self.fees.update(|fees| fees + prepared.fee);
+                    self.transactions.fetch_add(1, Relaxed);
+                    self.fees.fetch_add(prepared.fee, Relaxed);
                     funded.push((group, prepared));
                 }
-                Ok(_) => self.over_budget.set(true),
+                Ok(_) => self.over_budget.store(true, Relaxed),
                 Err(error) => groups.extend(survivors(group, error)?),
             }
         }
@@ -128,13 +129,12 @@ impl Dispatch<'_> {
 
     /// A token can start to fail after its simulation. The rest of its group are then funded again.
     async fn send(&self, mut funded: Vec<(Group<'_>, Prepared)>) -> Result<()> {
-        let Cranker { chain, payer, dry_run, .. } = self.cranker;
         while let Some((group, prepared)) = funded.pop() {
-            let Some(signer) = payer.signer().filter(|_| !dry_run) else {
+            let Some(signer) = self.crank.signer else {
                 succeed(group, "none: a dry run");
                 continue;
             };
-            match chain.send_with(&prepared, &[signer]).await {
+            match self.crank.chain.send_with(&prepared, &[signer]).await {
                 Ok(signature) => succeed(group, &signature.to_string()),
                 Err(error) => funded.extend(self.fund(survivors(group, error)?).await?),
             }
@@ -153,7 +153,7 @@ fn survivors(mut group: Group, error: Error) -> Result<Vec<Group>> {
     let culprit = match &error {
         Error::Refused(refusal) if !refusal.is_unfunded() => refusal.instruction(),
         Error::Expired(_) => {
-            let error = Rc::new(error);
+            let error = Arc::new(error);
             group.into_iter().for_each(|standing| standing.fail(error.clone()));
             return Ok(Vec::new());
         }
