@@ -12,7 +12,7 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::{
     exit::Exit,
-    output::{heed, secret, warn},
+    output::{checks::conclude, heed, secret, warn},
 };
 
 #[derive(clap::Args)]
@@ -107,6 +107,12 @@ impl Fetching {
 }
 
 impl Reading<'_> {
+    /// A history that is not whole, as an error with its verdict's exit code.
+    pub fn require_whole(&self) -> Result<()> {
+        let audit = &self.audited.audit;
+        if audit.is_whole() { Ok(()) } else { conclude(&audit.checks) }
+    }
+
     /// Clears the progress bar, and warns of what the result rests on.
     pub fn finish(&self) {
         self.bar.finish_and_clear();

@@ -232,7 +232,7 @@ impl Refusal {
     }
 
     /// The same for the desk program at `desks`.
-    pub fn or_of_desks(self, desks: &Pubkey) -> Self {
+    pub(crate) fn or_of_desks(self, desks: &Pubkey) -> Self {
         let code = custom_code(&self.error).filter(|_| self.program == Some(*desks));
         Self { desk_reason: code.and_then(DeskError::from_code), ..self }
     }

@@ -46,8 +46,8 @@ impl Snapshot {
         config.attestor.holder().is_some_and(|attestor| interested.contains(&attestor))
     }
 
-    /// Each set of two or more roles that one key holds.
-    pub(crate) fn shared_roles(&self) -> Vec<Vec<&'static str>> {
+    /// Each role's name and holder, from the admin to the beneficiary.
+    pub(crate) fn roles(&self) -> [(&'static str, Option<Pubkey>); 6] {
         let config = &self.config;
         let roles = [
             ("admin", config.admin),
@@ -55,12 +55,17 @@ impl Snapshot {
             ("attestor", config.attestor),
             ("guardian", config.guardian),
             ("heir", config.heir()),
+            ("beneficiary", config.beneficiary),
         ];
+        roles.map(|(name, role)| (name, role.holder()))
+    }
+
+    /// Each set of two or more roles that one key holds. The beneficiary has no power, and is left out.
+    pub(crate) fn shared_roles(&self) -> Vec<Vec<&'static str>> {
+        let [roles @ .., _] = self.roles();
         let mut shared = Vec::new();
-        for key in roles.iter().filter_map(|(_, role)| role.holder()) {
-            let held = Vec::from_iter(
-                roles.iter().filter(|(_, role)| role.key == key).map(|(name, _)| *name),
-            );
+        for key in roles.iter().filter_map(|(_, key)| *key) {
+            let held = Vec::from_iter(roles.iter().filter(|it| it.1 == Some(key)).map(|it| it.0));
             if held.len() > 1 && !shared.contains(&held) {
                 shared.push(held);
             }

@@ -91,7 +91,7 @@ impl<A: AccountSource> Resolver<'_, A> {
     }
 
     /// The same, and then its [thaw](Self::thaw), if it needs one.
-    pub async fn open_account(&self, owner: &Pubkey) -> Result<Vec<Instruction>> {
+    async fn open_account(&self, owner: &Pubkey) -> Result<Vec<Instruction>> {
         Ok([self.create_account(owner)].into_iter().chain(self.thaw(owner).await?).collect())
     }
 

@@ -92,12 +92,8 @@ impl Attest {
                 bars::left_out(&it)
             )
         });
-        actor
-            .submit(
-                &[actor.token.attest(actor.address, report)],
-                &Vec::from_iter(listed.into_iter().chain([note])),
-            )
-            .await
+        let notes = Vec::from_iter(listed.into_iter().chain([note]));
+        actor.submit(&[actor.token.attest(actor.address, report)], &notes).await
     }
 
     /// `None` if the history could say nothing: the count names no list, and no removal came after it.

@@ -4,6 +4,7 @@ use anyhow::Result;
 use frs_client::{Pubkey, checks::Name};
 use serde_json::json;
 
+use super::basket::balance;
 use crate::{
     context::{self, Context, Subject, subject},
     input,
@@ -30,10 +31,8 @@ impl Balance {
         context::owner(&chain, token, &owner, "owner").await?;
         let tokens = match chain.balance(token, &owner).await {
             Err(error) if error.is_unsupported() => {
-                warn(
-                    Name::Node,
-                    format!("only the associated token account is counted, since {error}"),
-                );
+                let cause = format!("only the associated token account is counted, since {error}");
+                warn(Name::Node, cause);
                 chain.tokens_in(token, &token.account_of(&owner)).await?.unwrap_or_default()
             }
             tokens => tokens?,
@@ -41,14 +40,7 @@ impl Balance {
         let snapshot = match subject {
             Subject::Token(snapshot) => snapshot,
             Subject::Basket(basket) => {
-                return super::basket::balance::show(
-                    context.output,
-                    &chain,
-                    &basket,
-                    owner,
-                    tokens,
-                )
-                .await;
+                return balance::show(context.output, &chain, &basket, owner, tokens).await;
             }
         };
         let q = snapshot.q()?;

@@ -108,7 +108,7 @@ impl Status {
             ),
             Subject::Basket(home) => (
                 bridge::Bridge::read_basket(&chain, &home, &routes).await?,
-                chain.basket_checks(&home).await?,
+                chain.judge_basket(&home).await?.0,
                 home.time(),
                 None,
             ),

@@ -48,26 +48,16 @@ pub struct Which {
 
 impl Change {
     pub async fn run(self, context: &Context) -> Result<()> {
-        match self {
-            Self::Propose { which: Which { action, setting }, value } => {
-                let (actor, snapshot) = action.open(context).await?;
-                actor
-                    .carry_out(&propose(&actor, &snapshot, setting.in_program(), &value).await?)
-                    .await
-            }
-            Self::Cancel(Which { action, setting }) => {
-                action
-                    .submit(context, |token, by| match setting.in_program() {
-                        Some(setting) => token.cancel_change(by, setting),
-                        None => token.cancel_heir(by),
-                    })
-                    .await
-            }
-            Self::Apply(Which { action, setting }) => {
-                let (actor, snapshot) = action.open(context).await?;
-                actor.carry_out(&apply(&actor, &snapshot, setting.in_program()).await?).await
-            }
-        }
+        let (Self::Propose { which, .. } | Self::Cancel(which) | Self::Apply(which)) = &self;
+        let (setting, (actor, snapshot)) =
+            (which.setting.in_program(), which.action.open(context).await?);
+        let plan = match (&self, setting) {
+            (Self::Propose { value, .. }, _) => propose(&actor, &snapshot, setting, value).await?,
+            (Self::Cancel(_), Some(it)) => Plan::of([actor.token.cancel_change(actor.address, it)]),
+            (Self::Cancel(_), None) => Plan::of([actor.token.cancel_heir(actor.address)]),
+            (Self::Apply(_), _) => apply(&actor, &snapshot, setting).await?,
+        };
+        actor.carry_out(&plan).await
     }
 }
 
@@ -89,9 +79,8 @@ async fn propose(
             resolver.propose_change(actor.address, change).await?
         }
         None => {
-            resolver
-                .propose_heir(actor.address, input::optional_address(value).map_err(invalid)?)
-                .await?
+            let heir = input::optional_address(value).map_err(invalid)?;
+            resolver.propose_heir(actor.address, heir).await?
         }
     };
     let replaced = pending(config).into_iter().filter(|it| it.setting == setting);
@@ -100,11 +89,7 @@ async fn propose(
         .recovery(snapshot.time)
         .filter(|it| it.seconded)
         .map(|_| "A seconded recovery holds it up, and drops it if that is finished.".into());
-    Ok(Plan {
-        instructions: vec![propose],
-        notes: replaced.chain(held_up).collect(),
-        ..Plan::default()
-    })
+    Ok(Plan { notes: replaced.chain(held_up).collect(), ..Plan::of([propose]) })
 }
 
 /// The instruction names a setting and no value. But a new admin signs for itself, and any other

@@ -16,7 +16,6 @@ use crate::{
     input::{self, Quoted},
     output::{
         basket::label,
-        checks::conclude,
         cover::Cover,
         event::units,
         heed, merged,
@@ -99,9 +98,7 @@ impl Quote {
     async fn past(&self, chain: &Chain, today: &Snapshot, at: u64) -> Result<Snapshot> {
         let reading = self.fetching.audit(chain, today.token, false).await?;
         reading.finish();
-        if !reading.audited.audit.is_whole() {
-            conclude(&reading.audited.audit.checks)?;
-        }
+        reading.require_whole()?;
         let early = || format!("{} did not exist at {}", today.token.mint, time(at));
         reading.audited.at(at)?.ok_or_else(|| Exit::BadInput.because(early()))
     }

@@ -72,19 +72,12 @@ impl Schedule {
         let change = RateChange { checkpoint: effective_at - DAY, rate: self.rate };
         let replaced = schedule.change.replace(change);
         actor.heed(&frs_client::checks::floor(&schedule));
-        let replaced = replaced.map(|it| {
-            format!(
-                "It replaces the change to {} on {}.",
-                percent(it.rate),
-                date(it.effective_at())
-            )
-        });
-        let notes: Vec<_> = replaced
-            .into_iter()
-            .chain([format!("It is final from {}.", time(effective_at - DAY))])
-            .collect();
-        actor
-            .submit(&[actor.token.schedule_rate(actor.address, self.rate, effective_at)], &notes)
-            .await
+        let mut notes = Vec::from_iter(replaced.map(|it| {
+            let (rate, day) = (percent(it.rate), date(it.effective_at()));
+            format!("It replaces the change to {rate} on {day}.")
+        }));
+        notes.push(format!("It is final from {}.", time(effective_at - DAY)));
+        let announce = actor.token.schedule_rate(actor.address, self.rate, effective_at);
+        actor.submit(&[announce], &notes).await
     }
 }

@@ -6,10 +6,10 @@ use frs_client::{
     basket::BasketSnapshot,
     checks::{self, Name, State},
     history::{Audited, History},
-    statement,
+    statement::Statement as Drawn,
 };
 use frs_math::DAY;
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::{
     context::{self, Context, Subject, subject},
@@ -79,17 +79,9 @@ impl Statement {
     ) -> Result<()> {
         let until = self.until(snapshot.time)?;
         let mut reading = self.fetching.audit(chain, snapshot.token, false).await?;
-        let (history, audited) = (&mut reading.history, &reading.audited);
-        check_whole(audited)?;
-        let drawn = statement::Statement::draw_up(
-            history,
-            audited,
-            holder,
-            &self.account,
-            self.from,
-            until,
-        )
-        .await?;
+        reading.require_whole()?;
+        let (history, audited, more) = (&mut reading.history, &reading.audited, &self.account);
+        let drawn = Drawn::draw_up(history, audited, holder, more, self.from, until).await?;
         reading.finish();
         warn_of_fault(audited);
 
@@ -116,7 +108,7 @@ impl Statement {
         for part in &basket.parts {
             let reading = self.fetching.audit(chain, part.token.token, false).await?;
             reading.finish();
-            check_whole(&reading.audited)?;
+            reading.require_whole()?;
             warn_of_fault(&reading.audited);
             checks::of_cover(&part.token)?.about(label(&part.token)).iter().for_each(heed);
             components.push(reading.audited);
@@ -126,15 +118,9 @@ impl Statement {
         });
         let token = Token::under(basket.basket.program, self.mint);
         let mut history = History::open(chain, token, &self.fetching.options());
-        let mut drawn = statement::Statement::draw_up_basket(
-            &mut history,
-            (basket, &components),
-            holder,
-            &self.account,
-            self.from,
-            until,
-        )
-        .await?;
+        let (parts, more) = ((basket, &components[..]), &self.account);
+        let mut drawn =
+            Drawn::draw_up_basket(&mut history, parts, holder, more, self.from, until).await?;
         let own = drawn.remove(0);
         let parts = basket.parts.iter().zip(&drawn);
         let parts =
@@ -152,10 +138,8 @@ impl Statement {
             text += &format!("\n\nBehind them, of {}\n{table}", text::plain(&label(part)));
             components.push(merged(json!({ "mint": part.token.mint.to_string() }), json));
         }
-        output.show(
-            text,
-            &merged(merged(scope, json(&own, Of::Basket)), json!({ "components": components })),
-        )
+        let json = merged(json(&own, Of::Basket), json!({ "components": components }));
+        output.show(text, &merged(scope, json))
     }
 
     fn until(&self, now: u64) -> Result<Option<u64>> {
@@ -167,12 +151,7 @@ impl Statement {
     }
 
     /// Says what it covers: as text and as JSON, and on standard error beside CSV.
-    fn heading(
-        &self,
-        output: Format,
-        holder: &Identity,
-        drawn: &statement::Statement,
-    ) -> (String, serde_json::Value) {
+    fn heading(&self, output: Format, holder: &Identity, drawn: &Drawn) -> (String, Value) {
         drawn.warnings.iter().for_each(|it| warn(Name::Node, it));
         let (mint, owner) = (self.mint.to_string(), holder.address.to_string());
         let accounts: Vec<_> = drawn.accounts.iter().map(ToString::to_string).collect();
@@ -188,14 +167,6 @@ impl Statement {
     }
 }
 
-fn check_whole(audited: &Audited) -> Result<()> {
-    if audited.audit.is_whole() {
-        Ok(())
-    } else {
-        crate::output::checks::conclude(&audited.audit.checks)
-    }
-}
-
 /// A fault in today's state leaves the history of q as sound as before. A shortfall is said apart.
 fn warn_of_fault(audited: &Audited) {
     let faults = audited.audit.checks.iter().filter(|it| it.state == State::Fails);
@@ -206,7 +177,7 @@ fn warn_of_fault(audited: &Audited) {
 }
 
 /// As a table and as JSON, with what the last count covers of its closing balance.
-fn shown(drawn: &statement::Statement, of: Of, cover: &Cover) -> (String, serde_json::Value) {
+fn shown(drawn: &Drawn, of: Of, cover: &Cover) -> (String, Value) {
     let json = merged(json(drawn, of), json!({ "covered": cover.covered }));
     (cover.below(table_of(drawn, of), "the closing balance"), json)
 }

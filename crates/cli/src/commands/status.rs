@@ -97,27 +97,15 @@ impl Report {
             ("Unit", format!("{unit}{stated}")),
             ("Chain time", time(quote.time)),
         ];
+        let (rate, settled) = (percent(Rate(quote.rate)), time(config.settled_at));
         let books = vec![
             ("q", format!("{} {unit} per token", units(quote.q))),
-            (
-                "Rate",
-                format!(
-                    "{} a year, stepping each {step}; rollover {rollover}",
-                    percent(Rate(quote.rate))
-                ),
-            ),
+            ("Rate", format!("{rate} a year, stepping each {step}; rollover {rollover}")),
             ("Holders pay today", format!("{} a year", percent(self.effective_rate))),
             ("Reserve", format!("{} {unit}", units(quote.reserve))),
             ("Surplus", format!("{} {unit}", units(quote.surplus))),
             ("Supply", format!("{} tokens", units(quote.supply))),
-            (
-                "Carry due",
-                format!(
-                    "{} tokens; last settled {}",
-                    units(quote.carry_due),
-                    time(config.settled_at)
-                ),
-            ),
+            ("Carry due", format!("{} tokens; last settled {settled}", units(quote.carry_due))),
             ("In the collector", format!("{} tokens", self.snapshot.collected)),
             ("Removed so far", format!("{} {unit}", config.removals())),
         ];
@@ -129,15 +117,9 @@ impl Report {
             ]
         });
         let rate = quote.next_change.map(|it| {
-            (
-                "Pending",
-                format!(
-                    "rate to {}, effective {}; final from {}",
-                    percent(Rate(it.rate)),
-                    date(it.effective_at),
-                    time(it.checkpoint)
-                ),
-            )
+            let (rate, day) = (percent(Rate(it.rate)), date(it.effective_at));
+            let from = time(it.checkpoint);
+            ("Pending", format!("rate to {rate}, effective {day}; final from {from}"))
         });
         let changes = event::pending(config).into_iter();
         let changes =
@@ -151,17 +133,11 @@ impl Report {
             ("Least redemption", least_redemption(mint, unit)),
             ("Contact", mint.field(MintInfo::CONTACT).map(Into::into)),
         ];
+        let cap = event::cap_in(config.issue_cap.value, unit);
         let limits = vec![
             ("Notice", span(config.notice)),
             ("Rate cap", percent(Rate(config.rate_cap))),
-            (
-                "Issue cap, 24 hours",
-                format!(
-                    "{}; {} {unit} issued",
-                    event::cap_in(config.issue_cap.value, unit),
-                    self.issued_lately
-                ),
-            ),
+            ("Issue cap, 24 hours", format!("{cap}; {} {unit} issued", self.issued_lately)),
             ("Attestation max age", span(config.attestation_max_age.value)),
         ];
 
@@ -175,12 +151,8 @@ impl Report {
             limits,
             self.authorities().map(|(_, label, key)| (label, holder(key))).into(),
         ];
-        sections
-            .into_iter()
-            .filter(|section| !section.is_empty())
-            .map(fields)
-            .collect::<Vec<_>>()
-            .join("\n\n")
+        let shown = sections.into_iter().filter(|section| !section.is_empty());
+        Vec::from_iter(shown.map(fields)).join("\n\n")
     }
 
     fn json(&self) -> Value {

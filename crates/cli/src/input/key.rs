@@ -10,11 +10,11 @@ use std::{
 
 use frs_client::{Pubkey, Signer};
 use solana_clap_utils::keypair::{ASK_KEYWORD, signer_from_path};
-use solana_keypair::read_keypair;
+use solana_keypair::{Keypair, read_keypair};
 use solana_remote_wallet::remote_wallet::RemoteWalletManager;
 
 use super::read_file;
-use crate::output::secret;
+use crate::{exit::Exit, output::secret};
 
 const MAX_BYTES: u64 = 4_096;
 
@@ -63,6 +63,12 @@ impl Key {
             Source::Stdin => once("stdin", from_stdin),
             Source::Person(uri) => once(uri, || from_person(uri)),
         }
+    }
+
+    /// The key whose address a new mint takes: a fresh one, unless `--mint-keypair` names its `file`.
+    pub fn of_new_mint(file: Option<&str>) -> anyhow::Result<Self> {
+        let key = file.map_or_else(|| Ok(Self::Signer(Rc::new(Keypair::new()))), Self::load);
+        key.map_err(|cause| Exit::BadInput.because(format!("--mint-keypair: {cause}")))
     }
 
     /// Whether loading it needs nobody's help.

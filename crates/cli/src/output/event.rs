@@ -87,28 +87,15 @@ pub fn rollover(rollover: impl Into<frs_math::Rollover>) -> &'static str {
 /// What the instruction behind an event does, in tokens and the token's `unit`. `sent_in` is
 /// how much of a collection was not carry, if that is known.
 pub fn sentences(event: &Event, unit: &str, sent_in: Option<Tokens>) -> Vec<String> {
-    let mut lines = Vec::new();
     let Some((settled, books)) = event.settled() else { return own_work(event, unit, sent_in) };
-    let mut mention = |amount: u64, line: String| lines.extend((amount != 0).then_some(line));
-    mention(
-        settled.freed,
-        format!(
-            "Move {} {unit} to surplus, for {} tokens burned elsewhere.",
-            Asset(settled.freed),
-            Tokens(settled.burned)
-        ),
-    );
-    mention(
-        settled.minted,
-        format!("Mint {} tokens of carry to the collector.", Tokens(settled.minted)),
-    );
-    mention(
-        books.carry_owed,
-        format!(
-            "Leave {} tokens of carry owed: the collector cannot receive them.",
-            Tokens(books.carry_owed)
-        ),
-    );
+    let [burned, minted, owed] = [settled.burned, settled.minted, books.carry_owed].map(Tokens);
+    let freed = Asset(settled.freed);
+    let work = [
+        (freed.0, format!("Move {freed} {unit} to surplus, for {burned} tokens burned elsewhere.")),
+        (minted.0, format!("Mint {minted} tokens of carry to the collector.")),
+        (owed.0, format!("Leave {owed} tokens of carry owed: the collector cannot receive them.")),
+    ];
+    let mut lines = Vec::from_iter(work.into_iter().filter(|it| it.0 != 0).map(|it| it.1));
     lines.extend(own_work(event, unit, sent_in));
     lines.push(format!(
         "Then q is {} {unit}, the reserve {} {unit} and the supply {} tokens.",

@@ -78,6 +78,10 @@ pub struct Plan {
 }
 
 impl Plan {
+    pub fn of(instructions: impl Into<Vec<Instruction>>) -> Self {
+        Self { instructions: instructions.into(), ..Self::default() }
+    }
+
     /// The same request or rejection, with a `memo` if there is one.
     pub fn with_memo(mut self, token: &Token, memo: Option<Memo>) -> Self {
         if let Some(memo) = memo {
@@ -182,8 +186,7 @@ impl Actor {
 
     /// What is shown is what the simulation did, followed by the `notes`.
     pub async fn submit(&self, instructions: &[Instruction], notes: &[String]) -> Result<()> {
-        let (instructions, notes) = (instructions.to_vec(), notes.to_vec());
-        self.carry_out(&Plan { instructions, notes, ..Plan::default() }).await
+        self.carry_out(&Plan { notes: notes.into(), ..Plan::of(instructions) }).await
     }
 
     pub async fn carry_out(&self, plan: &Plan) -> Result<()> {
@@ -244,7 +247,7 @@ impl Actor {
 
     /// Sends what the preview has only mentioned.
     pub async fn send_unasked(&self, instructions: Vec<Instruction>) -> Result<()> {
-        let plan = Plan { instructions, ..Plan::default() };
+        let plan = Plan::of(instructions);
         let prepared = self.prepare(&plan).await?;
         self.send(&plan, &prepared, &self.signers(&prepared)?).await.map(drop)
     }
@@ -258,10 +261,8 @@ impl Actor {
     }
 
     pub fn nothing_due(&self) -> Result<()> {
-        self.output.show(
-            "Nothing is due. Nothing was sent.",
-            &self.result("nothing-due", &Effects::default()),
-        )
+        let json = self.result("nothing-due", &Effects::default());
+        self.output.show("Nothing is due. Nothing was sent.", &json)
     }
 
     fn preview(&self, effects: &Effects, plan: &Plan) -> String {
@@ -309,10 +310,8 @@ impl Actor {
                 break;
             }
             fee = higher.fee;
-            output::warn(
-                Name::Node,
-                format!("it expired, and is sent again for {}", text::sol(fee)),
-            );
+            let fee = text::sol(fee);
+            output::warn(Name::Node, format!("it expired, and is sent again for {fee}"));
             sent = self.chain.send_with(&higher, signers).await;
         }
         match sent {

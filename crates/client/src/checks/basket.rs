@@ -124,12 +124,7 @@ impl BasketSnapshot {
 }
 
 impl Chain {
-    /// All of a basket's checks that need no history, with its components'.
-    pub async fn basket_checks(&self, snapshot: &BasketSnapshot) -> Result<Checks> {
-        Ok(self.judge_basket(snapshot).await?.0)
-    }
-
-    /// The same, with the judgement of each component.
+    /// All of a basket's checks that need no history, with its components'; and each one's judgement.
     pub async fn judge_basket(
         &self,
         snapshot: &BasketSnapshot,

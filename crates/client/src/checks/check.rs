@@ -41,24 +41,24 @@ pub enum Outcome {
 pub struct Checks(Vec<Check>);
 
 impl Check {
-    pub fn holds(name: Name, sentence: impl ToString) -> Self {
+    pub(crate) fn holds(name: Name, sentence: impl ToString) -> Self {
         Self::new(name, State::Holds, sentence)
     }
 
-    pub fn doubtful(name: Name, sentence: impl ToString) -> Self {
+    pub(crate) fn doubtful(name: Name, sentence: impl ToString) -> Self {
         Self::new(name, State::Doubtful, sentence)
     }
 
-    pub fn fails(name: Name, sentence: impl ToString) -> Self {
+    pub(crate) fn fails(name: Name, sentence: impl ToString) -> Self {
         Self::new(name, State::Fails, sentence)
     }
 
     /// It was asked for, and could not be made.
-    pub fn unavailable(name: Name, sentence: impl ToString) -> Self {
+    pub(crate) fn unavailable(name: Name, sentence: impl ToString) -> Self {
         Self::new(name, State::NotChecked, sentence)
     }
 
-    pub fn not_asked(name: Name, sentence: impl ToString) -> Self {
+    pub(crate) fn not_asked(name: Name, sentence: impl ToString) -> Self {
         Self { asked: false, ..Self::unavailable(name, sentence) }
     }
 

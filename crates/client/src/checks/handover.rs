@@ -15,16 +15,9 @@ impl Chain {
 
     /// The same for a recovery, with the other roles that the lost or stolen key holds.
     pub async fn check_recovery(&self, snapshot: &Snapshot, new: Pubkey) -> Result<Checks> {
-        let (config, old) = (&snapshot.config, snapshot.config.admin.key);
-        let roles = [
-            ("issuer", config.issuer),
-            ("attestor", config.attestor),
-            ("guardian", config.guardian),
-            ("heir", config.heir()),
-            ("beneficiary", config.beneficiary),
-        ];
-        let roles = roles.into_iter().filter(|(_, role)| role.key == old).map(|(name, _)| {
-            let command = format!("frs change propose {} {name} ADDRESS", config.mint);
+        let ([_, roles @ ..], old) = (snapshot.roles(), snapshot.config.admin.key);
+        let roles = roles.into_iter().filter(|(_, key)| *key == Some(old)).map(|(name, _)| {
+            let command = format!("frs change propose {} {name} ADDRESS", snapshot.token.mint);
             format!("the old admin, {old}, stays the {name}. To replace it, run `{command}`")
         });
         Ok(findings([roles.collect(), self.authorities_kept(snapshot, new).await?].concat()))

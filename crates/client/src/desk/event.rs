@@ -54,7 +54,7 @@ events! {
 
 impl DeskEvent {
     /// Those of a transaction that was read for the desk program, whose events FRS does not know.
-    pub fn among(events: &[UnknownEvent]) -> Vec<Self> {
+    pub(crate) fn among(events: &[UnknownEvent]) -> Vec<Self> {
         events.iter().filter_map(|event| Self::decode(&event.bytes)).collect()
     }
 }

@@ -135,13 +135,8 @@ impl Chain {
 
 async fn fetch(rpc: &RpcClient, signature: &Signature) -> Result<Option<Value>> {
     let config = json!({ "encoding": "json", "commitment": "confirmed", "maxSupportedTransactionVersion": MAX_VERSION });
-    match ask::<Option<Value>>(
-        rpc,
-        RpcRequest::GetTransaction,
-        json!([signature.to_string(), config]),
-    )
-    .await
-    {
+    let params = json!([signature.to_string(), config]);
+    match ask::<Option<Value>>(rpc, RpcRequest::GetTransaction, params).await {
         Err(Error::Node {
             code: code::JSON_RPC_SERVER_ERROR_UNSUPPORTED_TRANSACTION_VERSION,
             ..

@@ -82,20 +82,13 @@ impl Chain {
                 .accounts(&addresses.chain([Clock::id()]).collect::<Vec<_>>(), Some(MAX_MINT_BYTES))
                 .await?;
             let clock = unix_time(accounts.pop().flatten().map(|clock| clock.data))?;
-            snapshots.extend(tokens.iter().zip(accounts.chunks(3)).map(|(token, accounts)| {
-                match accounts {
-                    [Some(config), Some(mint), Some(collector)] => Ok(Snapshot {
-                        slot,
-                        ..Snapshot::unpack(
-                            *token,
-                            &config.data,
-                            &mint.data,
-                            &collector.data,
-                            clock,
-                        )?
-                    }),
-                    _ => Err(Error::NotAToken(token.mint)),
-                }
+            snapshots.extend(tokens.iter().zip(accounts.chunks(3)).map(|(&token, accounts)| {
+                let [Some(config), Some(mint), Some(collector)] = accounts else {
+                    return Err(Error::NotAToken(token.mint));
+                };
+                let read =
+                    Snapshot::unpack(token, &config.data, &mint.data, &collector.data, clock);
+                Ok(Snapshot { slot, ..read? })
             }));
         }
         Ok(snapshots)

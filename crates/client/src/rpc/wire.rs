@@ -33,20 +33,12 @@ impl Chain {
             let message = v0::Message::try_compile(payer, instructions, &tables, blockhash)
                 .map_err(malformed)?;
             keys = message.account_keys.clone();
-            for is_writable in [true, false] {
-                for lookup in &message.address_table_lookups {
-                    let table = tables.iter().find(|table| table.key == lookup.account_key);
-                    let indexes = if is_writable {
-                        &lookup.writable_indexes
-                    } else {
-                        &lookup.readonly_indexes
-                    };
-                    keys.extend(
-                        indexes
-                            .iter()
-                            .filter_map(|index| table?.addresses.get(usize::from(*index))),
-                    );
-                }
+            let lookups = message.address_table_lookups.iter();
+            let writable = lookups.clone().map(|it| (it.account_key, &it.writable_indexes));
+            let readonly = lookups.map(|it| (it.account_key, &it.readonly_indexes));
+            for (key, indexes) in writable.chain(readonly) {
+                let table = tables.iter().find(|table| table.key == key);
+                keys.extend(indexes.iter().filter_map(|it| table?.addresses.get(usize::from(*it))));
             }
             transaction = blank(VersionedMessage::V0(message));
         }

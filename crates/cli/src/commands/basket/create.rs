@@ -1,14 +1,11 @@
 //! `frs basket create`
 
-use std::rc::Rc;
-
 use anyhow::Result;
 use frs_client::{
     AccountSource, NewMint, Pubkey, Snapshot,
     checks::{self, Name},
 };
 use frs_math::{Asset, Tokens};
-use solana_keypair::Keypair;
 
 use super::action::builder;
 use crate::{
@@ -47,12 +44,7 @@ pub struct Create {
 impl Create {
     pub async fn run(self, context: &Context) -> Result<()> {
         self.check()?;
-        let mint = self
-            .mint_keypair
-            .as_deref()
-            .map_or_else(|| Ok(Key::Signer(Rc::new(Keypair::new()))), Key::load);
-        let mint =
-            mint.map_err(|cause| Exit::BadInput.because(format!("--mint-keypair: {cause}")))?;
+        let mint = Key::of_new_mint(self.mint_keypair.as_deref())?;
         let mut actor = self.sending.actor(context, mint.address(), vec![mint]).await?;
         let basket = actor.chain.basket(actor.token.mint);
         if actor.chain.data(&basket.mint).await?.is_some() {
@@ -158,7 +150,7 @@ async fn later_rent(actor: &Actor) -> Result<u64> {
     let basket = chain.basket(actor.token.mint);
     match chain.furnishing_rent(&basket, &Vec::from_iter(components), &actor.payer).await {
         Err(frs_client::Error::Refused(refusal)) if refusal.lacks_sol() => {
-            actor.warn(frs_client::checks::Name::Node, "the payer has too little SOL for the vaults and the table, whose rent is therefore not counted");
+            actor.warn(Name::Node, "the payer has too little SOL for the vaults and the table, whose rent is therefore not counted");
             Ok(0)
         }
         rent => Ok(rent?),

@@ -205,16 +205,10 @@ async fn explain(
         return with_advice(error, shown);
     }
     let Ok(now) = actor.chain.basket_snapshot(&shown.basket).await else { return error };
-    let drained = now
-        .parts_in(moving)
-        .filter(|(index, part)| !part.vault.is_as_sound_as(shown.parts[*index].vault))
-        .map(|(_, part)| {
-            format!(
-                "The vault of {} now lacks {} tokens",
-                label(&part.token),
-                part.vault.shortfall()
-            )
-        });
+    let is_drained = |(at, it): &(usize, &Part)| !it.vault.is_as_sound_as(shown.parts[*at].vault);
+    let drained = now.parts_in(moving).filter(is_drained).map(|(_, it)| {
+        format!("The vault of {} now lacks {} tokens", label(&it.token), it.vault.shortfall())
+    });
     match Vec::from_iter(drained).join(". ") {
         figures if figures.is_empty() => error,
         figures => error.context(Figures(figures)),

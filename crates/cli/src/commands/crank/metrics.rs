@@ -30,9 +30,12 @@ use crate::{exit::Exit, output::event::pending};
 /// How long a pass may take, on top of the pause before it, before the crank counts as stuck.
 const PASS_ALLOWANCE: Duration = Duration::from_secs(600);
 
-type Reading = fn(&Standing) -> Option<u64>;
+/// A metric's name, its help, and how it is read.
+type Metric<T> = (&'static str, &'static str, fn(&T) -> Option<u64>);
+type Labels = [(&'static str, String); 2];
+type Gauges = Family<Labels, Gauge>;
 
-const PER_TOKEN: [(&str, &str, Reading); 12] = [
+const PER_TOKEN: [Metric<Standing>; 12] = [
     ("lag_seconds", "For how long the token has been due, by the chain's clock", |it| {
         Some(it.lag.unwrap_or(0))
     }),
@@ -73,10 +76,8 @@ const PER_TOKEN: [(&str, &str, Reading); 12] = [
     }),
 ];
 
-type RouteReading = fn(&Crossing) -> Option<u64>;
-
 /// Routes that share an escrow each report the whole of it.
-const PER_ROUTE: [(&str, &str, RouteReading); 11] = [
+const PER_ROUTE: [Metric<Crossing>; 11] = [
     ("bridge_failing", "1 if the route could not be read, or published to", |it| {
         Some(it.failure.is_some().into())
     }),
@@ -116,8 +117,6 @@ fn count(crossing: &Crossing, counts: fn(checks::State) -> bool) -> Option<u64> 
     checks.warnings().filter(|check| counts(check.state)).count().try_into().ok()
 }
 
-type Gauges = Family<[(&'static str, String); 2], Gauge>;
-
 #[derive(Clone)]
 pub struct Metrics(Arc<Mutex<Readings>>);
 
@@ -150,28 +149,21 @@ impl Metrics {
         for ((name, help, _), family) in PER_ROUTE.iter().zip(&it.per_route) {
             it.registry.register(*name, *help, family.clone());
         }
-        it.registry.register(
-            "payer_balance_lamports",
-            "The fee payer's balance",
-            it.payer_balance.clone(),
-        );
-        it.registry.register(
-            "budget_left_lamports",
-            "What is left of the day's fee budget",
-            it.budget_left.clone(),
-        );
-        it.registry.register("healthy", "1 if /health answers 200", it.healthy.clone());
-        it.registry.register(
-            "transactions",
-            "Transactions sent in passes that ended",
-            it.transactions.clone(),
-        );
-        it.registry.register("fees_lamports", "Their fees", it.fees.clone());
-        it.registry.register(
-            "failed_passes",
-            "Passes that the RPC or the payer's funds cut short",
-            it.failed_passes.clone(),
-        );
+        for (name, help, gauge) in [
+            ("payer_balance_lamports", "The fee payer's balance", &it.payer_balance),
+            ("budget_left_lamports", "What is left of the day's fee budget", &it.budget_left),
+            ("healthy", "1 if /health answers 200", &it.healthy),
+        ] {
+            it.registry.register(name, help, gauge.clone());
+        }
+        let cut_short = "Passes that the RPC or the payer's funds cut short";
+        for (name, help, counter) in [
+            ("transactions", "Transactions sent in passes that ended", &it.transactions),
+            ("fees_lamports", "Their fees", &it.fees),
+            ("failed_passes", cut_short, &it.failed_passes),
+        ] {
+            it.registry.register(name, help, counter.clone());
+        }
         Self(Arc::new(it.into()))
     }
 
@@ -193,30 +185,12 @@ impl Metrics {
 
     pub fn record(&self, pass: &Pass) {
         let mut it = self.readings();
-        for ((_, _, reading), family) in PER_TOKEN.iter().zip(&it.per_token) {
-            family.clear();
-            for (standing, value) in pass.tokens.iter().filter_map(|it| Some((it, reading(it)?))) {
-                family
-                    .get_or_create(&[
-                        ("mint", standing.token.mint.to_string()),
-                        ("symbol", standing.symbol.clone()),
-                    ])
-                    .set(gauge(value));
-            }
-        }
-        for ((_, _, reading), family) in PER_ROUTE.iter().zip(&it.per_route) {
-            family.clear();
-            for (route, value) in
-                pass.crossings.iter().filter_map(|it| Some((&it.route, reading(it)?)))
-            {
-                family
-                    .get_or_create(&[
-                        ("mint", route.mint.to_string()),
-                        ("route", route.name.clone()),
-                    ])
-                    .set(gauge(value));
-            }
-        }
+        fill(&it.per_token, &PER_TOKEN, &pass.tokens, |it| {
+            [("mint", it.token.mint.to_string()), ("symbol", it.symbol.clone())]
+        });
+        fill(&it.per_route, &PER_ROUTE, &pass.crossings, |it| {
+            [("mint", it.route.mint.to_string()), ("route", it.route.name.clone())]
+        });
         it.payer_balance.set(gauge(pass.payer_balance));
         it.budget_left.set(gauge(pass.budget_left));
         it.transactions.inc_by(pass.transactions);
@@ -243,6 +217,15 @@ impl Readings {
             None => Some("no pass has ended yet"),
             Some((ended, _)) if ended.elapsed() > self.patience => Some("no pass has ended lately"),
             Some((_, fault)) => fault,
+        }
+    }
+}
+
+fn fill<T>(families: &[Gauges], metrics: &[Metric<T>], all: &[T], labels: fn(&T) -> Labels) {
+    for (family, (.., read)) in families.iter().zip(metrics) {
+        family.clear();
+        for (it, value) in all.iter().filter_map(|it| Some((it, read(it)?))) {
+            family.get_or_create(&labels(it)).set(gauge(value));
         }
     }
 }

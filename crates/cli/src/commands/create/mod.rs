@@ -2,12 +2,11 @@
 
 pub mod spec;
 
-use std::{path::PathBuf, rc::Rc};
+use std::path::PathBuf;
 
 use anyhow::Result;
 use frs_client::{AccountSource, MintInfo, Pubkey, checks::Name};
 use frs_math::{Policy, Rate, Schedule};
-use solana_keypair::Keypair;
 use spec::Spec;
 
 use crate::{
@@ -66,9 +65,7 @@ async fn create(
     if sending.unsigned && mint.is_none() {
         return Err(Exit::BadInput.because(NEW_MINT));
     }
-    let mint =
-        mint.map_or_else(|| Ok(Key::Signer(Rc::new(Keypair::new()))), |path| Key::load(&path));
-    let mint = mint.map_err(|cause| Exit::BadInput.because(format!("--mint-keypair: {cause}")))?;
+    let mint = Key::of_new_mint(mint.as_deref())?;
     let mut actor = sending.actor(context, mint.address(), vec![mint]).await?;
     if sending.unsigned {
         actor.warn(
@@ -100,15 +97,9 @@ async fn create(
         let [freeze, pause, delegate, hook] = keys.map(holder);
         notes.push(format!("Freeze authority {freeze}; pause authority {pause}; permanent delegate {delegate}; transfer hook {hook}."));
     }
-    actor
-        .submit(
-            &actor
-                .resolver()
-                .create_with_heir(&new_mint, terms, spec.denomination(), spec.heir())
-                .await?,
-            &notes,
-        )
-        .await
+    let (resolver, denomination) = (actor.resolver(), spec.denomination());
+    let create = resolver.create_with_heir(&new_mint, terms, denomination, spec.heir()).await?;
+    actor.submit(&create, &notes).await
 }
 
 async fn adopt(context: &Context, sending: Sending, spec: &Spec, mint: Pubkey) -> Result<()> {
@@ -131,15 +122,9 @@ async fn adopt(context: &Context, sending: Sending, spec: &Spec, mint: Pubkey) -
         "Its supply when this executes, now {} tokens, is taken as backed one for one. You give up the mint authority for good.",
         found.supply
     );
-    actor
-        .submit(
-            &[actor
-                .resolver()
-                .adopt_with_heir(actor.address, terms, spec.denomination(), spec.heir())
-                .await?],
-            &[rollover_note(terms.rollover).to_owned(), note],
-        )
-        .await
+    let (resolver, denomination) = (actor.resolver(), spec.denomination());
+    let adopt = resolver.adopt_with_heir(actor.address, terms, denomination, spec.heir()).await?;
+    actor.submit(&[adopt], &[rollover_note(terms.rollover).to_owned(), note]).await
 }
 
 fn rollover_note(rollover: frs::Rollover) -> &'static str {

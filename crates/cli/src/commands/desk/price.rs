@@ -56,11 +56,8 @@ impl Price {
         })?;
 
         let expires_at = it.snapshot.token.time + span;
-        it.carry_out(Plan {
-            instructions: vec![it.snapshot.desk.price(it.actor.address, bid, ask, expires_at)],
-            expiry: (!is_off).then(|| (expires_at - 1, "the quote then expires")),
-            ..Plan::default()
-        })
-        .await
+        let price = it.snapshot.desk.price(it.actor.address, bid, ask, expires_at);
+        let expiry = (!is_off).then(|| (expires_at - 1, "the quote then expires"));
+        it.carry_out(Plan { expiry, ..Plan::of([price]) }).await
     }
 }

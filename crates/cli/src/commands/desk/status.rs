@@ -114,15 +114,10 @@ impl List {
             let issuer = if it.is_issuers() { "yes" } else { "no" };
             [desk, mint, cash, owner, issuer.into(), bid, ask, it.token.config.unit().into()]
         });
+        let header = ["Desk", "Token", "Cash", "Owner", "Issuer's", "Bid", "Ask", "For each"];
         let text = match desks.is_empty() {
             true => "There are no desks.".into(),
-            false => format!(
-                "{}\n\n{CAVEAT}",
-                table(
-                    ["Desk", "Token", "Cash", "Owner", "Issuer's", "Bid", "Ask", "For each"],
-                    rows
-                )
-            ),
+            false => format!("{}\n\n{CAVEAT}", table(header, rows)),
         };
         let desks = desks.iter().map(describe).collect::<Result<Vec<_>>>()?;
         context.output.show(text, &json!({ "desks": desks }))

@@ -13,7 +13,7 @@ use crate::{
     context::Context,
     exit::Exit,
     input::{self, Money, Portion},
-    submit::Plan,
+    submit::{Actor, Plan},
 };
 
 const WHATEVER: &str = "It takes whatever the desk holds when it executes.";
@@ -89,11 +89,7 @@ impl Fund {
         }
         let (tokens, cash) = self.movement.amounts(&it, it.tokens, it.cash)?;
         it.check_funds(tokens, cash)?;
-        it.carry_out(Plan {
-            instructions: it.builder().fund(tokens, cash).await?,
-            ..Plan::default()
-        })
-        .await
+        it.carry_out(Plan::of(it.builder().fund(tokens, cash).await?)).await
     }
 }
 
@@ -137,8 +133,7 @@ impl Close {
         }
         let close = async {
             let instructions = it.builder().close(tokens, cash).await?;
-            it.carry_out(Plan { instructions, notes: vec![WHATEVER.into()], ..Plan::default() })
-                .await
+            it.carry_out(Plan { notes: vec![WHATEVER.into()], ..Plan::of(instructions) }).await
         };
         let Err(error) = close.await else { return Ok(()) };
         match error.downcast_ref() {
@@ -152,13 +147,8 @@ impl Close {
             [("cash", false, true), ("tokens", true, false), ("tokens,cash", true, true)]
         {
             let Ok(instructions) = it.builder().close(tokens, cash).await else { continue };
-            if it
-                .actor
-                .chain
-                .rehearse(&it.actor.token, &instructions, &it.actor.payer)
-                .await
-                .is_ok()
-            {
+            let Actor { chain, token, payer, .. } = &it.actor;
+            if chain.rehearse(token, &instructions, payer).await.is_ok() {
                 let cause = error.root_cause();
                 return Err(Exit::Refused
                     .because(format!("{cause}. To close it all the same, add --leave {name}")));

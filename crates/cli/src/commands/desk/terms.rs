@@ -95,18 +95,12 @@ impl Open {
         for (controls, vault) in
             [(snapshot.mint.compliance, desk.token_vault), (cash.compliance, desk.cash_vault)]
         {
-            notes.extend(
-                controls
-                    .default_frozen
-                    .then(|| format!("Its vault {vault} starts frozen. Have it thawed, or have the mint's gate admit the desk.")),
-            );
+            let advice = "Have it thawed, or have the mint's gate admit the desk";
+            let note = format!("Its vault {vault} starts frozen. {advice}.");
+            notes.extend(controls.default_frozen.then_some(note));
         }
-        let builder = Builder {
-            accounts: &actor,
-            desk,
-            party: desk.party(actor.address),
-            payer: actor.payer,
-        };
+        let party = desk.party(actor.address);
+        let builder = Builder { accounts: &actor, desk, party, payer: actor.payer };
         actor.submit(&builder.open(terms).await?, &notes).await
     }
 }

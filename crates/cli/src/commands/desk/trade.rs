@@ -129,17 +129,10 @@ impl Options {
 
         let deadline = actor.sending.deadline(self.deadline, snapshot.token.time);
         let at = if side == Side::Buy { "at most" } else { "at least" };
-        it.carry_out(Plan {
-            instructions: it.builder().trade(offer, deadline).await?,
-            notes: vec![format!(
-                "Good until {}, for {at} {} of cash.",
-                time(deadline),
-                it.money(offer.bound)
-            )],
-            expiry: Some(expiry(it, offer, deadline)),
-            ..Plan::default()
-        })
-        .await
+        let (until, bound) = (time(deadline), it.money(offer.bound));
+        let notes = vec![format!("Good until {until}, for {at} {bound} of cash.")];
+        let plan = Plan::of(it.builder().trade(offer, deadline).await?);
+        it.carry_out(Plan { notes, expiry: Some(expiry(it, offer, deadline)), ..plan }).await
     }
 }
 

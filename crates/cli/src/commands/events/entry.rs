@@ -35,6 +35,9 @@ pub const BASKET_KINDS: &[&str] = &[
     DRAINED,
     REFILLED,
 ];
+/// Of each change in a vault: its field in JSON, and its words.
+const TAKEN: (&str, &str) = ("taken", "were TAKEN from the vault, for no holder");
+const ADDED: (&str, &str) = ("added", "were put into the vault, and minted nothing");
 
 /// An event of an unknown kind has only its header, and a change in a basket's vault has none.
 pub struct Entry<'a> {
@@ -148,18 +151,8 @@ pub fn of_basket<'a>(history: &'a BasketHistory, snapshot: &BasketSnapshot) -> V
         };
         match happening {
             Happening::Event(event) => of_basket_event(event, landed, &components),
-            Happening::Drained(mint, tokens) => of_vault(
-                DRAINED,
-                mint,
-                tokens,
-                ("taken", "were TAKEN from the vault, for no holder"),
-            ),
-            Happening::Refilled(mint, tokens) => of_vault(
-                REFILLED,
-                mint,
-                tokens,
-                ("added", "were put into the vault, and minted nothing"),
-            ),
+            Happening::Drained(mint, tokens) => of_vault(DRAINED, mint, tokens, TAKEN),
+            Happening::Refilled(mint, tokens) => of_vault(REFILLED, mint, tokens, ADDED),
             Happening::Unknown(it) => {
                 Entry::new(it.header.map(|it| (it.sequence, it.time)), landed)
             }

@@ -53,16 +53,14 @@ impl Request {
             Self::Cancel(which) => {
                 let (actor, _) = which.action.open(context).await?;
                 let request = which.find(&actor).await?;
-                actor
-                    .submit(&actor.resolver().cancel_request(actor.address, &request).await?, &[])
-                    .await
+                let cancel = actor.resolver().cancel_request(actor.address, &request).await?;
+                actor.submit(&cancel, &[]).await
             }
             Self::Reject { which, memo } => {
                 let (actor, _) = which.action.open(context).await?;
                 let request = which.find(&actor).await?;
                 let instructions = actor.resolver().reject_request(actor.address, &request).await?;
-                let plan = Plan { instructions, ..Plan::default() };
-                actor.carry_out(&plan.with_memo(&actor.token, memo)).await
+                actor.carry_out(&Plan::of(instructions).with_memo(&actor.token, memo)).await
             }
             Self::Fulfil(fulfil) => fulfil.run(context).await,
         }
