@@ -53,7 +53,7 @@ pub struct Context {
     keypair: Option<String>,
     /// Who pays fees and rent [default: --keypair]
     #[arg(long, global = true, value_name = "KEY")]
-    fee_payer: Option<String>,
+    pub fee_payer: Option<String>,
     /// The deployment of the program
     #[arg(long, global = true, env = "FRS_PROGRAM_ID", hide_env_values = true, value_name = "ADDRESS", value_parser = input::address, default_value_t = frs::ID)]
     program_id: Pubkey,

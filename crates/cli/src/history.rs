@@ -55,6 +55,14 @@ impl Fetching {
         self.history.is_some()
     }
 
+    /// What to warn of if no history is read after all, and it was said how to fetch it.
+    pub fn idle(&self) -> Option<&'static str> {
+        let is_paced =
+            self.rate_limit.is_some() || usize::from(self.parallel) != Options::default().parallel;
+        let cause = "no history is read here, so the options for fetching it have no effect";
+        (self.no_cache || is_paced).then_some(cause)
+    }
+
     /// Refuses a history file, which is one token's.
     pub fn check_for_basket(&self) -> Result<()> {
         match self.history {

@@ -4,7 +4,10 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use frs::Report;
-use frs_client::{Counts, Error, Snapshot, checks};
+use frs_client::{
+    Counts, Error, Snapshot,
+    checks::{self, Name},
+};
 use frs_inventory::Weight;
 use frs_math::Removals;
 
@@ -108,10 +111,14 @@ impl Attest {
         let config = &snapshot.config;
         let may_be_early = config.removals() != Removals(0) && counted_at < config.settled_at;
         if sha256 == [0; 32] && !may_be_early && !self.fetching.has_file() {
+            self.fetching.idle().into_iter().for_each(|it| actor.warn(Name::Ignored, it));
             return Ok(None);
         }
         match self.fetching.audit(&actor.chain, actor.token, false).await {
             Err(error) if error.downcast_ref().is_some_and(Error::is_unsupported) => {
+                if self.fetching.has_file() {
+                    actor.warn(Name::Ignored, format!("--history is not used, since {error}"));
+                }
                 Ok(Some(Counts::default()))
             }
             reading => {

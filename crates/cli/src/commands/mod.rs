@@ -36,7 +36,7 @@ mod status;
 use action::Action;
 use anyhow::Result;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
-use frs_client::Token;
+use frs_client::{Token, checks::Name};
 
 use crate::{
     context::Context,
@@ -122,6 +122,28 @@ enum Command {
     },
 }
 
+impl Command {
+    /// Whether it never has the user pay a fee.
+    fn is_free(&self) -> bool {
+        use self::{desk::Desk, metadata::Metadata};
+        match self {
+            #[cfg(feature = "sandbox")]
+            Self::Demo | Self::Sandbox(_) => true,
+            Self::Simulate(_) | Self::Bars(_) | Self::Completions { .. } => true,
+            Self::List | Self::Status(_) | Self::Quote(_) | Self::Balance(_) | Self::Receipt(_) => {
+                true
+            }
+            Self::Audit(_) | Self::Events(_) | Self::Statement(_) | Self::Holders(_) => true,
+            Self::Request(it) => matches!(it, request::Request::List { .. }),
+            Self::Metadata(it) => matches!(it, Metadata::Show { .. } | Metadata::Json(_)),
+            Self::Basket(it) => matches!(it, basket::Basket::Status(_)),
+            Self::Desk(it) => matches!(it, Desk::List(_) | Desk::Status(_) | Desk::Trades(_)),
+            Self::Bridge(it) => matches!(it, bridge::Bridge::Status(_)),
+            _ => false,
+        }
+    }
+}
+
 impl Cli {
     pub fn from_arguments() -> Result<Self, clap::Error> {
         Self::from_arg_matches(&help::grouped(Self::command()).try_get_matches()?)
@@ -151,6 +173,9 @@ impl Cli {
             ));
         }
         warnings::configure(context.strict, &context.allow);
+        if context.fee_payer.is_some() && self.command.is_free() {
+            warnings::warn(Name::Ignored, "--fee-payer has no effect, since this pays no fee");
+        }
         match self.command {
             #[cfg(feature = "sandbox")]
             Command::Demo => demo::run(context.output).await,

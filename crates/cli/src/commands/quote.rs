@@ -90,6 +90,8 @@ impl Quote {
         }
         if at >= now && self.fetching.has_file() {
             warn(Name::Ignored, "--history is read only for a time that has passed");
+        } else if let Some(cause) = self.fetching.idle().filter(|_| at >= now) {
+            warn(Name::Ignored, cause);
         }
         Ok(at)
     }

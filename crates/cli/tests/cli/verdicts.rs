@@ -149,6 +149,26 @@ async fn an_old_count_and_an_ignored_request_are_cautions_wherever_a_token_is_ju
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn an_option_that_has_no_effect_is_accepted_with_a_warning() {
+    let world = World::new().await;
+    let mint = sound(&world, "");
+    let attest = format!("attest {mint} --amount 1200 -k attestor.json --dry-run");
+    for (command, option, code, warning) in [
+        (&format!("status {mint}"), "--fee-payer id.json", 8, "pays no fee"),
+        (&format!("request list {mint}"), "--fee-payer id.json", 8, "pays no fee"),
+        (&format!("quote {mint}"), "--no-cache", 8, "no history is read"),
+        (&attest, "--parallel 2", 2, "no history is read"),
+        (&attest, "--rate-limit 5", 2, "no history is read"),
+    ] {
+        world.frs(&format!("{command} --strict")).ok();
+        let warned = world.frs(&format!("{command} {option} --output json")).json();
+        assert!(warned["warnings"][0].as_str().unwrap().contains(warning), "{command} {option}");
+        world.frs(&format!("{command} {option} --strict")).fails(code, "--allow ignored");
+    }
+    world.frs(&format!("{attest} --fee-payer id.json --strict")).ok();
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn strict_makes_each_warning_final_unless_it_is_allowed() {
     let world = World::new().await;
     let mint = sound(&world, "--freeze-authority holder.json");
