@@ -39,6 +39,8 @@ export class Anvil {
 
   static async start(time: Date): Promise<Anvil> {
     const options = ["--host", "127.0.0.1", "--port", "0", "--timestamp", String(+time / 1000)];
+    // Or it would leave the state of every older block in the user's home folder.
+    options.push("--max-persisted-states", "0");
     const it = new Anvil(await serve(foundry("anvil"), options, /Listening on (\S+)\n/));
     // Each block has the time of the last, and not the machine's.
     await it.client.setBlockTimestampInterval({ interval: 0 });
