@@ -187,7 +187,7 @@ fn heading_row(rows: &[Row], dates: usize) -> Option<usize> {
 fn starts_like_a_date(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_digit())
         && text.bytes().take(11).filter(u8::is_ascii_digit).count() >= 4
-        && !text.split_once(' ').is_some_and(|(count, _)| count.parse::<u32>().is_ok())
+        && text.split_once(' ').is_none_or(|(count, _)| count.parse::<u32>().is_err())
 }
 
 fn not_a_date(cell: &Cell) -> Error {
