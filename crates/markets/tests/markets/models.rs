@@ -25,7 +25,7 @@ fn walk(sigma: f64, years: usize) -> Vec<f64> {
     let step = sigma / 365f64.sqrt();
     let next = |price: &mut f64, day: usize| {
         let today = *price;
-        *price *= if day * day % 1009 % 2 == 0 { step.exp() } else { (-step).exp() };
+        *price *= if (day * day % 1009).is_multiple_of(2) { step.exp() } else { (-step).exp() };
         Some(today)
     };
     (0..=365 * years).scan(2000.0, next).collect()
