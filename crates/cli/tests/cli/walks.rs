@@ -122,6 +122,7 @@ const AUDITOR: &[&str] = &[
     "546.000000000 tokens: the whole supply",
     "redeemed   -54.000000000",
     "Verdict               pass",
+    "[history-file]",
     "Verdict               pass",
 ];
 
