@@ -112,7 +112,7 @@ contract ScheduleProofs is Proofs {
         }
     }
 
-    /// The formula of docs/accounting.md, `age` seconds into an epoch.
+    /// The formula of docs/reference/accounting.md, `age` seconds into an epoch.
     function q(Schedule memory s, uint256 base, uint256 age) private pure returns (uint256) {
         unchecked {
             return less(base, base * s.epochRate * (age / s.interval) / divisor(s));
