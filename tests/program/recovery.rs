@@ -211,6 +211,24 @@ async fn the_admins_thief_cannot_cancel_its_way_past_the_guardians_second() {
 }
 
 #[tokio::test]
+async fn the_admins_thief_ends_a_recovery_by_a_change_of_heir_that_nobody_vetoed() {
+    for vetoed in [false, true] {
+        let token = Estate::new().await;
+        token.propose_heir(Some("next heir")).await.unwrap();
+        token.bank.set_time(day(7));
+        if vetoed {
+            token.send(token.keys.cancel_heir(key("guardian"))).await.unwrap();
+        }
+        token.start("new").await.unwrap();
+        assert_eq!(token.apply_heir().await.is_ok(), !vetoed);
+        match vetoed {
+            true => drop(token.second("new").await.unwrap()),
+            false => token.second("new").await.refused(NoRecovery),
+        }
+    }
+}
+
+#[tokio::test]
 async fn the_admins_thief_wins_if_nobody_seconds_within_the_notice() {
     let token = Estate::new().await;
     token.start("new").await.unwrap();

@@ -10,7 +10,8 @@ use serde_json::{Value, json};
 use super::{basket, idl, written::*};
 
 /// The names of the keys that sign in the story.
-pub const CAST: [&str; 7] = ["mint", "payer", "admin", "issuer", "attestor", "guardian", "holder"];
+pub const CAST: [&str; 9] =
+    ["mint", "payer", "admin", "issuer", "attestor", "guardian", "holder", "heir", "successor"];
 
 fn order(reference: &str) -> Order {
     Order { reference: Reference::new(reference).0, deadline: u64::MAX }
@@ -47,6 +48,15 @@ impl Story {
         .await;
         self.token.read(&keys.request(&holder, id)).await
     }
+
+    async fn request_asset(&mut self, id: u64) -> Request {
+        let (holder, keys, client) = (key("holder"), self.token.keys, self.token.client());
+        let ask =
+            client.request_asset(holder, keys.account_of(&holder), id, tokens("10"), asset("9"));
+        let ask = ask.await.unwrap();
+        self.then(ask).await;
+        self.token.read(&keys.request(&holder, id)).await
+    }
 }
 
 #[tokio::test]
@@ -56,7 +66,7 @@ async fn write_the_fixtures_of_this_version() {
     assert!(!folder.join("idl.json").exists(), "a release's fixtures are never written again");
     std::fs::create_dir_all(&folder).unwrap();
 
-    let [_, payer, admin, issuer, attestor, guardian, holder] = CAST.map(key);
+    let [_, payer, admin, issuer, attestor, guardian, holder, heir, successor] = CAST.map(key);
     let terms = Terms { attestor: Some(attestor), notice: 86_400, ..terms() };
     let token = Token::planned(Bank::new().await, "mint", terms);
     let (keys, mut it) = (token.keys, Story { token, transactions: vec![] });
@@ -64,7 +74,8 @@ async fn write_the_fixtures_of_this_version() {
 
     let new_mint = NewMint::new("Silver", "XAG", admin);
     let grams = Denomination { asset: Some("silver".into()), unit: Some("g".into()) };
-    it.then(it.token.client().create_denominated(&new_mint, terms, grams).await.unwrap()).await;
+    let create = it.token.client().create_with_heir(&new_mint, terms, grams, Some(payer)).await;
+    it.then(create.unwrap()).await;
     it.then(vec![keys.attest(attestor, it.token.report("20000").await)]).await;
     for (to, reference) in [(issuer, "first"), (holder, "second")] {
         let client = it.token.client();
@@ -83,6 +94,18 @@ async fn write_the_fixtures_of_this_version() {
     let request = it.request(3).await;
     it.then(vec![keys.fulfil_request(issuer, payer, &request, order("fulfil"), Asset::ZERO)]).await;
     it.request(4).await;
+    let request = it.request_asset(5).await;
+    it.then(vec![keys.fulfil_asset(issuer, payer, &request, held, order("bar"), asset("9"))]).await;
+    it.request_asset(6).await;
+
+    let name_heir = keys.propose_heir(admin, Some(heir));
+    it.then(vec![name_heir.clone(), keys.cancel_heir(guardian), name_heir]).await;
+    it.then(vec![keys.apply_heir(holder)]).await;
+    let start = keys.start_recovery(heir, successor);
+    it.then(vec![start.clone(), keys.cancel_recovery(heir, successor), start]).await;
+    it.then(vec![keys.second_recovery(guardian, successor)]).await;
+    it.then(vec![keys.finish_recovery(successor), keys.start_recovery(heir, admin)]).await;
+    let admin = successor;
 
     use frs_client::spl_token_2022::{ID, instruction::burn};
     let burn = burn(&ID, &held, &keys.mint, &holder, &[], tokens("5").0).unwrap();

@@ -79,6 +79,27 @@ async fn released_accounts_still_open_and_carry_on() {
     }
 }
 
+#[tokio::test]
+async fn a_released_recovery_and_request_for_asset_still_finish() {
+    let ([admin, guardian, holder], mut tried) = (["admin", "guardian", "holder"].map(key), 0);
+    for accounts in releases("accounts.json") {
+        let token = restored(&accounts).await;
+        if token.config().await.version < 3 {
+            continue;
+        }
+        let request: Request = token.read(&token.keys.request(&holder, 6)).await;
+        assert_eq!((request.is_for_asset(), request.min_asset), (true, asset("9").0));
+        token.fulfil_asset(&request, "9").await.unwrap();
+
+        token.send(token.keys.second_recovery(guardian, admin)).await.unwrap();
+        token.pass_days(1);
+        token.send(token.keys.finish_recovery(admin)).await.unwrap();
+        assert_eq!(token.config().await.admin.key, admin);
+        tried += 1;
+    }
+    assert!(tried > 0);
+}
+
 #[test]
 fn the_beacons_message_only_grows_at_its_end() {
     for released in releases("beacon.json") {

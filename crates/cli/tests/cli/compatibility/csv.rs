@@ -8,9 +8,10 @@ use crate::support::World;
 
 const RELEASES: &str = "../../tests/api";
 const FILE: &str = "csv.txt";
-const COMMANDS: [&str; 7] = [
+const COMMANDS: [&str; 8] = [
     "simulate --rate 0.3% --days 1",
     "simulate --rate 0.3% --days 1 --compare-etf",
+    "simulate --rate 1% --prices prices.csv --range 1% --vault-bill 8 --loan 80% --liquidate-at 86%",
     "audit $MINT",
     "statement $MINT --owner id.json --from 2026-03-18 --to 2026-03-18",
     "events $MINT",
@@ -19,6 +20,7 @@ const COMMANDS: [&str; 7] = [
 ];
 
 fn header(world: &World, mint: Pubkey, command: &str) -> String {
+    world.write("prices.csv", super::PRICES);
     let mut line = format!("{} --output csv", command.replace("$MINT", &mint.to_string()));
     if line.contains("$DESK") {
         let terms =

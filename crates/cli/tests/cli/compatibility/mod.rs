@@ -15,6 +15,7 @@ use solana_keypair::write_keypair_file;
 use crate::support::{Act, Proxy, World, frs};
 
 const FIXTURES: &str = "../../tests/fixtures";
+const PRICES: &str = "Date,Close\n2024-01-01,2000\n2027-01-01,2000\n";
 /// The fields whose values a script branches on.
 const KEYWORDS: [&str; 5] = ["status", "verdict", "event", "kind", "setting"];
 
@@ -58,6 +59,9 @@ async fn stage(release: &Path) -> World {
     let world = World::new().await;
     for file in ["token.toml", "controls.toml", "bars.csv"] {
         world.write(file, read(release, file));
+    }
+    if release.join("prices.csv").exists() {
+        world.write("prices.csv", read(release, "prices.csv"));
     }
     for name in ["mint", "part", "basket"] {
         let file = world.folder.path().join(format!("{name}.json"));

@@ -6,7 +6,7 @@ use frs_client::Token;
 use serde_json::json;
 use solana_rpc_client_api::request::RpcRequest;
 
-use super::{FIXTURES, options, run, stage};
+use super::{FIXTURES, PRICES, options, run, stage};
 use crate::support::World;
 
 /// With `CONTROLS`, it has every key.
@@ -63,6 +63,8 @@ max-sol = "0.05"
 const STORY: &str = "\
 bars bars.csv
 simulate --rate 0.3% --start 2026-03-18 --days 3 --change 2026-03-20=0.5% --compare-etf
+simulate --rate 1% --prices prices.csv --pool-fee 0.3% --range 1% --vault-bill 8 \
+  --loan 80% --liquidate-at 86% --interest 3%
 create --file token.toml --mint-keypair mint.json --yes
 create --file controls.toml --dry-run
 list
@@ -108,7 +110,8 @@ burn 5
 release-surplus mint.json 1 --reference sixth --yes
 statement mint.json --owner holder.json --from 2026-03-18 --to 2026-03-21
 events mint.json
-create --name Silver --symbol AG --asset silver --unit g --rate 0.5% --mint-keypair part.json --yes
+create --name Silver --symbol AG --asset silver --unit g --rate 0.5% --mint-keypair part.json \
+  --notice 1d --guardian attestor.json --heir holder.json --yes
 issue part.json 1kg --to holder.json --reference first --yes
 basket create --name Pair --symbol PAIR --component mint.json=0.1oz --component part.json=10g \
   --mint-keypair basket.json --yes
@@ -132,6 +135,18 @@ desk list mint.json
 desk withdraw $DESK --cash ALL --yes
 desk close $DESK --yes
 desk trades $DESK
+request create mint.json --asset 9 --id 4 --memo AB1234 -k holder.json --yes
+request fulfil mint.json --holder holder.json --id 4 --reference seventh --yes
+holders mint.json
+metadata set mint.json --field contact=desk@example.com --yes
+metadata json mint.json
+recover start part.json --admin basket.json -k holder.json --yes
+recover cancel part.json -k holder.json --yes
+recover start part.json --admin basket.json -k holder.json --yes
+recover second part.json --admin basket.json -k attestor.json --yes
+status part.json
+sandbox advance 1
+recover finish part.json -k basket.json --fee-payer id.json --yes
 list
 audit mint.json --bars bars.csv --export history.jsonl";
 
@@ -148,6 +163,7 @@ async fn write_the_fixtures_of_this_version() {
     write("token.toml", TOKEN);
     write("controls.toml", CONTROLS);
     write("routes.toml", ROUTES);
+    write("prices.csv", PRICES);
     fs::copy("tests/bar-lists/gold.csv", folder.join("bars.csv")).unwrap();
 
     let (world, token) = (stage(&folder).await, Token::new(World::key("mint")));
