@@ -12,7 +12,11 @@ use frs_inventory::{Error, Explanation, Inventory, Layout, MAX_FILE_BYTES};
 use frs_math::Mass;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::{exit::Exit, input, output::heed};
+use crate::{
+    exit::Exit,
+    input,
+    output::{heed, text},
+};
 
 const MAX_LAYOUT_BYTES: u64 = 64 << 10;
 
@@ -176,7 +180,7 @@ fn layout(path: &Path) -> Result<Layout> {
 
 /// Such as `64 bars` or `3 lots`.
 pub fn counted(list: &Inventory) -> String {
-    format!("{} {}", list.count, if list.of_bars { "bars" } else { "lots" })
+    text::count(list.count as u64, if list.of_bars { "bar" } else { "lot" })
 }
 
 /// Which of the list's own totals were checked, and how many lots they leave out.

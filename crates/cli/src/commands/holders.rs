@@ -59,9 +59,12 @@ impl Holders {
         let rows = listed.map(|it| row(it, token.as_ref())).collect::<Result<Vec<_>>>()?;
 
         let mut summary = format!(
-            "At {}, {} accounts hold {total} tokens: {}.",
+            "At {}, {} {total} tokens: {}.",
             time(now),
-            rows.len(),
+            match rows.len() {
+                1 => "1 account holds".into(),
+                accounts => format!("{accounts} accounts hold"),
+            },
             if register.adds_up() {
                 "the whole supply".into()
             } else {

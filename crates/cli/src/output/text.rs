@@ -21,3 +21,8 @@ pub fn least_redemption(mint: &MintInfo, unit: &str) -> Option<String> {
         None => format!("\"{stated}\", which is not an amount"),
     })
 }
+
+/// Such as `1 bar` or `3 bars`.
+pub fn count(number: u64, thing: &str) -> String {
+    format!("{number} {thing}{}", if number == 1 { "" } else { "s" })
+}

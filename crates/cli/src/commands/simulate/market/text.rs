@@ -8,7 +8,7 @@ use super::{
 };
 use crate::output::{
     table::{fields, table},
-    text::{percent, short},
+    text::{count, percent, short},
 };
 
 pub fn text(run: &Run) -> String {
@@ -107,8 +107,4 @@ fn issuer(run: &Run) -> Option<String> {
 /// To four decimals of a percent, so that what is shown is enough.
 fn rounded_up(rate: Rate) -> String {
     percent(Rate(rate.0.next_multiple_of(1_000)))
-}
-
-fn count(number: u64, thing: &str) -> String {
-    format!("{number} {thing}{}", if number == 1 { "" } else { "s" })
 }
