@@ -3,7 +3,7 @@
 # Cargo hands it the libraries that the tests were built with, so no dependency is compiled again.
 set -euo pipefail
 [[ " $* " == *" --test "* ]] || exec rustdoc "$@"
-[[ " $* " =~ " --crate-name "(frs|frs_(basket|beacon|client|desk|inventory|math|sandbox))" " ]] || exit 0
+[[ " $* " =~ " --crate-name "(frs|frs_(basket|beacon|client|desk|inventory|markets|math|sandbox))" " ]] || exit 0
 
 arguments=()
 for argument in "$@"; do

@@ -139,14 +139,14 @@ request create mint.json --asset 9 --id 4 --memo AB1234 -k holder.json --yes
 request fulfil mint.json --holder holder.json --id 4 --reference seventh --yes
 holders mint.json
 metadata set mint.json --field contact=desk@example.com --yes
-metadata json mint.json
-recover start part.json --admin basket.json -k holder.json --yes
+metadata json mint.json --image https://example.com/xauv.png
+recover start part.json --admin holder.json -k holder.json --yes
 recover cancel part.json -k holder.json --yes
-recover start part.json --admin basket.json -k holder.json --yes
-recover second part.json --admin basket.json -k attestor.json --yes
+recover start part.json --admin holder.json -k holder.json --yes
+recover second part.json --admin holder.json -k attestor.json --yes
 status part.json
 sandbox advance 1
-recover finish part.json -k basket.json --fee-payer id.json --yes
+recover finish part.json -k holder.json --yes
 list
 audit mint.json --bars bars.csv --export history.jsonl";
 
