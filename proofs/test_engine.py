@@ -8,7 +8,7 @@ from pathlib import Path
 
 from llvmlite import binding
 
-from engine.arithmetic import BINARY, INTRINSICS, compare
+from engine.arithmetic import BINARY, CASTS, INTRINSICS, compare
 from engine.ir import Program, Unsupported
 from engine.machine import Machine
 from engine.memory import Memory, known
@@ -66,6 +66,7 @@ class Arithmetic(unittest.TestCase):
         for name in ("and", "or", "xor"):
             agree(lambda a, b: BINARY[name](a, each(b, 0, 7), 3), OPERATORS[name])
         agree(lambda a, b: INTRINSICS["llvm.fshl"](3, a, b, 1), lambda a, b: (a << 1 | b >> 2) % 8)
+        agree(lambda a, _: CASTS["sext"](a, 3, 5), lambda a, _: a | 24 * (a >> 2))
         agree(lambda a, b: compare("slt", a, b, 3), lambda a, b: a ^ 4 < b ^ 4)
 
     def test_a_quotient_keeps_its_value_in_its_simplest_form(self):

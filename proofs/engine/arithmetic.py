@@ -75,6 +75,7 @@ BINARY: dict[str, Callable[[Int, Int, int], Int]] = {
 # Each takes the operand, its width and the result's.
 CASTS: dict[str, Callable[[Int, int, int], Int]] = {
     "zext": lambda a, _, __: a,
+    "sext": lambda a, old, new: a if a < 2 ** (old - 1) else a + 2**new - 2**old,
     "trunc": lambda a, _, bits: remainder(a, 2**bits),
     "freeze": lambda a, _, __: a,
 }
