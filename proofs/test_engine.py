@@ -26,6 +26,11 @@ OPERATORS = {
     "or": operator.or_,
     "xor": operator.xor,
 }
+FAR_STORE = """%p = alloca i64
+%q = alloca i64
+%far = getelementptr i8, ptr %p, i64 65536
+store i64 %a, ptr %far
+ret i64 0"""
 
 
 def agree(symbolic, plain, high=7):
@@ -109,6 +114,8 @@ class Refusals(unittest.TestCase):
         run("%b = udiv i64 %a, 3\nret i64 %b")
         for line in ("sdiv i64 %a, 3", "call i64 @g()", "add i64 %a, ptrtoint (ptr @g to i64)"):
             self.assertRaises(Unsupported, run, f"%b = {line}\nret i64 %b")
+        switch = "%b = icmp eq i64 %a, 7\nswitch i1 %b, label %l [i1 true, label %l]\nl:\nret i64 0"
+        self.assertRaises(Unsupported, run, switch)
 
     def test_what_has_no_meaning_fails(self):
         for body, failure in (
@@ -117,6 +124,7 @@ class Refusals(unittest.TestCase):
             ("ret i64 poison", "undefined"),
             ("%p = alloca i64\n%b = load i64, ptr %p\nret i64 %b", "never written"),
             ("%p = alloca i32\n%b = load i64, ptr %p\nret i64 %b", "outside"),
+            (FAR_STORE, "outside"),
             ("br label %l\nl:\nbr label %l", "does not end"),
             ("unreachable", "panics"),
         ):

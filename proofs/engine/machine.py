@@ -6,7 +6,7 @@ from functools import cache, partial
 
 from engine.arithmetic import BINARY, CASTS, INTRINSICS, OVERFLOWING, compare, signed
 from engine.ir import Function, Instruction, Operand, Program, Unsupported
-from engine.memory import SPACING, Lazy, Memory, known
+from engine.memory import LARGEST, Lazy, Memory, known
 from engine.symbolic import Failure, Int, check, each, remainder
 
 # A register holds one value, or the fields of a pair.
@@ -36,6 +36,7 @@ def lazy(work: Callable[[], Int]) -> Register:
 def size(kind: str) -> int:
     """In bytes, of an integer or an array of bytes."""
     if found := re.fullmatch(r"\[(\d+) x i8\]", kind):
+        check(int(found[1]) <= LARGEST, "it has too large an array")
         return int(found[1])
     if kind in ("i8", "i16", "i32", "i64", "i128"):
         return int(kind[1:]) // 8
@@ -136,8 +137,8 @@ class Machine:
 
 
 def count(length: Int) -> int:
-    check(length < SPACING, "it reaches outside memory")
-    return each(length, 0, SPACING)
+    check(length <= LARGEST, "it reaches outside memory")
+    return each(length, 0, LARGEST)
 
 
 def successor(it: Instruction, value: Callable[[Operand], Register]) -> str:
@@ -146,7 +147,7 @@ def successor(it: Instruction, value: Callable[[Operand], Register]) -> str:
             return str(only.name)
         case "br", [condition, otherwise, then]:
             return str((then if value(condition)[0]() else otherwise).name)
-        case "switch", [subject, *_]:
+        case "switch", [subject, *_] if subject.bits > 1:
             for bits, case, label in re.findall(r"i(\d+) (-?\d+), label %(\S+)\n", it.text):
                 if value(subject)[0]() == int(case) % 2 ** int(bits):
                     return str(label)

@@ -12,7 +12,9 @@ Lazy = Callable[[], Int]
 # A byte is one of those of a stored value: the value, the byte's place in it, and the value's size.
 Byte = tuple[Lazy, int, int]
 
-SPACING = 2**16
+LARGEST = 2**16
+# No offset of 64 bits, times the size of an element, leads from one block to another.
+SPACING = 2**96
 
 
 def known(value: Int) -> Lazy:
@@ -24,7 +26,7 @@ class Memory:
         self.blocks: list[list[Byte | None]] = [[]]
 
     def allocate(self, size: int) -> int:
-        check(size < SPACING // 2, "it allocates too much")
+        check(size <= LARGEST, "it allocates too much")
         self.blocks.append([None] * size)
         return (len(self.blocks) - 1) * SPACING
 

@@ -7,7 +7,7 @@ import inputs
 from engine.symbolic import Int, assume, check, choice, number
 from model import ONE, Model, Vault
 from theorems import twins
-from theorems.registry import theorem
+from theorems.registry import lemma, theorem
 
 
 class Component(NamedTuple):
@@ -100,6 +100,5 @@ def being_first_gains_nothing(m: Model) -> None:
     before, after, due = inputs.vault("before"), inputs.vault("after"), number("due")
     assume(before.balance < before.owed and due <= after.owed and m.is_as_sound_as(after, before))
     as_first = m.payout(before, due)
-    # A step towards it, without which Z3 stalls.
-    check(as_first <= due and as_first * after.owed <= due * after.balance)
+    lemma(m, lambda: as_first <= due and as_first * after.owed <= due * after.balance)
     check(m.payout(after, due) >= as_first)

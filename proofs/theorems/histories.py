@@ -43,6 +43,7 @@ def burn(_: Model, it: Token) -> Token:
 
 def settle(m: Model, it: Token) -> Token:
     done, books = m.settle(it.books, it.minted, m.q(it.schedule), inputs.flag("can_mint"))
+    m.check_books(books, it.minted + done.minted)
     return it._replace(books=books, minted=it.minted + done.minted)
 
 
@@ -79,11 +80,12 @@ OPERATIONS: list[tuple[Operation, type[Model]]] = [
 ]
 
 
-def keeps_the_invariant(m: Model, operation: Operation) -> None:
-    before = Token(inputs.policy(), inputs.schedule(), inputs.books(), number("minted"))
-    assume(sound(m, before))
+def ends_sound(m: Model, step: Callable[[], Token]) -> None:
     try:
-        check(sound(m, operation(m, before)), "the invariant breaks")
+        after = step()
+        check(sound(m, after), "the invariant breaks")
+        # The program checks its books at the end of each instruction.
+        m.check_books(after.books, after.books.supply)
     except Refused as refusal:
         # Turning and settling have no other errors, so nothing can jam a sound token.
         if refusal.error in (Error.BrokenInvariant, Error.Overflow):
@@ -91,9 +93,15 @@ def keeps_the_invariant(m: Model, operation: Operation) -> None:
         raise
 
 
+def keeps_the_invariant(m: Model, operation: Operation) -> None:
+    before = Token(inputs.policy(), inputs.schedule(), inputs.books(), number("minted"))
+    assume(sound(m, before))
+    ends_sound(m, lambda: operation(m, before))
+
+
 @theorem("a new token is sound", twins.NoRateCheck)
 def creation(m: Model) -> None:
-    check(sound(m, create(m)))
+    ends_sound(m, lambda: create(m))
 
 
 def register(operation: Operation, twin: type[Model]) -> None:

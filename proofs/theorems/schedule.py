@@ -5,7 +5,7 @@ from engine.symbolic import assume, check, number
 from model import MAX_TIME, Model, Schedule
 from theorems import twins
 from theorems.invariant import sound_schedule
-from theorems.registry import theorem
+from theorems.registry import lemma, theorem
 
 
 def any_schedule(m: Model) -> Schedule:
@@ -15,10 +15,10 @@ def any_schedule(m: Model) -> Schedule:
 
 
 def turned(m: Model, it: Schedule) -> Schedule:
-    """The schedule after any turn, and a step without which Z3 stalls: the old line only falls."""
+    """The schedule after any turn, in which the old line only falls."""
     after, (start, base, rate) = m.turn(it, number("time", MAX_TIME)), it.epoch
     early, late = ((time - start) // it.interval.seconds for time in (it.now, after.now))
-    check(rate * base * (late - early) >= 0)
+    lemma(m, lambda: rate * base * (late - early) >= 0)
     return after
 
 
