@@ -11,7 +11,9 @@ const read = (...path: string[]): string => readFileSync(join(PACKAGE, ...path),
 
 test("each claim names tests that exist", () => {
   const suites = ["e2e", "test"]
-    .flatMap((folder) => readdirSync(join(PACKAGE, folder)).map((file) => read(folder, file)))
+    .flatMap((folder) => readdirSync(join(PACKAGE, folder), { withFileTypes: true }))
+    .filter((entry) => entry.isFile())
+    .map((file) => readFileSync(join(file.parentPath, file.name), "utf8"))
     .join("");
   const section = read("../docs/security.md")
     .split("\n## ")
