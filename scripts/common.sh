@@ -27,13 +27,14 @@ make_venv() {
   python3 -m venv "$1"
 }
 
-# Z3, llvmlite, and the checkers of the Python.
+# Installs the Python packages of one of the project's folders, in the cache's folder of that name.
 set_up_python() {
-  local venv=$cache/proofs
-  if ! cmp -s "$root/proofs/requirements.txt" "$venv/installed"; then
+  local venv=$cache/$1 requirements=$root/$1/requirements.txt
+  if ! cmp -s "$requirements" "$venv/installed"; then
+    step "Installing the packages in $1/requirements.txt"
     make_venv "$venv"
-    "$venv/bin/pip" install --quiet --requirement "$root/proofs/requirements.txt"
-    cp "$root/proofs/requirements.txt" "$venv/installed"
+    "$venv/bin/pip" install --quiet --requirement "$requirements"
+    cp "$requirements" "$venv/installed"
   fi
 }
 
