@@ -2,18 +2,18 @@
 
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { resolve } from "node:path";
 import { test } from "node:test";
 
 import { PACKAGE } from "../harness/foundry.js";
 
-const read = (...path: string[]): string => readFileSync(join(PACKAGE, ...path), "utf8");
+const read = (...path: string[]): string => readFileSync(resolve(PACKAGE, ...path), "utf8");
 
 test("each claim names tests that exist", () => {
   const suites = ["e2e", "test"]
-    .flatMap((folder) => readdirSync(join(PACKAGE, folder), { withFileTypes: true }))
+    .flatMap((folder) => readdirSync(resolve(PACKAGE, folder), { withFileTypes: true }))
     .filter((entry) => entry.isFile())
-    .map((file) => readFileSync(join(file.parentPath, file.name), "utf8"))
+    .map((file) => read(file.parentPath, file.name))
     .join("");
   const section = read("../docs/security.md")
     .split("\n## ")

@@ -1,15 +1,12 @@
 /** Hyperlane's own contracts on anvil, and the feed beside them. */
 
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-
 import * as core from "@hyperlane-xyz/core";
 import type { PublicKey } from "@solana/web3.js";
 import { type Address, type Hex, type TransactionReceipt, zeroAddress } from "viem";
 
 import { type Anvil, type Contract, WALLET } from "./anvil.js";
+import { built } from "./artifacts.js";
 import { word } from "./bytes.js";
-import { PACKAGE } from "./foundry.js";
 import { BEACON, FAR_DOMAIN, HOME_DOMAIN } from "./home.js";
 import { attest, QUORUM, THRESHOLD, VALIDATORS } from "./validators.js";
 
@@ -52,10 +49,8 @@ export class Far {
   deployFeed(mint: PublicKey, changes: Partial<FeedTerms> = {}): Promise<Contract> {
     const right = { mailbox: this.mailbox.address, verifier: this.verifier, home: HOME_DOMAIN };
     const { mailbox, verifier, home, beacon = BEACON } = { ...right, ...changes };
-    const built = readFileSync(join(PACKAGE, "out/FrsFeed.sol/FrsFeed.json"), "utf8");
-    const { abi, bytecode } = JSON.parse(built) as { abi: unknown; bytecode: { object: Hex } };
     const args = [mailbox, verifier, home, word(beacon), word(mint)];
-    return this.chain.deploy({ abi, bytecode: bytecode.object }, ...args);
+    return this.chain.deploy(built("FrsFeed"), ...args);
   }
 
   async deliver(message: Hex, signers = QUORUM): Promise<TransactionReceipt> {
